@@ -1,0 +1,1 @@
+"""Chart colors that mean their categories."""

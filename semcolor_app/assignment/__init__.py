@@ -1,0 +1,1 @@
+"""Merit, the solver, the reader model and the legibility checks."""

@@ -1,0 +1,1 @@
+"""From a concept to its association curve: ratings, lexicon, images and web search."""

@@ -1,0 +1,62 @@
+"""People's ratings, carried from the colors that they rated to any others."""
+
+import csv
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+import numpy as np
+
+from semcolor_app.color.names import name_cosine
+from semcolor_app.color.spaces import Floats, delta_e, hex_to_lab, lab_to_hex
+from semcolor_app.common.paths import resource
+
+_LENGTH_SCALE = 45
+_NOISE = 0.03
+
+
+@dataclass(frozen=True)
+class Ratings:
+    """One concept's mean ratings, 0 to 1, of distinct colors. `origin` says whose they are."""
+
+    concept: str
+    colors: tuple[str, ...]
+    values: tuple[float, ...]
+    origin: str
+
+
+def _kernel(first: Floats, second: Floats) -> Floats:
+    nearness = np.exp(-0.5 * (delta_e(first, second) / _LENGTH_SCALE) ** 2)
+    return (nearness + name_cosine(first, second)) / 2
+
+
+@lru_cache(maxsize=4)
+def _carrier(rated: tuple[str, ...], wanted: tuple[str, ...]) -> Floats:
+    """The Gaussian process's weights; a color that was rated keeps its rating exactly."""
+    known = hex_to_lab(rated)
+    covariance = _kernel(known, known) + _NOISE * np.eye(len(rated))
+    weights = np.linalg.solve(covariance, _kernel(known, hex_to_lab(wanted))).T
+    place = {color: index for index, color in enumerate(rated)}
+    for row, color in enumerate(wanted):
+        if color in place:
+            weights[row] = 0
+            weights[row, place[color]] = 1
+    return weights
+
+
+def ratings_curve(ratings: Ratings, colors: Sequence[str]) -> Floats:
+    values = np.array(ratings.values)
+    weights = _carrier(ratings.colors, tuple(colors))
+    return np.clip(weights @ values + (1 - weights.sum(1)) * values.mean(), 0, 1)
+
+
+@cache
+def fruit_ratings() -> tuple[Ratings, ...]:
+    """The 12 fruits that 54 people rated on UW-58 (Rathore et al. 2020)."""
+    header, *rows = csv.reader(resource("ratings", "uw58-fruit.csv").read_text("utf-8").split())
+    table = np.array(rows, float)
+    colors = tuple(lab_to_hex(table[:, 1:4]))
+    return tuple(
+        Ratings(fruit, colors, tuple(column.tolist()), "54 people, Rathore et al. 2020")
+        for fruit, column in zip(header[4:], table[:, 4:].T, strict=True)
+    )
