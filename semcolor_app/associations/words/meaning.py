@@ -1,0 +1,39 @@
+"""What a label was taken to mean."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Kind = Literal["lexicon", "inferred", "people", "none"]
+# Colors, the leading one first, each with a weight from 0 to FULL_WEIGHT.
+Colors = tuple[tuple[str, float], ...]
+FULL_WEIGHT = 9.0
+
+
+@dataclass(frozen=True)
+class Sense:
+    """A reading that the user can choose. The id is stable, and saved in projects."""
+
+    id: str
+    description: str
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """One reading of a label. The kinds "people" and "none" have no colors.
+
+    `exact` marks colors that are laid down (a brand, party, color word, flag or a field's
+    convention), which other evidence must not dilute. `spelling` is a near miss to offer,
+    never one that was taken. `code` is a country's ISO 3166 alpha-2 code in lower case.
+    """
+
+    kind: Kind
+    colors: Colors = ()
+    headword: str = ""
+    family: str = ""
+    topic: str = ""
+    grounds: str = ""
+    sense: str = ""
+    senses: tuple[Sense, ...] = ()
+    spelling: str | None = None
+    exact: bool = False
+    code: str = ""
