@@ -1,0 +1,1 @@
+"""Evidence from pictures: reading them, the bundled clip art, and the two estimators."""
