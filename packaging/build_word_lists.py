@@ -36,6 +36,18 @@ _COUNTRY_ALIASES = {
     "us": ["America"],
     "va": ["Vatican", "Vatican City"],
 }
+# Ordinary words too, but known well enough as languages to show what a chart is about.
+_FAMILIAR_LANGUAGES = {
+    "python",
+    "java",
+    "ruby",
+    "rust",
+    "swift",
+    "dart",
+    "julia",
+    "fortran",
+    "cobol",
+}
 _SAME_FLAG_COLOR = 25
 _SMALLEST_FLAG_SHARE = 0.03
 
@@ -69,7 +81,7 @@ def line(names: Iterable[str], colors: str, ordinary: set[str]) -> str:
         name = " ".join(re.sub("[,:~]", " ", name).split())
         plain = key(name)
         stems = {plain, singular(plain), plain.removesuffix("ed"), plain.removesuffix("ing")}
-        needs_context = len(plain) < 3 or stems & ordinary or name.islower() and len(plain) < 5
+        needs_context = len(plain) < (5 if name.islower() else 3) or stems & ordinary
         if re.search("[a-z]", plain) and not name.startswith("#"):
             marked.setdefault(plain, "~" * bool(needs_context) + name)
     return f"{', '.join(marked.values())}: {colors}" if marked else ""
@@ -104,7 +116,8 @@ def languages(ordinary: set[str]) -> Iterable[str]:
             name = re.search(r"^  name: ['\"](.*)['\"],", source, re.MULTILINE)[1]
             aliases = re.search(r"^  aliases: \[(.*?)\]", source, re.MULTILINE | re.DOTALL)
             others = re.findall("'(.*?)'", aliases[1]) if aliases else []
-            yield line([name, *others], f"{color[1].lower()} 9", ordinary | set(map(key, others)))
+            in_context = ordinary - _FAMILIAR_LANGUAGES | set(map(key, others)) - {key(name)}
+            yield line([name, *others], f"{color[1].lower()} 9", in_context)
 
 
 def flag_colors(path: Path) -> str:

@@ -1,0 +1,234 @@
+"""The readings that a word or a fixed phrase can have, each with its standing."""
+
+from dataclasses import replace
+from enum import IntEnum
+from functools import lru_cache
+from typing import NamedTuple
+
+from semcolor_app.associations.words.color_words import PLAIN_COLORS, chart_shades, color_of
+from semcolor_app.associations.words.lexicon import Entry, Match, matches
+from semcolor_app.associations.words.meaning import FULL_WEIGHT, Colors, Meaning
+from semcolor_app.associations.words.normalize import american, fold, singular
+from semcolor_app.associations.words.wordnet import WordSense, trace, word_senses
+
+# Where colors are laid down by an owner or a convention.
+_EXACT_FAMILIES = ("brands", "places", "status", "environment")
+_EXACT_TOPICS = ("politics", "teams")
+_DEFINITION_WEIGHTS = (7.0, 5.0, 4.0)
+_FADE_PER_STEP = 0.95
+_MOST_COLORS = 7
+
+
+class Standing(IntEnum):
+    """Which reading a label has when it stands alone: the highest, if that is above NOTHING."""
+
+    OBSCURE = 1
+    CODE = 2
+    IN_CONTEXT = 3
+    NOTHING = 4
+    SPELLED_AS_CODE = 5
+    INFERRED = 6
+    SURVEY_COLOR = 7
+    REGISTERED = 8
+    PERSONAL_NAME = 9
+    CHART_COLOR = 10
+    OTHER_FORM = 11
+    MAIN = 12
+
+
+class Candidate(NamedTuple):
+    meaning: Meaning
+    description: str
+    standing: Standing
+
+
+def blend(leading: Colors, following: Colors, share: float) -> Colors:
+    """`leading`, then `following` at `share` of its weights."""
+    weights = dict(leading)
+    for color, weight in following:
+        weights.setdefault(color, round(share * weight, 2))
+    return tuple(weights.items())[:_MOST_COLORS]
+
+
+def _described(entry: Entry, name: str) -> tuple[str, str]:
+    """An entry's line in a menu, and its grounds."""
+    headword, topic = entry.headword, entry.shelf.topic.replace("-", " ")
+    if entry.shelf.origin == "names":
+        what = "a US state" if entry.shelf.family == "places" else "a personal name"
+        return f"{name}, {what}", f"{what} has no color"
+    if not entry.colors:
+        return f"{name}, a group of people", "groups of people take no color"
+    if topic == "brands":
+        return f"{headword}, the brand", f"brand color of {headword}"
+    if topic == "languages":
+        return f"{headword}, the programming language", f"GitHub's color for {headword}"
+    if topic == "countries":
+        return f"{headword}, the country", f"flag of {headword}"
+    return f"{headword} ({topic})", f"model-labelled entry “{headword}” in {topic}"
+
+
+def entry_candidate(entry: Entry, name: str, standing: Standing) -> Candidate:
+    family, topic, origin, _ = entry.shelf
+    description, grounds = _described(entry, name)
+    headword = entry.headword if entry.colors else name
+    last_name = entry.names[-1]
+    meaning = Meaning(
+        "lexicon" if entry.colors else "none" if origin == "names" else "people",
+        entry.colors,
+        headword,
+        family,
+        topic,
+        grounds,
+        sense=f"{family}/{topic}:{headword}",
+        exact=bool(entry.colors) and (family in _EXACT_FAMILIES or topic in _EXACT_TOPICS),
+        code=last_name[1:].lower() if topic == "countries" and last_name[0] == "~" else "",
+    )
+    return Candidate(meaning, description, standing)
+
+
+def color_candidate(name: str, color: str, standing: Standing) -> Candidate:
+    colors = ((color, FULL_WEIGHT),)
+    grounds, sense = f"the color {name}", f"colors/colors:{name}"
+    meaning = Meaning("lexicon", colors, name, "colors", "colors", grounds, sense, exact=True)
+    return Candidate(meaning, f"{name}, the color", standing)
+
+
+def _standing(match: Match, as_typed: bool, in_capitals: bool) -> Standing:
+    shelf = match.entry.shelf
+    if shelf.origin == "labelled":
+        main = Standing.MAIN if as_typed else Standing.OTHER_FORM
+        return main if match.is_main else Standing.IN_CONTEXT
+    if shelf.origin == "names":
+        return Standing.PERSONAL_NAME if match.is_main else Standing.IN_CONTEXT
+    if shelf.topic != "countries":
+        return Standing.REGISTERED if match.is_main else Standing.OBSCURE
+    if match.is_main:
+        return Standing.MAIN
+    return Standing.SPELLED_AS_CODE if in_capitals and len(match.name) == 3 else Standing.CODE
+
+
+def _is_same_spacing(words: list[str], match: Match) -> bool:
+    """Keys have no spaces, but "Plan T" is no plant, nor "sales force" a company."""
+    name = fold(match.name).split()
+    if words == name or len(words) == 1:
+        return True
+    has_lone_letter = len(words[-1]) == 1 and words[-1].isalpha() and len(words[0]) > 1
+    return match.entry.shelf.origin == "labelled" and not has_lone_letter
+
+
+def _forms(words: list[str]) -> list[list[str]]:
+    """As typed, then in American spelling, in the singular and in the plural."""
+    *start, last = spelled = [american(word) for word in words]
+    single = american(singular(words[-1]))
+    forms = [words, spelled, [*start, single], [*map(singular, start), single]]
+    if single != last:
+        forms += [[*start, last[:-1]], [*start, last.removesuffix("es")]]
+    elif len(last) > 3:
+        forms.append([*start, last + "s"])
+    return [list(form) for form in dict.fromkeys(map(tuple, forms))]
+
+
+def _listed(forms: list[list[str]], in_capitals: bool) -> list[Candidate]:
+    found = []
+    for form in forms:
+        as_typed = form is forms[0]
+        is_added_plural = form[-1] == forms[0][-1] + "s"
+        for match in matches("".join(form)):
+            shelf = match.entry.shelf
+            # A proper name has one form: "Turkeys" are no country, and "Window" is no brand.
+            if not as_typed and (shelf.origin != "labelled" or shelf.topic == "brands"):
+                continue
+            if is_added_plural and (match.name[0].isupper() or found):
+                continue
+            if _is_same_spacing(form, match):
+                standing = _standing(match, as_typed, in_capitals)
+                found.append(entry_candidate(match.entry, match.name, standing))
+    # A labelled brand replaces the registry's brand of the same name.
+    if any(c.meaning.topic == "brands" and c.standing in _LABELLED for c in found):
+        found = [c for c in found if c.meaning.topic != "brands" or c.standing in _LABELLED]
+    return found
+
+
+_LABELLED = (Standing.MAIN, Standing.IN_CONTEXT)
+
+
+def _as_color(forms: list[list[str]]) -> list[Candidate]:
+    for form in forms[:3]:
+        if color := color_of(form):
+            name = " ".join(map(american, form))
+            is_usual = name in chart_shades() or (len(form) > 1 and form[-1] in PLAIN_COLORS)
+            standing = Standing.CHART_COLOR if is_usual else Standing.SURVEY_COLOR
+            return [color_candidate(name, color, standing)]
+    return []
+
+
+def _traced(word: str, sense: WordSense, standing: Standing) -> Candidate | None:
+    if sense.category == "name":
+        meaning = Meaning("none", (), word, grounds="a name has no color", sense=f"names:{word}")
+        return Candidate(meaning, "a name", standing)
+    own = tuple(zip(sense.colors, _DEFINITION_WEIGHTS, strict=False))
+    reached = trace(sense)
+    if reached and reached[0].colors:
+        entry, name, steps = reached
+        source = entry_candidate(entry, name, standing).meaning
+        own = own if steps else ()
+        colors = blend(own, entry.colors, 0.65 if own else _FADE_PER_STEP**steps)
+        grounds = f"via {name}" + (f", described as {sense.color_words[0]}" if own else "")
+        meaning = replace(source, kind="inferred", colors=colors, grounds=grounds, exact=False)
+        return Candidate(meaning, f"like {name} ({source.topic.replace('-', ' ')})", standing)
+    if sense.category in ("person", "people"):
+        grounds, sense_id = "groups of people take no color", f"life/people:{word}"
+        meaning = Meaning("people", (), word, "life", "people", grounds, sense_id)
+        return Candidate(meaning, f"{word}, a group of people", standing)
+    if own:
+        grounds = f"described as {sense.color_words[0]}"
+        meaning = Meaning("inferred", own, word, grounds=grounds, sense=f"{sense.category}:{word}")
+        return Candidate(meaning, f"{word}, the {sense.category}", standing)
+    return None
+
+
+def _stems(word: str) -> list[str]:
+    """What a word in -ed or -ing may be a form of."""
+    stem = word.removesuffix("ed") if word.endswith("ed") else word.removesuffix("ing")
+    if stem == word or len(stem) < 3:
+        return []
+    undoubled = [stem[:-1]] if stem[-1] == stem[-2] else []
+    return [stem + "e", stem, *undoubled, *([stem[:-1] + "y"] if stem[-1] == "i" else [])]
+
+
+def _inferred(forms: list[list[str]]) -> list[Candidate]:
+    """The usual sense of the first form that WordNet has; its other senses need a context."""
+    phrases = [" ".join(form) for form in forms if form[-1] != forms[0][-1] + "s"]
+    found: list[Candidate] = []
+    for phrase in phrases + _stems(phrases[0]):
+        for place, sense in enumerate(word_senses(phrase)):
+            standing = Standing.OBSCURE if place else Standing.INFERRED
+            if candidate := _traced(phrase, sense, standing):
+                found.append(candidate)
+        if found:
+            break
+    return found
+
+
+def is_word(word: str) -> bool:
+    """Whether any source knows this folded word, with or without a color for it."""
+    forms = [form[0] for form in _forms([word])]
+    return any(matches(form) or word_senses(form) for form in forms + _stems(word))
+
+
+@lru_cache(maxsize=4096)
+def candidates(phrase: str, in_capitals: bool = False, infer: bool = True) -> tuple[Candidate, ...]:
+    """The readings of a folded phrase as a whole, the highest standing first."""
+    forms = _forms(phrase.split())
+    found = _listed(forms, in_capitals) + _as_color(forms)
+    if infer and all(candidate.standing < Standing.INFERRED for candidate in found):
+        found += _inferred(forms)
+    distinct: dict[str, Candidate] = {}
+    for candidate in sorted(found, key=lambda candidate: -candidate.standing):
+        distinct.setdefault(candidate.meaning.sense, candidate)
+    return tuple(distinct.values())
+
+
+def usual(readings: tuple[Candidate, ...]) -> Candidate | None:
+    """The reading that needs no context."""
+    return readings[0] if readings and readings[0].standing > Standing.NOTHING else None

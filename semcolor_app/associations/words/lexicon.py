@@ -1,0 +1,125 @@
+"""The lexicon's text files and the word lists of the same format, indexed by name.
+
+Loading only folds the names; a line's colors are read when it is first looked up.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from semcolor_app.associations.words.color_words import named_colors
+from semcolor_app.associations.words.meaning import Colors
+from semcolor_app.associations.words.normalize import fold
+from semcolor_app.common.errors import SemcolorError, quoted
+from semcolor_app.common.paths import resource
+
+Origin = Literal["labelled", "registry", "names"]
+_WEIGHTED_COLOR = re.compile(r"(?:(#[0-9a-f]{6})|(.+)) ([1-9])")
+# Where a name is a main sense twice, these families come first.
+_EVERYDAY = ("food", "nature", "things", "life", "ideas")
+
+
+class Shelf(NamedTuple):
+    """One file of entries."""
+
+    family: str
+    topic: str
+    origin: Origin
+    path: Path
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One line. `names` keep their "~"; `colors` is empty where the line says "none"."""
+
+    shelf: Shelf
+    names: tuple[str, ...]
+    colors: Colors
+
+    @property
+    def headword(self) -> str:
+        return self.names[0].lstrip("~")
+
+
+class Match(NamedTuple):
+    entry: Entry
+    name: str
+    is_main: bool
+
+
+def name_key(name: str) -> str:
+    """Without spaces, so that "ice cream", "ice-cream" and "icecream" are one name."""
+    return "".join(fold(name).split())
+
+
+@cache
+def shelves() -> tuple[Shelf, ...]:
+    paths = sorted(
+        resource("lexicon").glob("*/*.txt"),
+        key=lambda path: (path.parent.name not in _EVERYDAY, path.parent.name, path.name),
+    )
+    lists: tuple[tuple[str, str, Origin, str], ...] = (
+        ("places", "countries", "registry", "countries"),
+        ("brands", "languages", "registry", "languages"),
+        ("brands", "brands", "registry", "brands"),
+        ("names", "given-names", "names", "given-names"),
+        ("names", "surnames", "names", "surnames"),
+        ("places", "us-states", "names", "us-states"),
+    )
+    return (
+        *(Shelf(path.parent.name, path.stem, "labelled", path) for path in paths),
+        *(Shelf(*place, resource("words", f"{name}.txt")) for *place, name in lists),
+    )
+
+
+def _lines(shelf: Shelf) -> list[str]:
+    lines = shelf.path.read_text("utf-8-sig").replace("\t", " ").splitlines()
+    return [line for line in lines if line.strip() and not line.startswith("#")]
+
+
+@cache
+def name_index() -> dict[str, list[tuple[Shelf, str]]]:
+    """The lines under each name's key."""
+    index: dict[str, list[tuple[Shelf, str]]] = {}
+    for shelf in shelves():
+        lines = _lines(shelf)
+        names = "\n".join([line.partition(":")[0] for line in lines]).replace(",", "\t")
+        for line, keys in zip(lines, fold(names).replace(" ", "").split("\n"), strict=False):
+            place = (shelf, line)
+            for key in keys.split("\t"):
+                index.setdefault(key, []).append(place)
+    index.pop("", None)
+    return index
+
+
+@cache
+def read_entry(shelf: Shelf, line: str) -> Entry:
+    names, _, listed = (part.strip() for part in line.partition(":"))
+    colors: dict[str, float] = {}
+    for pair in [] if listed == "none" else listed.split(","):
+        found = _WEIGHTED_COLOR.fullmatch(pair.strip().lower())
+        color = found and (found[1] or named_colors().get(found[2]))
+        if not (found and color):
+            raise SemcolorError(
+                f"In {shelf.family}/{shelf.path.name}, the entry {quoted(names)} has "
+                f"{quoted(pair)} where a color and a weight from 1 to 9 belong."
+            )
+        colors.setdefault(color, float(found[3]))
+    return Entry(shelf, tuple(name.strip() for name in names.split(",")), tuple(colors.items()))
+
+
+def entries() -> Iterator[Entry]:
+    return (read_entry(shelf, line) for shelf in shelves() for line in _lines(shelf))
+
+
+def matches(key: str) -> list[Match]:
+    """The entries that have a name with this key."""
+    found = []
+    for place in dict.fromkeys(name_index().get(key, ())):
+        entry = read_entry(*place)
+        name = next(name for name in entry.names if name_key(name) == key)
+        found.append(Match(entry, name.lstrip("~"), not name.startswith("~")))
+    return found

@@ -1,0 +1,76 @@
+"""The topics that settle an ambiguous word, by the names that people call them."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from semcolor_app.associations.words.candidates import Candidate, Standing, usual
+from semcolor_app.associations.words.lexicon import shelves
+from semcolor_app.associations.words.normalize import word_key
+from semcolor_app.associations.words.phrases import look_up
+from semcolor_app.common.errors import SemcolorError, quoted
+
+_OTHER_NAMES = {
+    "brands": "company, corporation, tech, tech company, logo, app, browser, software, stock",
+    "languages": "programming, programming language, code, coding",
+    "countries": "nation, flag, geography",
+    "colors": "color word, color name, hue, shade",
+    "politics": "party, political party, political, election, parliament",
+    "people": "race, ethnicity, census, demographics, demography, gender, nationality",
+    "planets": "astronomy, space, solar system",
+    "elements": "metal, chemistry, chemical element",
+    "energy": "power, electricity, fuel, energy source",
+    "land-cover": "land, land use, biome",
+    "teams": "club, sports team, football club",
+    "vehicles": "transport, transportation",
+    "feelings": "emotion, mood",
+    "names": "person, first name, personal name",
+    "us-states": "state",
+}
+
+
+@cache
+def _families() -> dict[str, str]:
+    """The family of each topic and of each family."""
+    families = {shelf.topic: shelf.family for shelf in shelves()} | {"colors": "colors"}
+    return families | {family: family for family in families.values()}
+
+
+@cache
+def _by_key() -> dict[str, str]:
+    others = {name: topic for topic, names in _OTHER_NAMES.items() for name in names.split(", ")}
+    return {word_key(name): topic for name, topic in others.items()} | {
+        word_key(topic): topic for topic in _families()
+    }
+
+
+def topics() -> list[str]:
+    """Every topic and family of topics, in alphabetical order."""
+    return sorted(_families().keys() - {"leftovers"})
+
+
+def named_topic(word: str) -> str | None:
+    return _by_key().get(word_key(word)) if word else None
+
+
+def resolve_topic(word: str) -> str:
+    """The topic that a word names, or else the one that the lexicon files the word under."""
+    if topic := named_topic(word):
+        return topic
+    reading = usual(look_up(word).readings)
+    if reading and reading.meaning.topic:
+        return reading.meaning.topic
+    raise SemcolorError(f"No topic is called {quoted(word)}. Choose from: {', '.join(topics())}.")
+
+
+def reading_in(topic: str, readings: Sequence[Candidate]) -> Candidate | None:
+    """The best reading in a topic, or failing that in the topic's family."""
+    family = _families()[topic]
+    within = [reading for reading in readings if reading.meaning.topic == topic]
+    akin = [
+        reading
+        for reading in readings
+        if reading.meaning.family == family
+        and reading.meaning.kind != "people"
+        and (topic == family or reading.standing >= Standing.IN_CONTEXT)
+    ]
+    return next(iter(within + akin), None)

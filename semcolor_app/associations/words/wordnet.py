@@ -1,0 +1,94 @@
+"""Words that the lexicon lacks, traced through WordNet to an entry that it has."""
+
+from bisect import bisect_left
+from functools import cache
+from typing import NamedTuple
+
+from semcolor_app.associations.words.color_words import color_of
+from semcolor_app.associations.words.lexicon import Entry, matches, name_key
+from semcolor_app.common.paths import resource
+
+# The families that hold each class of thing, and how many steps a trace may take in it.
+_FAMILIES = {
+    "animal": ("nature",),
+    "plant": ("nature", "food"),
+    "food": ("food",),
+    "artifact": ("things",),
+    "body": ("things",),
+    "object": ("nature",),
+    "substance": ("nature", "things"),
+    "person": ("life",),
+}
+_MOST_STEPS = {"animal": 8, "plant": 6, "food": 4, "artifact": 3, "substance": 3, "person": 1}
+_MOST_STEPS_ELSEWHERE = 2
+_NEVER_REACHED = ("brands", "politics", "teams", "leftovers")
+
+
+class WordSense(NamedTuple):
+    """`category` is a class of thing, "other", "name" (a person or place) or "people"."""
+
+    category: str
+    synonyms: list[str]
+    related: list[str]
+    color_words: list[str]
+
+    @property
+    def colors(self) -> list[str]:
+        """Those that the definition names."""
+        return [color for words in self.color_words if (color := color_of(words.split()))]
+
+
+@cache
+def _table(name: str) -> bytes:
+    return resource("words", f"wordnet-{name}.txt").read_bytes()
+
+
+def _row(name: str, key: str) -> list[str]:
+    """The fields after `key`, by bisecting the sorted file as it lies in memory."""
+    table, wanted = _table(name), key.encode(errors="replace") + b"\t"
+
+    def line_at(offset: int) -> bytes:
+        return table[table.rfind(b"\n", 0, offset) + 1 : table.find(b"\n", offset)]
+
+    offset = bisect_left(range(len(table)), wanted, key=line_at)
+    line = line_at(offset)
+    return line.decode().rstrip().split("\t")[1:] if line.startswith(wanted) else []
+
+
+def _sense(number: str) -> WordSense:
+    category, *lists = [*_row("senses", number), "", "", ""][:4]
+    return WordSense(category, *(field.split(",") if field else [] for field in lists))
+
+
+def word_senses(phrase: str) -> list[WordSense]:
+    """The usual sense of a folded word or phrase, then its senses as an animal, plant or food."""
+    return [_sense(number) for field in _row("words", phrase) for number in field.split(",")]
+
+
+def _entry_for(sense: WordSense) -> tuple[Entry, str] | None:
+    """An entry for one of the synonyms, if it can be trusted to mean the same."""
+    families = _FAMILIES.get(sense.category, ())
+    fallback = None
+    for synonym in sense.synonyms:
+        for entry, name, is_main in matches(name_key(synonym)):
+            shelf = entry.shelf
+            if shelf.origin != "labelled" or shelf.topic in _NEVER_REACHED:
+                continue
+            if not entry.colors and sense.category != "person":
+                continue
+            if shelf.family in families:
+                return entry, name
+            if is_main and not synonym.startswith("?") and sense.category != "animal":
+                fallback = fallback or (entry, name)
+    return fallback
+
+
+def trace(sense: WordSense) -> tuple[Entry, str, int] | None:
+    """The nearest entry among the synonyms and broader senses, its name, and the steps to it."""
+    level = [sense]
+    for steps in range(_MOST_STEPS.get(sense.category, _MOST_STEPS_ELSEWHERE) + 1):
+        for reached in level:
+            if found := _entry_for(reached):
+                return *found, steps
+        level = [_sense(number) for near in level for number in near.related][:4]
+    return None
