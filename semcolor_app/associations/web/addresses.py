@@ -1,0 +1,70 @@
+"""The address guard: search results may lead only to the public web."""
+
+import ipaddress
+import socket
+from typing import NamedTuple
+from urllib.parse import urlsplit
+
+from semcolor_app.associations.web.faults import Refused
+
+_PORTS = {"http": 80, "https": 443}
+_LONGEST_URL = 4000
+_LOCAL_ENDINGS = (".localhost", ".local", ".internal", ".lan", ".home.arpa")
+_NAT64 = ipaddress.IPv6Network("64:ff9b::/96")
+_GLOBAL_UNICAST = ipaddress.IPv6Network("2000::/3")
+
+
+class Origin(NamedTuple):
+    scheme: str
+    host: str
+    port: int
+
+    def covers(self, other: "Origin") -> bool:
+        """Whether `other` is this same server, as it is or upgraded to HTTPS."""
+        upgraded = (self.scheme, self.port) == ("http", 80) and other == ("https", self.host, 443)
+        return other == self or upgraded
+
+
+def origin_of(url: str) -> Origin | None:
+    """None unless the text is an http(s) address that every parser reads alike."""
+    if len(url) > _LONGEST_URL or not url.isprintable():
+        return None
+    try:
+        parts = urlsplit(url)
+        if parts.scheme not in _PORTS or not parts.hostname or set(parts.netloc) & set("\\ "):
+            return None
+        return Origin(parts.scheme, parts.hostname, parts.port or _PORTS[parts.scheme])
+    except ValueError:
+        return None
+
+
+def is_public(number: str) -> bool:
+    """Whether an IP address, and any IPv4 address wrapped in it, is on the public Internet."""
+    address = ipaddress.ip_address(number)
+    if isinstance(address, ipaddress.IPv6Address):
+        if address in _NAT64:
+            address = ipaddress.IPv4Address(address.packed[-4:])
+        elif wrapped := address.ipv4_mapped or address.sixtofour:
+            address = wrapped
+        elif address not in _GLOBAL_UNICAST:
+            return False
+    return address.is_global and not address.is_multicast
+
+
+def looks_public(host: str) -> bool:
+    """What can be told of a host without looking it up."""
+    host = host.rstrip(".")
+    try:
+        # inet_aton also reads the old spellings, such as 127.1 and 0x7f000001.
+        return is_public(host if ":" in host else socket.inet_ntoa(socket.inet_aton(host)))
+    except (OSError, ValueError):
+        return "." in host and ":" not in host and not host.endswith(_LOCAL_ENDINGS)
+
+
+def resolve(host: str, port: int, *, public_only: bool) -> list[str]:
+    """The host's IP addresses. Connect to these, since a second look-up may answer otherwise."""
+    found = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)
+    numbers = [str(address[0]) for *_, address in found]
+    if public_only and not all(map(is_public, numbers)):
+        raise Refused
+    return numbers

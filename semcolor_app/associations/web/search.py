@@ -1,0 +1,146 @@
+"""Images of a concept from the web: a plain query and one for illustrations (Lin et al. 2013)."""
+
+import contextlib
+import threading
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from semcolor_app.associations.images.picture import Kind, Picture
+from semcolor_app.associations.web.cache import trim_search_cache
+from semcolor_app.associations.web.downloads import Downloader
+from semcolor_app.associations.web.faults import Cancelled, Fault
+from semcolor_app.associations.web.listing import Lister
+from semcolor_app.associations.web.services.brave import Brave
+from semcolor_app.associations.web.services.commons import Commons
+from semcolor_app.associations.web.services.openverse import Openverse
+from semcolor_app.associations.web.services.searxng import SearXNG
+from semcolor_app.associations.web.services.service import Service
+from semcolor_app.associations.web.settings import SERVICES, WebSettings
+from semcolor_app.associations.web.text import search_words
+from semcolor_app.common.errors import quoted
+
+PICTURES_A_QUERY = 30
+
+_KINDS: dict[Kind, str] = {"photo": "photos", "clipart": "illustrations"}
+_CLASSES: dict[str, Callable[[WebSettings], Service]] = {
+    service.key: service for service in (Openverse, Commons, Brave, SearXNG)
+}
+
+
+@dataclass(frozen=True)
+class Found:
+    """Photos, then illustrations, each in rank order, from the `services` with these keys.
+
+    `failure` says why there are no pictures. Faults that left some are among the `notes`.
+    """
+
+    pictures: tuple[Picture, ...] = ()
+    notes: tuple[str, ...] = ()
+    failure: str | None = None
+    services: tuple[str, ...] = ()
+
+
+def search_images(
+    query: str,
+    settings: WebSettings,
+    *,
+    on_picture: Callable[[Picture], None] | None = None,
+    on_status: Callable[[str], None] | None = None,
+    cancel: threading.Event | None = None,
+) -> Found:
+    """Search, keeping whatever arrives before a fault or `cancel`. Calls back on this thread."""
+    if settings.service not in SERVICES:
+        known = ", ".join(SERVICES)
+        return Found(failure=f"No search service is called {quoted(settings.service)}: {known}.")
+    if not (words := search_words(query)):
+        return Found(failure=f"{quoted(query)} has no words to search for.")
+    search = _Search(
+        words, on_picture or _ignore, on_status or _ignore, cancel or threading.Event()
+    )
+    try:
+        for key in settings.services_to_try():
+            search.ask(key, settings)
+    except Cancelled:
+        return search.found(cancelled=True)
+    finally:
+        trim_search_cache()
+    return search.found(cancelled=False)
+
+
+def _ignore(_news: object) -> None:
+    pass
+
+
+class _Search:
+    def __init__(
+        self,
+        words: str,
+        on_picture: Callable[[Picture], None],
+        on_status: Callable[[str], None],
+        cancel: threading.Event,
+    ) -> None:
+        self._words = words
+        self._on_picture = on_picture
+        self._on_status = on_status
+        self._cancel = cancel
+        self._ranked: dict[Kind, dict[int, Picture]] = {kind: {} for kind in _KINDS}
+        self._digests: set[str] = set()
+        self._services: dict[str, None] = {}
+        self._notes: list[str] = []
+
+    def ask(self, key: str, settings: WebSettings) -> None:
+        """Ask one service for each kind of picture that is still missing."""
+        try:
+            service = _CLASSES[key](settings)
+        except Fault as fault:
+            self._notes.append(f"{SERVICES[key]} cannot be used: {fault}.")
+            return
+        lister = Lister(service, self._cancel, self._on_status)
+        downloader = Downloader(service, self._cancel)
+        missing = [kind for kind in _KINDS if not self._ranked[kind]]
+        empty = [kind for kind in missing if not self._gather(kind, key, lister, downloader)]
+        if lister.fault:
+            self._notes.append(f"{service.title} failed: {lister.fault}.")
+        elif empty:
+            what = "images" if len(empty) == len(_KINDS) else _KINDS[empty[0]]
+            self._notes.append(f"{service.title} has no {what} of {quoted(self._words)}.")
+        if downloader.skipped:
+            self._notes.append(_skipped_note(service.title, downloader.skipped))
+        supplied = " and ".join(_KINDS[kind] for kind in missing if self._ranked[kind])
+        if supplied and key != settings.service:
+            self._notes.append(f"The {supplied} come from {service.title} instead.")
+
+    def _gather(self, kind: Kind, key: str, lister: Lister, downloader: Downloader) -> bool:
+        """False if the service lists nothing of this kind."""
+        hits = lister.hits(self._words, kind, PICTURES_A_QUERY)
+        ranked, expected = self._ranked[kind], min(len(hits), PICTURES_A_QUERY)
+        with contextlib.closing(downloader.pictures(hits, kind, PICTURES_A_QUERY)) as arrivals:
+            for rank, picture in arrivals:
+                ranked[rank] = picture
+                self._services[key] = None
+                self._on_status(f"Loading {_KINDS[kind]}: {len(ranked)} of {expected}")
+                if picture.digest not in self._digests:
+                    self._digests.add(picture.digest)
+                    self._on_picture(picture)
+        return bool(hits)
+
+    def found(self, *, cancelled: bool) -> Found:
+        # A picture that was found twice keeps its better rank, whichever copy arrived first.
+        pictures: dict[str, Picture] = {}
+        for ranked in self._ranked.values():
+            for rank in sorted(ranked):
+                pictures.setdefault(ranked[rank].digest, ranked[rank])
+        if not pictures and not cancelled:
+            return Found(failure=" ".join(self._notes))
+        notes = [*self._notes, "The search was cancelled."] if cancelled else self._notes
+        return Found(tuple(pictures.values()), tuple(notes), None, tuple(self._services))
+
+
+def _skipped_note(title: str, skipped: Counter[str]) -> str:
+    total = skipped.total()
+    causes = ", ".join(
+        f"{cause} ({count})" if len(skipped) > 1 else cause
+        for cause, count in sorted(skipped.items())
+    )
+    return f"Skipped {total} image{'s' * (total > 1)} from {title}: {causes}."

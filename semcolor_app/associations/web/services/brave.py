@@ -1,0 +1,84 @@
+"""Brave Search, with the user's key."""
+
+from functools import cached_property
+
+from semcolor_app.associations.images.picture import Kind
+from semcolor_app.associations.web.faults import Fault
+from semcolor_app.associations.web.keys import brave_key, is_well_formed
+from semcolor_app.associations.web.pace import Rate
+from semcolor_app.associations.web.reply import Reply
+from semcolor_app.associations.web.services.service import (
+    Hit,
+    Page,
+    Parameters,
+    Service,
+    credit_line,
+    field,
+    results_of,
+    site_of,
+    web_link,
+    web_links,
+)
+from semcolor_app.associations.web.text import one_line
+
+
+class Brave(Service):
+    key = "brave"
+    public_address = "https://api.search.brave.com"
+    path = "/res/v1/images/search"
+    may_store = False  # Its terms allow transient storage only.
+
+    def rates(self) -> tuple[Rate, ...]:
+        return (Rate(1, 1),)  # What the smallest plan allows.
+
+    @cached_property
+    def _token(self) -> str:
+        token = brave_key()
+        if token is None:
+            raise Fault("it needs your key, in the settings or in SEMCOLOR_BRAVE_KEY")
+        if not is_well_formed(token):
+            raise Fault("the key has spaces or special characters")
+        return token
+
+    def headers(self) -> dict[str, str]:
+        return super().headers() | {"X-Subscription-Token": self._token}
+
+    def parameters(self, words: str, kind: Kind) -> Parameters:
+        return {
+            "q": f"{words} clipart" if kind == "clipart" else words,
+            "count": 40,
+            "safesearch": "strict",
+            "spellcheck": "false",  # An unknown product name is not a misspelling.
+        }
+
+    def read(self, answer: object, asked: Parameters) -> Page:
+        return Page([_hit(result) for result in results_of(answer)])
+
+    def check(self, reply: Reply, answer: object) -> None:
+        # The server's own words are never passed on, in case they repeat the key.
+        code = field(answer, "error", "code")
+        if reply.status in (401, 403) or code == "SUBSCRIPTION_TOKEN_INVALID":
+            raise Fault("it did not accept the key")
+        if reply.status == 429 and _month_is_spent(reply):
+            raise Fault("this month's quota is used up")
+        if reply.status in (200, 400, 422) and code:
+            raise Fault("it refused the request")
+
+
+def _month_is_spent(reply: Reply) -> bool:
+    """Each header holds a pair: per second, per month. A limit of 0 is no limit."""
+    limit, remaining = (
+        reply.headers.get(f"x-ratelimit-{name}", "").partition(",")[2].strip()
+        for name in ("limit", "remaining")
+    )
+    return remaining == "0" and limit != "0"
+
+
+def _hit(result: object) -> Hit:
+    link = web_link(field(result, "url"))
+    return Hit(
+        web_links(field(result, "thumbnail", "src"), field(result, "properties", "url")),
+        one_line(field(result, "title")),
+        credit_line(one_line(field(result, "source")) or site_of(link), "via Brave Search"),
+        link,
+    )

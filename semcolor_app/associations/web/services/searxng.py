@@ -1,0 +1,63 @@
+"""A SearXNG server of the user's own."""
+
+from semcolor_app.associations.images.picture import Kind
+from semcolor_app.associations.web.faults import Fault
+from semcolor_app.associations.web.pace import Rate
+from semcolor_app.associations.web.reply import Reply
+from semcolor_app.associations.web.services.service import (
+    Hit,
+    Page,
+    Parameters,
+    Service,
+    credit_line,
+    field,
+    results_of,
+    site_of,
+    web_link,
+    web_links,
+)
+from semcolor_app.associations.web.text import one_line
+
+
+class SearXNG(Service):
+    key = "searxng"
+    public_address = ""
+    path = "/search"
+
+    def rates(self) -> tuple[Rate, ...]:
+        return (Rate(2, 1),)  # It sets none, but the engines behind it ban hasty servers.
+
+    def parameters(self, words: str, kind: Kind) -> Parameters:
+        return {
+            "q": f"{words} clipart" if kind == "clipart" else words,
+            "categories": "images",
+            "format": "json",
+            "safesearch": 2,
+            "pageno": 1,
+        }
+
+    def read(self, answer: object, asked: Parameters) -> Page:
+        hits = [self._hit(result) for result in results_of(answer)]
+        if not hits and field(answer, "unresponsive_engines"):
+            raise Fault("the engines behind it did not answer")
+        return Page(hits, {"pageno": int(asked["pageno"]) + 1})
+
+    def check(self, reply: Reply, answer: object) -> None:
+        if reply.status == 403:
+            raise Fault('it does not offer JSON; add "json" to search.formats in its settings.yml')
+
+    def _hit(self, result: object) -> Hit:
+        link = web_link(field(result, "url"))
+        sources = (self._absolute(field(result, name)) for name in ("thumbnail_src", "img_src"))
+        return Hit(
+            web_links(*sources),
+            one_line(field(result, "title")),
+            credit_line(site_of(link), "via SearXNG"),
+            link,
+        )
+
+    def _absolute(self, source: object) -> object:
+        """The server's own image proxy is named by its path alone."""
+        if isinstance(source, str) and source.startswith("/") and not source.startswith("//"):
+            return "/".join(self.endpoint.split("/")[:3]) + source
+        return source
