@@ -71,7 +71,9 @@ def cases():
     for concept, (group, colors, ratings) in rated.items():
         selections = {}
         if concept in found:
-            others = [picture for name in found if name != concept for picture in found[name]]
+            others = [
+                p for name in found if name != concept for p in found[name] if p.kind == "photo"
+            ]
             selections = _selections(found[concept], others, random)
         if drawings := clipart_for(concept):
             selections["bundled clip art"] = [list(drawings)]
@@ -98,9 +100,8 @@ def fit(training):
     return least_squares(residuals, np.zeros(len(FEATURES))).x
 
 
-def left_out_scores():
+def left_out_scores(everything):
     """By kind of case, group and concept: (r, RMSE, r of Lin et al.) for each case."""
-    everything = list(cases())
     concepts = {case.concept for case in everything}
     weights = {name: fit([c for c in everything if c.concept != name]) for name in concepts}
     scores = defaultdict(lambda: defaultdict(list))
@@ -118,7 +119,7 @@ def left_out_scores():
 def main():
     print(f"{'':42}calibrated r   RMSE  Lin r")
     line = "{:48}{:6.3f} {:6.3f} {:6.3f}".format
-    for (kind, group), concepts in sorted(left_out_scores().items()):
+    for (kind, group), concepts in sorted(left_out_scores(list(cases())).items()):
         means = {concept: np.mean(scores, 0) for concept, scores in concepts.items()}
         print(line(f"{kind}, {len(means)} {group}", *np.mean(list(means.values()), 0)))
         if kind == "all images":

@@ -23,6 +23,9 @@ FEATURES = ("same name", "near in CIELAB", "same hue", "gray for a colorful thin
 _NEAR, _HUE, _GRAY_LIGHTNESS = 14, np.radians(30), 25
 # The chroma below which a color is only a cast, and below which it has little hue.
 _CAST, _NEUTRAL = 9, 20
+# Grays lighter than this are drawn toward white.
+_SHADED_WHITE = 75
+# People remember things as more vivid than they are pictured.
 _REMEMBERED_CHROMA = 1.1
 _PEAK_CANDIDATES = 64
 
@@ -33,6 +36,13 @@ def _bell(distance: Floats, width: float) -> Floats:
 
 def _colorfulness(lab: Floats, threshold: float) -> Floats:
     return 1 - np.exp(-((chroma(lab) / threshold) ** 2))
+
+
+def _as_seen(lab: Floats) -> Floats:
+    """People see through the tint and shading that light or an illustrator gives a white thing."""
+    shading = np.maximum(lab[:, 0] - _SHADED_WHITE, 0) / 2 * (1 - _colorfulness(lab, _NEUTRAL))
+    untinted = lab[:, 1:] * _colorfulness(lab, _CAST)[:, None]
+    return np.column_stack([np.minimum(lab[:, 0] + shading, 100), untinted])
 
 
 def _same_hue(first: Floats, second: Floats) -> Floats:
@@ -54,9 +64,7 @@ def _likeness(seen: Floats, shares: Floats, lab: Floats) -> Floats:
 @lru_cache(maxsize=256)
 def _features(histograms: tuple[bytes, ...], colors: tuple[str, ...]) -> Floats:
     bins, shares = pooled_subject([unpack(histogram) for histogram in histograms])
-    seen, lab = bin_centers()[bins], hex_to_lab(colors)
-    # People see through the faint tint that light or an illustrator gives a white or gray thing.
-    seen[:, 1:] *= _colorfulness(seen, _CAST)[:, None]
+    seen, lab = _as_seen(bin_centers()[bins]), hex_to_lab(colors)
     # Each density is scaled by its own peak, never by the palette's best color. The root lifts
     # second and third colors, which people rate far above their share of the pixels.
     peak = _likeness(seen, shares, seen[:_PEAK_CANDIDATES]).max(0)

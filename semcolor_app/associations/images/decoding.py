@@ -20,8 +20,8 @@ _SHORTEST, _LONGEST = 96, 128
 _SAMPLED_SIDE = 4 * _LONGEST
 _FORMATS = ("JPEG", "PNG", "GIF", "BMP", "WEBP", "TIFF", "AVIF")
 _SIGNATURES = (b"\xff\xd8", b"\x89PNG", b"GIF8", b"II*\0", b"MM\0*")
-# Images of more pixels are decoded one at a time, so that memory does not grow with the cores.
-_LARGE = 16_000_000
+# Images that hold more pixels are decoded one at a time, so that more cores cost little memory.
+_LARGE = 8_000_000
 _ONE_LARGE_IMAGE = threading.Lock()
 _UPRIGHT = {
     2: Image.Transpose.FLIP_LEFT_RIGHT,
@@ -46,7 +46,10 @@ def decode(data: bytes, name: str) -> Image.Image:
         with Image.open(io.BytesIO(data), formats=formats) as image:
             if image.width * image.height > MAX_IMAGE_PIXELS:
                 raise SemcolorError(too_large)
-            large = image.width * image.height > _LARGE
+            # A progressive JPEG is held whole while it is decoded, however small the draft.
+            held = image.width * image.height if "progressive" in image.info else 0
+            image.draft(None, _fitted(image.size, _SHORTEST))
+            large = max(held, image.width * image.height) > _LARGE
             with _ONE_LARGE_IMAGE if large else contextlib.nullcontext():
                 return _small(image)
     except SemcolorError:
@@ -97,7 +100,6 @@ def _shrunk(image: Image.Image, side: int) -> Image.Image:
 
 
 def _small(image: Image.Image) -> Image.Image:
-    image.draft(None, _fitted(image.size, _SHORTEST))
     image.load()
     # Sampling comes first because it works in every mode, and spares converting a large image.
     small = _eight_bit(_shrunk(image, _SAMPLED_SIDE), image)

@@ -80,7 +80,7 @@ def lin_probabilities(pictures: Sequence[Picture], colors: Sequence[str]) -> Flo
     for kind, prior in _PRIORS.items():
         if found := [picture for picture in counted if picture.kind == kind]:
             density = _density(found, tuple(colors))
-            entropy = -density @ np.log(density)  # Equation 2; the kernel is never 0.
+            entropy = -float(density @ np.log(density))  # Equation 2; the kernel is never 0.
             mixture += prior * density / max(entropy, _LEAST_ENTROPY)
     lab = hex_to_lab(colors)
     saturation = chroma(lab) / np.maximum(np.linalg.norm(lab, axis=1), 1e-9)

@@ -13,6 +13,7 @@ Kind = Literal["photo", "clipart"]
 Estimator = Literal["calibrated", "lin"]
 
 _DIGEST = re.compile("[0-9a-f]{16,64}")
+_SURROGATE = re.compile("[\ud800-\udfff]")
 _DEFAULTS: dict[str, str | bool] = {"credit": "", "link": "", "excluded": False, "transient": False}
 
 
@@ -52,7 +53,7 @@ def picture_from_record(record: object, thumbnail: bytes) -> Picture:
     fields: dict[str, Any] = {}
     for key, default in {"name": None, "digest": None, "kind": None, **_DEFAULTS}.items():
         fields[key] = record.get(key, default)
-        if not isinstance(fields[key], bool if default is False else str):
+        if not (isinstance(fields[key], bool) if default is False else _is_text(fields[key])):
             raise _damaged(record, key)
     if not _DIGEST.fullmatch(fields["digest"]):
         raise _damaged(record, "digest")
@@ -62,6 +63,11 @@ def picture_from_record(record: object, thumbnail: bytes) -> Picture:
     if histogram is None:
         raise _damaged(record, "histogram")
     return Picture(**fields, histogram=histogram, thumbnail=thumbnail)
+
+
+def _is_text(value: object) -> bool:
+    """JSON can spell half a surrogate pair, which cannot be saved or printed."""
+    return isinstance(value, str) and not _SURROGATE.search(value)
 
 
 def _decoded(text: object) -> bytes | None:
