@@ -1,0 +1,44 @@
+"""ZIP files, opened only if what they unpack to is within a limit."""
+
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import BinaryIO
+
+from semcolor_app.common.errors import SemcolorError
+from semcolor_app.common.limits import MEGABYTE
+
+SIGNATURE = b"PK\x03\x04"
+
+
+@contextmanager
+def refusing_damage(what: str) -> Iterator[None]:
+    """zipfile and openpyxl answer damage with errors of every type."""
+    try:
+        yield
+    except SemcolorError:
+        raise
+    except Exception as error:
+        raise SemcolorError(f"The {what} is damaged or cut short.") from error
+
+
+def open_archive(file: BinaryIO, limit: int, what: str) -> zipfile.ZipFile:
+    with refusing_damage("file"):
+        archive = zipfile.ZipFile(file)
+    members = archive.infolist()
+    if sum(member.file_size for member in members) > limit:
+        raise SemcolorError(f"Unpacked, it is over the {limit // MEGABYTE} MB limit for {what}.")
+    # zipfile unpacks the other methods in one piece, whatever size they declare.
+    if any(member.compress_type > zipfile.ZIP_DEFLATED for member in members):
+        raise SemcolorError("The archive is compressed with a method other than Deflate.")
+    return archive
+
+
+def read_member(archive: zipfile.ZipFile, name: str, most: int | None = None) -> bytes:
+    """Never unpacks more than the declared size, even if that is a lie."""
+    with refusing_damage("file"), archive.open(name) as member:
+        return member.read(most or archive.getinfo(name).file_size)
+
+
+def is_workbook(archive: zipfile.ZipFile) -> bool:
+    return any(name.startswith("xl/workbook") for name in archive.namelist())

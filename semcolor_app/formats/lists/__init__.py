@@ -1,0 +1,1 @@
+"""Lists of concepts, from typed text and from tables."""

@@ -1,0 +1,139 @@
+"""Where a table's titles end, and whether its first row names the columns."""
+
+from collections import Counter
+from collections.abc import Callable
+from itertools import pairwise
+from statistics import median_low
+
+from semcolor_app.common.errors import quoted
+from semcolor_app.common.labels import label_key
+from semcolor_app.formats.tables.cells import heading_key, is_missing, read_number
+from semcolor_app.formats.tables.color_columns import is_coded, is_color_heading, is_written_color
+from semcolor_app.formats.tables.table import Row, Table, cell_at, filled
+
+# Words that head a column of categories and are hardly ever one of them.
+CATEGORY_WORDS = frozenset(
+    {"concept", "concepts", "category", "categories", "label", "labels", "series", "legend"}
+    | {"kategorie", "catégorie", "categoría", "categoria", "categorie"}
+)
+# Words that head one in a table, but that a typed list might hold.
+KIND_WORDS = frozenset(
+    {"name", "item", "type", "kind", "class", "group", "source", "product", "segment", "sector"}
+    | {"species", "brand", "party", "team", "department", "genre", "status", "variable", "key"}
+    | {"country", "region", "state", "city", "company", "industry", "entity", "topic"}
+)
+TIME_WORDS = frozenset(
+    {"date", "time", "year", "quarter", "month", "week", "day", "period", "timestamp", "hour"}
+    | {"jahr", "datum", "monat", "année", "mois", "año", "fecha", "mes"}
+)
+VALUE_WORDS = frozenset(
+    {"value", "amount", "total", "count", "sales", "revenue", "share", "percent", "quantity"}
+)
+_MOST_TITLE_ROWS = 30
+
+
+def is_usual_heading(cell: str) -> bool:
+    key = heading_key(cell)
+    return any(key in words for words in (CATEGORY_WORDS, KIND_WORDS, TIME_WORDS, VALUE_WORDS))
+
+
+def heading_note(heading: str) -> str:
+    return f"{quoted(heading)} was read as the heading, not as a concept."
+
+
+def heads_list(first: str, rest: list[str], from_sheet: bool) -> bool:
+    """Whether the first cell of a single column is its heading."""
+    key = heading_key(first)
+    if key in CATEGORY_WORDS or (from_sheet and key in KIND_WORDS):
+        return True
+    counts = Counter(map(label_key, rest))
+    if label_key(first) in counts:
+        return False
+    repeated = sum(count > 1 for count in counts.values())
+    if repeated > 1 and len(rest) >= (1.5 if from_sheet else 2) * len(counts):
+        return True
+    return from_sheet and len(rest) > 1 and first.islower() and all(c[:1].isupper() for c in rest)
+
+
+def first_row(table: Table) -> tuple[int, bool]:
+    """The place of the first row below any titles, and whether that row holds headings."""
+    head = table.head
+    if table.has_headings is not None:
+        return 0, table.has_headings
+    typical = median_low(map(filled, head[len(head) // 2 :]))
+    # A short table under a long title may have more of its rows in the title.
+    typical = max(typical, min(2, filled(head[-1])))
+    start = 0
+    while start < min(len(head) - 1, _MOST_TITLE_ROWS) and _is_title(table, start, typical):
+        start += 1
+    if max(map(filled, head[start:])) == 1:
+        first, *rest = (next(filter(None, row)) for row in head[start:])
+        return start, bool(rest) and heads_list(first, rest, from_sheet=True)
+    has_headings = _are_headings(head[start], head[start + 1 :])
+    # Short rows straight above data are data that lacks some cells.
+    while not has_headings and start and start not in table.after_gap and _is_padded(head, start):
+        start -= 1
+    return start, has_headings
+
+
+def _is_padded(head: list[Row], start: int) -> bool:
+    return len(head[start - 1]) == len(head[start]) and not head[start - 1][0].endswith(":")
+
+
+def _is_title(table: Table, index: int, typical: int) -> bool:
+    row, below = table.head[index], table.head[index + 1 :]
+    first = next(filter(None, row))
+    if (first.startswith("# ") and not first.startswith("# of")) or first.endswith(":"):
+        return True
+    if filled(row) == 1 and typical > 1:
+        is_corner_blank = not row[0] and typical == 2 and not _are_headings(below[0], below[1:])
+        return not is_corner_blank
+    # One of the first rows, with a gap and then headings below it.
+    for later in range(index + 1, min(index + 8, len(table.head) - 1)):
+        is_wider = filled(table.head[later]) > filled(row)
+        if later in table.after_gap and (is_wider or typical == 1):
+            return is_wider or is_usual_heading(next(filter(None, table.head[later])))
+    if typical == 1:
+        return heading_key(next(filter(None, below[0]))) in CATEGORY_WORDS and len(below) > 1
+    is_short = filled(row) < typical - 1 or (filled(row) < typical and bool(row[0]))
+    return is_short and len(below) > 1 and _differs(below[0], below[1:])
+
+
+def _is_data(cell: str) -> bool:
+    return read_number(cell) is not None or is_coded(cell)
+
+
+def _differs(row: Row, body: list[Row]) -> bool:
+    """Whether a word stands over a column of numbers or codes."""
+    return any(
+        not is_missing(cell) and not _is_data(cell) and _mostly(_is_data, index, body)
+        for index, cell in enumerate(row[:100])
+    )
+
+
+def _mostly(test: Callable[[str], bool], index: int, body: list[Row]) -> bool:
+    cells = [cell for row in body[:30] if not is_missing(cell := cell_at(row, index))]
+    return sum(map(test, cells)) * 2 > len(cells)
+
+
+def _are_headings(row: Row, body: list[Row]) -> bool:
+    if not body or (any(map(is_coded, row)) and not _mostly(_is_number, len(row) - 1, body)):
+        return False
+    if filled(row) == 2 and all(
+        _mostly(is_written_color, len(row) - 1, rows) for rows in ([row], body)
+    ):
+        return False
+    if _differs(row, body) or any(is_usual_heading(c) or is_color_heading(c) for c in row[:100]):
+        return True
+    numbers = [number for cell in row if (number := read_number(cell)) is not None]
+    if numbers:
+        # Years head columns too.
+        are_years = all(1800 <= number <= 2200 and number.is_integer() for number in numbers)
+        return are_years and len(numbers) > 1 and all(a < b for a, b in pairwise(numbers))
+    return not any(
+        cell and cell_at(other, i) == cell for other in body for i, cell in enumerate(row)
+    )
+
+
+def _is_number(cell: str) -> bool:
+    return read_number(cell) is not None

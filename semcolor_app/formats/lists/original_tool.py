@@ -1,0 +1,49 @@
+"""The input of Lin et al.'s own tool: a line of "a|b|c","Title" for each set of concepts."""
+
+import csv
+import re
+from dataclasses import replace
+
+from semcolor_app.common.errors import SemcolorError, quoted
+from semcolor_app.common.labels import label_key
+from semcolor_app.formats.lists.concept_list import ConceptList, merged
+from semcolor_app.formats.text import listed
+
+_MOST_SETS = 1000
+_LONGEST_LINE = 100_000
+
+
+def read_sets(lines: list[str], wanted: str | None) -> ConceptList | None:
+    """The set whose title is wanted, or the first; None if the lines have another form."""
+    lines = lines[:_MOST_SETS]
+    # A title or a row of headings may come first.
+    while len(lines) > 1 and "|" not in lines[0] and "|" in "".join(lines[1:4]):
+        lines = lines[1:]
+    rows = [_cells(line) for line in lines]
+    if not rows or not all(len(row) == 2 and "|" in row[0] and "|" not in row[1] for row in rows):
+        return None
+    if any(re.fullmatch(r"[-+0-9.,%]+", title) for _, title in rows) and len(rows) > 1:
+        return None  # A data table whose labels hold bars.
+    titles = [title for _, title in rows]
+    keys = list(map(label_key, titles))
+    if wanted is not None and label_key(wanted) not in keys:
+        raise SemcolorError(f"No set is called {quoted(wanted)}. There are {listed(titles, 12)}.")
+    labels, title = rows[0 if wanted is None else keys.index(label_key(wanted))]
+    found = merged(((label, None) for label in labels.split("|")), title=title)
+    if len(rows) == 1:
+        return found
+    note = (
+        f"Of {len(rows)} sets, {quoted(title)} was read; choose with --column {quoted(titles[1])}."
+    )
+    notes = found.notes if wanted else (note, *found.notes)
+    return replace(found, notes=notes, columns=tuple(titles), column=title)
+
+
+def _cells(line: str) -> list[str]:
+    if "|" not in line or len(line) > _LONGEST_LINE or "\n" in line or "\r" in line:
+        return []
+    for separator in "\t;,":
+        row = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+        if len(cells := [cell.strip() for cell in row if cell.strip()]) == 2:
+            return cells
+    return []

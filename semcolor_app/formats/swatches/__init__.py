@@ -1,0 +1,1 @@
+"""A module per format that holds colors, with its reader and its writer."""

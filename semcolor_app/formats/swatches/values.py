@@ -1,0 +1,59 @@
+"""One color as a JSON value: a string, a list of channels, or an object."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from semcolor_app.color.notation import ParsedColor, from_channels, read_color
+
+_CODE_KEYS = ("hex", "hexcode", "hex_code", "color", "colour", "value", "code", "rgb", "rgba")
+_NAME_KEYS = ("concept", "label", "category", "name", "title", "id")
+
+
+def text_of(value: object) -> str:
+    return str(value) if isinstance(value, str | int) and not isinstance(value, bool) else ""
+
+
+def numbers_of(values: object) -> list[float] | None:
+    """The values as floats, if all are numbers of a size that a channel could have."""
+    if not isinstance(values, list):
+        return None
+    valid = all(type(value) in (int, float) and abs(value) < 1e6 for value in values)
+    return [float(value) for value in values] if valid else None
+
+
+def color_of(value: object) -> ParsedColor | None:
+    if isinstance(value, str):
+        # Beside other settings, "700" is a weight and not a gray-red.
+        return None if value.strip().isdigit() and len(value) < 6 else read_color(value)
+    if isinstance(value, dict):
+        return _from_object(_lower_keys(value))
+    numbers = numbers_of(value)
+    return _from_rgb(numbers[:3], *numbers[3:]) if numbers and len(numbers) in (3, 4) else None
+
+
+def name_of(record: Mapping[str, Any]) -> str:
+    """The field that names a color: a usual one, else the only other text."""
+    fields = _lower_keys(record)
+    usual = [text_of(fields.get(key)) for key in _NAME_KEYS]
+    others = [v for key, v in fields.items() if isinstance(v, str) and key not in _CODE_KEYS]
+    return next(filter(None, usual), others[0] if len(others) == 1 else "")
+
+
+def _lower_keys(record: Mapping[str, Any]) -> dict[str, Any]:
+    return {key.strip().lower(): value for key, value in record.items()}
+
+
+def _from_rgb(levels: Sequence[float], alpha: float = 1) -> ParsedColor | None:
+    scale = 255 if max(levels) > 1 else 1
+    opacity = alpha / 255 if alpha > 1 else alpha
+    return from_channels("rgb", [level / scale for level in levels], opacity)
+
+
+def _from_object(fields: dict[str, Any]) -> ParsedColor | None:
+    (alpha,) = numbers_of([fields.get("alpha", fields.get("a"))]) or [1]
+    for keys in (("red", "green", "blue"), ("r", "g", "b")):
+        if levels := numbers_of([fields.get(key) for key in keys]):
+            return _from_rgb(levels, alpha)
+    if hsv := numbers_of([fields.get(key) for key in ("hue", "saturation", "brightness")]):
+        return from_channels("hsv", hsv, alpha)
+    return next(filter(None, (color_of(fields[key]) for key in _CODE_KEYS if key in fields)), None)

@@ -1,0 +1,1 @@
+"""Rows of text cells, from CSV, XLSX and JSON alike."""

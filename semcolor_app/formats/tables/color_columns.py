@@ -1,0 +1,100 @@
+"""The columns of a table that spell a color."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from semcolor_app.color.notation import ParsedColor, from_channels, read_color
+from semcolor_app.color.spaces import lab_to_hex
+from semcolor_app.formats.tables.cells import heading_key, read_number
+from semcolor_app.formats.tables.table import Row, cell_at
+
+_CODE_WORDS = frozenset(
+    {"hex", "hexcode", "hexadecimal", "html", "css", "rgb", "srgb", "code", "value", "swatch"}
+    | {"color", "farbe", "farbcode", "couleur", "colore", "cor", "kleur", "fill"}
+)
+_CHANNELS = (
+    ("rgb", ("r", "g", "b")),
+    ("rgb", ("red", "green", "blue")),
+    ("rgb", ("rot", "grün", "blau")),
+    ("lab", ("l", "a", "b")),
+    ("hsl", ("h", "s", "l")),
+    ("hsl", ("hue", "saturation", "lightness")),
+    ("cmyk", ("c", "m", "y", "k")),
+    ("cmyk", ("cyan", "magenta", "yellow", "black")),
+)
+
+
+class ColorColumns(NamedTuple):
+    """`scale` is the value of a full channel."""
+
+    model: str
+    indices: tuple[int, ...]
+    scale: float = 1
+
+    def read(self, row: Row) -> ParsedColor | None:
+        cells = [cell_at(row, index) for index in self.indices]
+        if self.model == "code":
+            # A spreadsheet takes 008000 for a number and drops its zeros.
+            is_shortened = cells[0].isdigit() and len(cells[0]) != 3
+            return read_color(cells[0].zfill(6) if is_shortened else cells[0])
+        numbers = [read_number(cell.rstrip("°")) for cell in cells]
+        values = [number for number in numbers if number is not None]
+        if len(values) < len(cells):
+            return None
+        if self.model == "lab":
+            valid = 0 <= values[0] <= 100 and max(map(abs, values)) < 200
+            return ParsedColor(lab_to_hex(values)[0]) if valid else None
+        if self.model == "hsl":
+            hue, saturation, lightness = values
+            return read_color(f"hsl({hue} {saturation / self.scale:%} {lightness / self.scale:%})")
+        return from_channels(self.model, [value / self.scale for value in values])
+
+
+def channel_columns(headings: Row, body: Sequence[Row]) -> list[ColorColumns]:
+    """Each set of columns such as R, G, B or L, a, b."""
+    keys = [heading_key(heading) for heading in headings]
+    found = []
+    for model, names in _CHANNELS:
+        if not set(names) <= set(keys):
+            continue
+        # R, G, B and L, a, b may stand in one table, so look onward from the first name.
+        first = keys.index(names[0])
+        indices = tuple(keys.index(name, first if name in keys[first:] else 0) for name in names)
+        scaled = indices[1:] if model == "hsl" else indices
+        top = max((read_number(cell_at(row, i)) or 0 for row in body for i in scaled), default=0)
+        found.append(ColorColumns(model, indices, 1 if top <= 1 else _full_scale(model)))
+    return found
+
+
+def _full_scale(model: str) -> int:
+    return 255 if model == "rgb" else 100
+
+
+def is_color_heading(heading: str) -> bool:
+    words = heading_key(heading).split()
+    return bool(words) and ("hex" in words or set(words) <= _CODE_WORDS)
+
+
+def is_coded(cell: str) -> bool:
+    """Whether the cell is plainly a color code, and not just a word or number that could be."""
+    is_marked = cell.startswith(("#", "0x")) or "(" in cell
+    is_mixed = len(cell) == 6 and not cell.isalpha() and read_number(cell) is None
+    return (is_marked or is_mixed) and read_color(cell) is not None
+
+
+def color_columns(headings: Row, body: Sequence[Row]) -> list[ColorColumns]:
+    """All that spell colors, the most exact first: codes, then channels, then CSS names."""
+    codes, names = [], []
+    for index, heading in enumerate(headings):
+        cells = [cell for row in body[:50] if (cell := cell_at(row, index))]
+        is_headed = is_color_heading(heading)
+        if sum(map(is_coded, cells)) * 2 > len(cells) or (cells and "hex" in heading_key(heading)):
+            if any(ColorColumns("code", (0,)).read([cell]) for cell in cells):
+                codes.append((not is_headed, ColorColumns("code", (index,))))
+        elif is_headed and sum(map(is_written_color, cells)) * 2 > len(cells):
+            names.append(ColorColumns("code", (index,)))
+    return [*(code for _, code in sorted(codes)), *channel_columns(headings, body), *names]
+
+
+def is_written_color(cell: str) -> bool:
+    return not cell.isdigit() and read_color(cell) is not None

@@ -1,0 +1,93 @@
+"""Tables in JSON: records, rows or columns."""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice, zip_longest
+from typing import Any
+
+from semcolor_app.formats.tables.table import Row, Table
+from semcolor_app.formats.text import load_json
+
+_RECORDS_SAMPLED = 1000
+_MOST_FIELDS = 5000
+
+
+def json_table(value: object) -> Table | None:
+    """The table that the value is or wraps, as in {"data": [...]}."""
+    if isinstance(value, list):
+        return _from_list(value)
+    if not isinstance(value, dict) or not value:
+        return None
+    headings, rows = value.get("columns"), value.get("data", value.get("rows"))
+    if isinstance(headings, list) and isinstance(rows, list) and _all(rows, list):
+        return _headed([list(map(_text, row)) for row in [headings, *rows]])
+    parts = list(value.values())
+    if _all(parts, dict) and all(_flat(part.values()) for part in parts):
+        if all(key.isdigit() for key in parts[0]):  # pandas' columns, keyed by row number.
+            return _from_columns({name: list(part.values()) for name, part in value.items()})
+        return _from_records({"name": name, **part} for name, part in value.items())
+    if _flat(parts):
+        return _headed([["name", "value"], *([key, _text(part)] for key, part in value.items())])
+    columns = {name: part for name, part in value.items() if isinstance(part, list) and part}
+    if columns and all(map(_flat, columns.values())):
+        if all(isinstance(cell, int | float) for part in columns.values() for cell in part):
+            return _from_columns(columns)
+        longest = max(map(len, columns.values()))
+        return _from_columns({name: part for name, part in columns.items() if len(part) == longest})
+    tables = filter(None, map(json_table, columns.values() if columns else parts))
+    return max(tables, key=lambda table: len(table.head), default=None)
+
+
+def json_lines_table(lines: Iterable[str]) -> Table:
+    values = (load_json(line) for line in lines if line.strip())
+    return _from_records(value for value in values if isinstance(value, dict))
+
+
+def _all(values: list[Any], kind: type) -> bool:
+    return all(isinstance(value, kind) for value in values)
+
+
+def _flat(values: Iterable[object]) -> bool:
+    return not any(isinstance(value, dict | list) for value in values)
+
+
+def _text(value: object) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return "" if value is None or isinstance(value, dict | list) else str(value)
+
+
+def _headed(rows: Iterable[Row]) -> Table:
+    table = Table.of(rows)
+    table.has_headings = True
+    return table
+
+
+def _from_list(values: list[Any]) -> Table:
+    if any(isinstance(value, dict) for value in values):
+        return _from_records(value for value in values if isinstance(value, dict))
+    if _flat(values):
+        table = Table.of([_text(value)] for value in values)
+        table.has_headings = False
+        return table
+    return Table.of(list(map(_text, row)) for row in values if isinstance(row, list))
+
+
+def _from_columns(columns: dict[str, list[Any]]) -> Table:
+    rows = (list(map(_text, row)) for row in zip_longest(*columns.values()))
+    return _headed(chain([list(columns)], rows))
+
+
+def _from_records(records: Iterator[dict[str, Any]]) -> Table:
+    flat = (dict(_fields(record)) for record in records)
+    sample = list(islice(flat, _RECORDS_SAMPLED))
+    names = list(dict.fromkeys(chain.from_iterable(sample)))[:_MOST_FIELDS]
+    rows = ([record.get(name, "") for name in names] for record in chain(sample, flat))
+    return _headed(chain([names], rows))
+
+
+def _fields(record: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+    for key, value in record.items():
+        if isinstance(value, dict):
+            yield from _fields(value, f"{prefix}{key}.")
+        else:
+            yield prefix + key, _text(value)
