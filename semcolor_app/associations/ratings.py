@@ -13,6 +13,8 @@ from semcolor_app.common.paths import resource
 
 _LENGTH_SCALE = 45
 _NOISE = 0.03
+# Tables in CIELAB and in hex give the same color one 8-bit level apart.
+_ROUNDING = 0.7
 
 
 @dataclass(frozen=True)
@@ -33,14 +35,12 @@ def _kernel(first: Floats, second: Floats) -> Floats:
 @lru_cache(maxsize=4)
 def _carrier(rated: tuple[str, ...], wanted: tuple[str, ...]) -> Floats:
     """The Gaussian process's weights; a color that was rated keeps its rating exactly."""
-    known = hex_to_lab(rated)
+    known, unknown = hex_to_lab(rated), hex_to_lab(wanted)
     covariance = _kernel(known, known) + _NOISE * np.eye(len(rated))
-    weights = np.linalg.solve(covariance, _kernel(known, hex_to_lab(wanted))).T
-    place = {color: index for index, color in enumerate(rated)}
-    for row, color in enumerate(wanted):
-        if color in place:
-            weights[row] = 0
-            weights[row, place[color]] = 1
+    weights = np.linalg.solve(covariance, _kernel(known, unknown)).T
+    distance = delta_e(unknown, known)
+    same = distance.min(1) < _ROUNDING
+    weights[same] = np.eye(len(rated))[distance[same].argmin(1)]
     return weights
 
 

@@ -1,0 +1,133 @@
+"""The reader who matches colors to concepts without a legend.
+
+Schloss et al. 2021 give the model for two concepts, Mukherjee et al. 2022 for more.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from semcolor_app.assignment.matching import best_matching, cheapest_matching
+from semcolor_app.assignment.merit import merit
+from semcolor_app.color.spaces import Floats, Indices
+
+DRAWS = 1000
+_FEWEST_DRAWS = 200
+_CONCEPTS_AT_FULL_DRAWS = 20
+_CELLS_AT_ONCE = 100_000
+# Ratings of 0 and 1 have no variance; a trace of it breaks their ties fairly.
+_LEAST_NOISE = 1e-6
+
+_erf = np.vectorize(math.erf, otypes=[float])
+
+
+@dataclass(frozen=True)
+class Readers:
+    """`confusion[i, j]` is the share of readers who give concept i the color of concept j."""
+
+    confusion: Floats
+    semantic_distance: float
+
+    @property
+    def semantic_contrast(self) -> Floats:
+        return self.confusion.diagonal()
+
+    @property
+    def accuracy(self) -> float:
+        return float(self.semantic_contrast.mean())
+
+
+def noise(associations: Floats) -> Floats:
+    return np.maximum(1.4 * associations * (1 - associations), _LEAST_NOISE)
+
+
+def _signed_distance(advantage: Floats, variance: Floats) -> Floats:
+    """P(dx > 0) - P(dx < 0) (Mukherjee et al., eqs. 6 and 7)."""
+    return _erf(advantage / np.sqrt(2 * variance))
+
+
+def semantic_distances(associations: Floats) -> Floats:
+    """The closed form for every two concepts alone; column i is the color of concept i."""
+    lead = associations.diagonal()[:, None] - associations
+    variance = noise(associations) ** 2
+    variance = variance + variance.diagonal()[:, None]
+    return np.abs(_signed_distance(lead + lead.T, variance + variance.T))
+
+
+def all_pair_distances(curves: Floats) -> Floats:
+    """The semantic distance, for two concepts, of every pair of their candidate colors."""
+    lead, variance = curves[0] - curves[1], (noise(curves) ** 2).sum(0)
+    first, second = np.triu_indices(len(lead), 1)
+    return np.abs(_signed_distance(lead[first] - lead[second], variance[first] + variance[second]))
+
+
+def pair_capacities(associations: Floats) -> Floats:
+    """The capacity of every two concepts taken alone."""
+    variance = noise(associations) ** 2
+    others = np.arange(len(associations))
+    rows = []
+    for curve, own_variance in zip(associations, variance, strict=True):
+        lead, joint = curve - associations, own_variance + variance
+        mine, theirs = (others, lead.argmax(1)), (others, lead.argmin(1))
+        rows.append(_signed_distance(lead[mine] - lead[theirs], joint[mine] + joint[theirs]))
+    return np.array(rows)
+
+
+def draw_assignments(associations: Floats, draws: int, seed: int = 0) -> Indices:
+    """The color that each of `draws` noisy readers gives to each concept."""
+    count = len(associations)
+    generator, solve = np.random.default_rng(seed), cheapest_matching()
+    spread = noise(associations)
+    chosen = []
+    batch = max(_CELLS_AT_ONCE // count**2, 1)
+    for start in range(0, draws, batch):
+        # Half of the draws mirror the others: it halves the cost and lowers the variance.
+        size = min(batch, draws - start)
+        offsets = generator.standard_normal(((size + 1) // 2, count, count)) * spread
+        drawn = associations + np.concatenate([offsets, -offsets])[:size]
+        chosen += [solve(cost)[1] for cost in -merit(drawn, balance=1)]
+    return np.array(chosen)
+
+
+def monte_carlo(associations: Floats, draws: int = DRAWS, seed: int = 0) -> Readers:
+    count = len(associations)
+    chosen = draw_assignments(associations, draws, seed)
+    cells = np.bincount((chosen + np.arange(count) * count).ravel(), minlength=count**2)
+    as_one_value = np.ascontiguousarray(chosen).view(f"V{chosen.itemsize * count}")
+    likeliest = np.unique(as_one_value, return_counts=True)[1].max() / draws
+    # Eq. 8, divided through by n!, which overflows.
+    chance = math.exp(-math.lgamma(count + 1))
+    distance = max(float(likeliest - chance) / (1 - chance), 0)
+    return Readers(cells.reshape(count, count) / draws, distance)
+
+
+def predict_readers(associations: Floats) -> Readers:
+    """For a square table whose column i is the color assigned to concept i."""
+    return _predict(np.ascontiguousarray(associations, float).tobytes(), len(associations))
+
+
+@lru_cache(maxsize=16)
+def _predict(table: bytes, count: int) -> Readers:
+    associations = np.frombuffer(table).reshape(count, count)
+    if count < 2:
+        return Readers(np.ones((count, count)), 1.0)
+    if count == 2:
+        advantage = 2 * associations.trace() - associations.sum()
+        signed = float(_signed_distance(advantage, (noise(associations) ** 2).sum()))
+        return Readers((1 + signed * np.array([[1, -1], [-1, 1]])) / 2, abs(signed))
+    draws = DRAWS * _CONCEPTS_AT_FULL_DRAWS // count
+    return monte_carlo(associations, min(max(draws, _FEWEST_DRAWS), DRAWS))
+
+
+def capacity(associations: Floats) -> float:
+    """The semantic distance of the colors that balanced merit picks (section 3.3)."""
+    chosen = best_matching(merit(associations, balance=1))
+    return predict_readers(associations[:, chosen]).semantic_distance
+
+
+def fit(associations: Floats, assigned: Floats) -> Floats:
+    """Each assigned color's association over the concept's strongest."""
+    strongest = np.maximum(associations.max(1), assigned)
+    return np.divide(assigned, strongest, out=np.ones_like(assigned), where=strongest > 0)

@@ -1,0 +1,171 @@
+"""Assignment with a toll on pairs of colors: branch and bound, with local search as a floor.
+
+The work is bounded by counting steps, never by the clock, so every run gives the same answer.
+"""
+
+import random
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from semcolor_app.assignment.matching import best_matching
+from semcolor_app.color.spaces import Floats, Indices
+
+_TIE = 1e-7
+_PROOF_STEPS = 900
+_LARGEST_GROUP = 12
+_KICKS_PER_CONCEPT = 30
+_KICK_CHOICES = 14
+
+
+@dataclass(frozen=True)
+class Puzzle:
+    """Maximize the gains less the tolls.
+
+    `gain[i, c]` is -inf where concept i may not take color c. Concepts i and j in colors c and d
+    pay `tolls[kinds[i, j], c, d]`, which is never negative, is the same seen from j, and for
+    c = d is more than any other move could cost.
+    """
+
+    gain: Floats
+    tolls: Floats
+    kinds: Indices
+
+    def pair_tolls(self, chosen: Indices) -> Floats:
+        paid = self.tolls[self.kinds, chosen[:, None], chosen]
+        np.fill_diagonal(paid, 0)
+        return paid
+
+    def value(self, chosen: Indices) -> float:
+        gained = self.gain[np.arange(len(chosen)), chosen].sum()
+        return float(gained - self.pair_tolls(chosen).sum() / 2)
+
+    def part(self, rows: Sequence[int], fixed: dict[int, int] | None = None) -> "Puzzle":
+        """The puzzle of some concepts alone, or beside others whose colors are fixed."""
+        gain = self.gain[list(rows)]
+        for row, color in (fixed or {}).items():
+            gain = gain - self.tolls[self.kinds[row, rows], color]
+        return Puzzle(gain, self.tolls, self.kinds[np.ix_(rows, rows)])
+
+
+@dataclass(frozen=True)
+class Solution:
+    chosen: Indices
+    proven: bool
+
+
+def search(puzzle: Puzzle, effort: float = 1, start: Indices | None = None) -> Solution:
+    """The best assignment, or a good one where the bounded search cannot prove it the best."""
+    chosen = best_matching(puzzle.gain)
+    if not puzzle.pair_tolls(chosen).any():
+        return Solution(chosen, proven=True)
+    walk = _Walk(puzzle, chosen if start is None else start)
+    kicks = round(_KICKS_PER_CONCEPT * len(chosen) * effort)
+    early = walk.improve(kicks // 8)
+    proof = _Proof(round(_PROOF_STEPS * effort))
+    if (best := proof.by_groups(puzzle, early)) is not None:
+        return Solution(best, proven=True)
+    return Solution(walk.improve(kicks), proven=False)
+
+
+class _Proof:
+    """Exact search that gives up after a number of steps."""
+
+    def __init__(self, steps: int) -> None:
+        self._steps = steps
+
+    def by_groups(self, puzzle: Puzzle, known: Indices) -> Indices | None:
+        """Solve each concept alone, and solve together only those whose answers clash.
+
+        Tolls are never negative, so best answers that pay none between them are best together.
+        """
+        chosen = puzzle.gain.argmax(1)
+        group = np.arange(len(chosen))
+        while (between := puzzle.pair_tolls(chosen) * (group[:, None] != group)).any():
+            first, second = np.unravel_index(between.argmax(), between.shape)
+            group[group == group[second]] = group[first]
+            rows = np.flatnonzero(group == group[first])
+            if len(rows) > _LARGEST_GROUP:
+                return None
+            self._puzzle, self._best = puzzle.part(rows.tolist()), known[rows]
+            self._best_value = self._puzzle.value(self._best)
+            self._branch(self._puzzle.gain, np.arange(len(rows)), self._best.copy(), 0)
+            if self._steps < 0:
+                return None
+            chosen[rows] = self._best
+        return chosen
+
+    def _branch(self, gain: Floats, rows: Indices, chosen: Indices, so_far: float) -> None:
+        """`gain` holds the open rows, less their tolls to the colors chosen so far."""
+        self._steps -= 1
+        peaks = gain.max(1)
+        slack = so_far + peaks.sum() - self._best_value - _TIE
+        viable = gain > (peaks - slack)[:, None]
+        pick = viable.sum(1).argmin()
+        others = np.arange(len(rows)) != pick
+        colors, rest = np.flatnonzero(viable[pick]), rows[others]
+        kinds = self._puzzle.kinds[rows[pick], rest]
+        after = gain[others] - self._puzzle.tolls[kinds, colors[:, None]]
+        reached = so_far + gain[pick, colors]
+        bounds = reached + after.max(2).sum(1)
+        for child in np.argsort(-bounds, kind="stable").tolist():
+            if bounds[child] <= self._best_value + _TIE or self._steps < 0:
+                return
+            chosen[rows[pick]] = colors[child]
+            if len(rest) == 1:
+                chosen[rest[0]] = after[child, 0].argmax()
+                self._best, self._best_value = chosen.copy(), bounds[child]
+            else:
+                self._branch(after[child], rest, chosen, reached[child])
+
+
+class _Walk:
+    """Iterated local search: force one concept to another color, let the others settle."""
+
+    def __init__(self, puzzle: Puzzle, start: Indices) -> None:
+        self._puzzle, self._chosen = puzzle, start.copy()
+        self._rows = np.arange(len(start))
+        self._random = random.Random(0)
+        ranked = np.argsort(-puzzle.gain, axis=1, kind="stable")
+        self._allowed = [
+            order[np.isfinite(gain[order])] for gain, order in zip(puzzle.gain, ranked, strict=True)
+        ]
+        # worth[i, c]: what concept i would get from color c, with all the others where they are.
+        self._worth = puzzle.gain - sum(map(self._imposed, self._rows, start))
+        self._settle()
+
+    def _imposed(self, row: int, color: int) -> Floats:
+        tolls = self._puzzle.tolls[self._puzzle.kinds[row], color]
+        tolls[row] = 0
+        return tolls
+
+    def _move(self, row: int, color: int) -> float:
+        before = self._chosen[row]
+        self._worth += self._imposed(row, before) - self._imposed(row, color)
+        self._chosen[row] = color
+        return float(self._worth[row, color] - self._worth[row, before])
+
+    def _settle(self, held: int | None = None) -> float:
+        gained = 0.0
+        while True:
+            to_gain = self._worth.max(1) - self._worth[self._rows, self._chosen]
+            if held is not None:
+                to_gain[held] = 0
+            row = int(to_gain.argmax())
+            if to_gain[row] <= _TIE:
+                return gained
+            gained += self._move(row, int(self._worth[row].argmax()))
+
+    def improve(self, kicks: int) -> Indices:
+        for _ in range(kicks):
+            row = int(self._random.random() * len(self._rows))
+            allowed = self._allowed[row]
+            reach = _KICK_CHOICES if self._random.random() < 0.7 else len(allowed)
+            color = int(allowed[int(self._random.random() * min(reach, len(allowed)))])
+            if color == self._chosen[row]:
+                continue
+            before = self._chosen.copy(), self._worth.copy()
+            if self._move(row, color) + self._settle(held=row) + self._settle() <= _TIE:
+                self._chosen, self._worth = before
+        return self._chosen.copy()

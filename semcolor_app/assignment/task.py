@@ -1,0 +1,43 @@
+"""What a method is asked to solve."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from semcolor_app.assignment.legibility import Requirements
+from semcolor_app.color.spaces import Floats
+
+
+@dataclass(frozen=True)
+class Task:
+    """Concepts are the rows of `associations`, and `colors` its columns; all else is by index.
+
+    `fixed` gives concepts their colors, which need not be `available`. `blank` concepts have no
+    evidence, and `people` are among them. Each of `ramps` runs from light to dark. `nudge` is
+    added to the default method's merit.
+    """
+
+    associations: Floats
+    colors: tuple[str, ...]
+    available: tuple[int, ...]
+    fixed: Mapping[int, int] = field(default_factory=dict)
+    blank: frozenset[int] = frozenset()
+    people: frozenset[int] = frozenset()
+    ramps: tuple[tuple[int, ...], ...] = ()
+    needs: Requirements = field(default_factory=Requirements)
+    balance: float = 0.5
+    nudge: Floats | None = None
+
+    @property
+    def known(self) -> list[int]:
+        return [row for row in range(len(self.associations)) if row not in self.blank]
+
+    def forbid_unavailable(self, gain: Floats) -> Floats:
+        """The gains with -inf wherever a concept may not take a color."""
+        allowed = np.zeros(gain.shape, bool)
+        allowed[:, list(self.available)] = True
+        allowed[:, list(self.fixed.values())] = False
+        for row, color in self.fixed.items():
+            allowed[row] = np.arange(len(self.colors)) == color
+        return np.where(allowed, gain, -np.inf)

@@ -1,0 +1,58 @@
+"""What a designer prefers between colors of near-equal merit, in units of association."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from semcolor_app.assignment.legibility import Requirements, separations
+from semcolor_app.color.names import color_names
+from semcolor_app.color.spaces import Floats, chroma, hex_to_lab, hue
+
+_MUD, _WEIGHT, _CROWDING = 0.03, 0.02, 0.07
+# One noticeable step is a floor for categories, not a target.
+_COMFORTABLE_STEPS, _FAR_STEPS = 2.2, 4.5
+# Colors that could be read as a skin color, or as the pink of "for girls".
+_LOADED_NAMES = (
+    *("brown", "tan", "beige", "peach", "black", "white", "gray", "yellow", "red"),
+    *("pink", "salmon", "maroon", "mustard", "gold"),
+)
+
+
+def _ramp(value: Floats, start: float, end: float) -> Floats:
+    return np.clip((value - start) / (end - start), 0, 1)
+
+
+def muddiness(lab: Floats) -> Floats:
+    """0 for clear colors and true grays; 1 for grayed hues and darkened yellows."""
+    colorfulness = chroma(lab)
+    grayed = _ramp(colorfulness, 3, 10) * _ramp(colorfulness, 48, 18) * _ramp(lab[:, 0], 88, 72)
+    yellowish = _ramp(np.abs(hue(lab) - 98), 26, 12) * _ramp(colorfulness, 3, 10)
+    return np.maximum(grayed, yellowish * _ramp(lab[:, 0], 78, 62))
+
+
+def appeal(colors: Sequence[str], associations: Floats) -> Floats:
+    """For each color: clear, and near the visual weight of the concepts' favorites."""
+    lab = hex_to_lab(colors)
+    usual_lightness = np.median(lab[associations.argmax(1), 0]) if len(associations) else 55
+    return -_MUD * muddiness(lab) - _WEIGHT * _ramp(np.abs(lab[:, 0] - usual_lightness), 10, 50)
+
+
+def neutral_appeal(colors: Sequence[str]) -> Floats:
+    """For a concept with no evidence: a clear color of middle weight, early in the palette."""
+    lab = hex_to_lab(colors)
+    off_weight = _ramp(np.abs(lab[:, 0] - 57), 10, 38)
+    lateness = _ramp(np.arange(len(colors), dtype=float), 0, 12)
+    drab = _ramp(chroma(lab), 32, 5)
+    return -0.25 * off_weight - 0.2 * muddiness(lab) - 0.25 * drab - 0.08 * lateness
+
+
+def people_appeal(colors: Sequence[str]) -> Floats:
+    """Added for groups of people, so that chance does not hand out a stereotype."""
+    return -0.6 * np.array([name.split()[-1] in _LOADED_NAMES for name in color_names(colors)])
+
+
+def crowding(colors: Sequence[str]) -> tuple[Floats, Floats]:
+    """Tolls on near colors: slight between concepts with evidence, strong for one without."""
+    steps = separations(colors, Requirements())[0]
+    steps = np.minimum(steps, steps.T)
+    return _CROWDING * _ramp(steps, _COMFORTABLE_STEPS, 1), 0.6 * _ramp(steps, _FAR_STEPS, 1) ** 2

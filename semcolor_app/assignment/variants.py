@@ -1,0 +1,124 @@
+"""Versions of the chosen colors for other uses, as Stone (2012) asks for."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+
+from semcolor_app.assignment.legibility import DARK, Requirements, Verdict, judge, separations
+from semcolor_app.assignment.search import Puzzle, search
+from semcolor_app.color.shades import shades
+from semcolor_app.color.size import BACKGROUND_CONTRAST, TEXT_CONTRAST, Mark
+from semcolor_app.color.spaces import (
+    Floats,
+    chroma,
+    contrast_ratio,
+    hex_to_lab,
+    rgb_to_hex,
+    rgb_to_lab,
+)
+
+Use = Literal["small", "text", "fill", "dark"]
+USES: tuple[Use, ...] = ("small", "text", "fill", "dark")
+
+WCAG_TEXT_RATIO = 4.5
+FILL_LIGHTNESS = (90, 96)
+_SMALL_MARK, _LARGE_MARK = Mark("dot", 6), Mark("bar", 150)
+_CONTRAST_ON_DARK = 30
+_MOST_CANDIDATES = 600
+
+
+@dataclass(frozen=True)
+class Variant:
+    """The colors for one use, what they were checked against, and how they fared."""
+
+    colors: tuple[str, ...]
+    needs: Requirements
+    least_contrast: float
+    verdict: Verdict
+
+
+def _is_dark(color: str) -> bool:
+    return bool(hex_to_lab([color])[0, 0] < 50)
+
+
+def _needs_for(use: Use, needs: Requirements) -> tuple[Requirements, float]:
+    """The conditions of a use, and the delta L* that it wants from the background."""
+    if use == "small":
+        mark = _SMALL_MARK if needs.mark.shape == "bar" else needs.mark
+        return replace(needs, mark=mark), BACKGROUND_CONTRAST[mark.shape]
+    if use == "text":
+        return replace(needs, mark=Mark()), TEXT_CONTRAST
+    if use == "fill":
+        return replace(needs, mark=_LARGE_MARK), 0
+    background = needs.background if _is_dark(needs.background) else DARK
+    return replace(needs, background=background), BACKGROUND_CONTRAST[needs.mark.shape]
+
+
+def _ideal(use: Use, lab: Floats, on_dark: bool) -> tuple[float, float]:
+    """The L* and chroma that the color would take if no other color were in its way."""
+    lightness, colorfulness = float(lab[0]), float(chroma(lab))
+    if use == "small":
+        return lightness + (5 if on_dark else -7), colorfulness * 1.2
+    if use == "fill":
+        return 90.5 + lightness / 25, min(colorfulness * 0.45, 24)
+    if use == "dark" and not on_dark:
+        return max(lightness, 40 + lightness * 0.42), colorfulness
+    return lightness, colorfulness
+
+
+def _candidates(
+    color: str, use: Use, needs: Requirements, contrast: float, on_dark: bool, most: int
+) -> tuple[list[str], Floats]:
+    """A few shades that suit the use, and how far each is from the ideal."""
+    own = hex_to_lab([color])[0]
+    rgb = shades(color)
+    codes = np.array([*rgb_to_hex(rgb), color])
+    lab = np.vstack([rgb_to_lab(rgb), own])
+    lightness = lab[:, 0]
+    standing_out = np.abs(lightness - hex_to_lab([needs.background])[0, 0])
+    if use == "fill":
+        suitable = (lightness >= FILL_LIGHTNESS[0]) & (lightness <= FILL_LIGHTNESS[1])
+    elif use == "text":
+        ratio = contrast_ratio(codes.tolist(), needs.background)
+        suitable = (standing_out >= contrast) & (ratio >= WCAG_TEXT_RATIO)
+    else:
+        wanted = _CONTRAST_ON_DARK if use == "dark" and not on_dark else contrast
+        # The spare steps cover the shift in lightness under simulated vision.
+        suitable = standing_out >= wanted + (3 if needs.colorblind_safe else 0)
+        if use == "small" and not on_dark and (suitable & (lightness <= own[0])).any():
+            suitable &= lightness <= own[0]
+    if not suitable.any():
+        suitable = standing_out == standing_out.max()
+    codes, lab = codes[suitable], lab[suitable]
+    ideal_lightness, ideal_chroma = _ideal(use, own, on_dark)
+    miss = np.hypot(lab[:, 0] - ideal_lightness, 0.6 * (chroma(lab) - ideal_chroma))
+    # Further than this from the best shade, it would no longer pass for the same color.
+    reach, spacing = (9, 2.5) if use == "fill" else (15, 4)
+    picked: list[int] = []
+    open_miss = np.where(np.linalg.norm(lab - lab[miss.argmin()], axis=1) <= reach, miss, np.inf)
+    while len(picked) < most and np.isfinite(open_miss.min()):
+        picked.append(int(open_miss.argmin()))
+        open_miss[np.linalg.norm(lab - lab[picked[-1]], axis=1) < spacing] = np.inf
+    return codes[picked].tolist(), miss[picked]
+
+
+def derive_variant(colors: Sequence[str], use: Use, chart_needs: Requirements) -> Variant:
+    needs, contrast = _needs_for(use, chart_needs)
+    on_dark = _is_dark(chart_needs.background)
+    chosen = tuple(colors)
+    if colors and not (use == "dark" and on_dark):
+        most = min(max(_MOST_CANDIDATES // len(colors), 1), 24)
+        options = [_candidates(color, use, needs, contrast, on_dark, most) for color in colors]
+        pool = [code for codes, _ in options for code in codes]
+        owner = np.repeat(np.arange(len(colors)), [len(codes) for codes, _ in options])
+        gain = np.full((len(colors), len(pool)), -np.inf)
+        gain[owner, np.arange(len(pool))] = -np.concatenate([miss for _, miss in options])
+        apart = separations(pool, needs).min(0)
+        apart = np.minimum(apart, apart.T)
+        aim = 1.5 if use == "small" else 1
+        tolls = 30 * (apart < 1.001) + 30 * np.maximum(aim - apart, 0)
+        puzzle = Puzzle(gain, tolls[None], np.zeros((len(colors),) * 2, int))
+        chosen = tuple(pool[column] for column in search(puzzle, effort=0.3).chosen)
+    return Variant(chosen, needs, contrast, judge(chosen, needs, least_contrast=contrast))

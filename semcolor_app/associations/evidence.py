@@ -1,0 +1,167 @@
+"""Every source's answer for one concept, and the curve that is made from them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+import numpy as np
+
+from semcolor_app.associations.images.calibrated import calibrated_curve
+from semcolor_app.associations.images.lin import lin_probabilities
+from semcolor_app.associations.images.picture import Picture
+from semcolor_app.associations.ratings import Ratings, ratings_curve
+from semcolor_app.associations.words.calibration import color_meaning, meaning_curve
+from semcolor_app.associations.words.meaning import Meaning
+from semcolor_app.color.spaces import Floats
+from semcolor_app.palettes.builtin import builtin_palette
+
+Source = Literal["user", "ratings", "images", "lexicon", "inferred", "none"]
+Choice = Literal["auto", "ratings", "images", "lexicon", "photos", "clipart"]
+CHOICES: tuple[Choice, ...] = ("auto", "ratings", "images", "lexicon", "photos", "clipart")
+Estimator = Literal["calibrated", "lin"]
+ESTIMATORS: tuple[Estimator, ...] = ("calibrated", "lin")
+
+_FLAT_RATING = 0.3
+# The images' share of a blend with the lexicon; tests/evaluation/blend.py measures both.
+_OWN_IMAGES_SHARE, _CLIPART_SHARE = 0.5, 0.15
+_CLIPART_SHARE_OF_GUESS = 0.6
+# Between these correlations, the lexicon goes from "means something else" to "agrees".
+_DISAGREE, _AGREE = 0.35, 0.6
+
+
+@dataclass(frozen=True)
+class Dossier:
+    """All that is known of a concept, whatever the palette.
+
+    `bundled` says that the pictures are clip art found by keyword, not the user's own.
+    """
+
+    meaning: Meaning
+    own_color: str | None = None
+    treat_as: str | None = None
+    ratings: Ratings | None = None
+    pictures: tuple[Picture, ...] = ()
+    bundled: bool = False
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """`curve` chooses the colors, and `rated` predicts readers.
+
+    They differ only under Lin et al.'s estimator, whose curve has a shape but no rating scale.
+    """
+
+    source: Source
+    grounds: str
+    curve: Floats
+    rated: Floats
+
+    @property
+    def is_guess(self) -> bool:
+        return self.source in ("inferred", "none")
+
+
+def _from_ratings(dossier: Dossier, colors: tuple[str, ...]) -> Evidence | None:
+    if dossier.ratings is None:
+        return None
+    curve = ratings_curve(dossier.ratings, colors)
+    return Evidence("ratings", f"rated by people ({dossier.ratings.origin})", curve, curve)
+
+
+def _from_words(dossier: Dossier, colors: tuple[str, ...]) -> Evidence | None:
+    meaning = dossier.meaning
+    if meaning.kind not in ("lexicon", "inferred"):
+        return None
+    curve = meaning_curve(meaning, colors)
+    return Evidence(meaning.kind, meaning.grounds, curve, curve)
+
+
+def _from_images(
+    dossier: Dossier, colors: tuple[str, ...], estimator: Estimator, kind: str | None = None
+) -> Evidence | None:
+    pictures = [p for p in dossier.pictures if not p.excluded and kind in (None, p.kind)]
+    rated = curve = calibrated_curve(pictures, colors) if pictures else None
+    if rated is not None and estimator == "lin":
+        shape = lin_probabilities(pictures, colors)
+        curve = None if shape is None else shape / shape.max() * rated.max()
+    if rated is None or curve is None:
+        return None
+    noun = "bundled drawing" if dossier.bundled else "image"
+    return Evidence("images", f"{len(pictures)} {noun}{'s' * (len(pictures) != 1)}", curve, rated)
+
+
+def _images_share(dossier: Dossier) -> float:
+    """How much the pictures count beside the lexicon."""
+    if dossier.bundled:
+        return _CLIPART_SHARE if dossier.meaning.kind == "lexicon" else _CLIPART_SHARE_OF_GUESS
+    # Pictures of a product called Aurora owe nothing to the northern lights.
+    everywhere = builtin_palette().colors
+    words, images = (
+        _from_words(dossier, everywhere),
+        _from_images(dossier, everywhere, "calibrated"),
+    )
+    if words is None or images is None or not images.curve.std():
+        return _OWN_IMAGES_SHARE
+    agreement = np.corrcoef(words.curve, images.curve)[0, 1]
+    return float(np.interp(agreement, [_DISAGREE, _AGREE], [1, _OWN_IMAGES_SHARE]))
+
+
+def _blend(dossier: Dossier, colors: tuple[str, ...], estimator: Estimator) -> Evidence | None:
+    words = _from_words(dossier, colors)
+    if words and dossier.bundled and dossier.meaning.exact:
+        return words
+    images = _from_images(dossier, colors, estimator)
+    if not (words and images) or (share := _images_share(dossier)) == 1:
+        return images or words
+    lead, second = (images, words) if share >= 0.5 else (words, images)
+    return Evidence(
+        lead.source,
+        f"{lead.grounds}, with {second.grounds}",
+        share * images.curve + (1 - share) * words.curve,
+        share * images.rated + (1 - share) * words.rated,
+    )
+
+
+def _automatic(dossier: Dossier, colors: tuple[str, ...], estimator: Estimator) -> Evidence | None:
+    if dossier.own_color:
+        curve = meaning_curve(color_meaning(dossier.own_color), colors)
+        return Evidence("user", f"your color for this word, {dossier.own_color}", curve, curve)
+    found = _from_ratings(dossier, colors) or _blend(dossier, colors, estimator)
+    if found and dossier.treat_as:
+        grounds = f"treated as “{dossier.treat_as}”: {found.grounds}"
+        return Evidence("user", grounds, found.curve, found.rated)
+    return found
+
+
+@lru_cache(maxsize=512)
+def weigh(
+    dossier: Dossier, colors: tuple[str, ...], choice: Choice, estimator: Estimator
+) -> Evidence:
+    """How strongly each color is associated with the concept, and on what grounds."""
+    if choice == "auto":
+        found = _automatic(dossier, colors, estimator)
+    elif choice == "ratings":
+        found = _from_ratings(dossier, colors)
+    elif choice == "lexicon":
+        found = _from_words(dossier, colors)
+    else:
+        kind = {"photos": "photo", "clipart": "clipart"}.get(choice)
+        found = _from_images(dossier, colors, estimator, kind)
+    if found:
+        return found
+    if dossier.meaning.kind == "people":
+        grounds = "a group of people, which no color stands for"
+    else:
+        grounds = "no color evidence" + ("" if choice == "auto" else f" from {choice}")
+    flat = np.full(len(colors), _FLAT_RATING)
+    return Evidence("none", grounds, flat, flat)
+
+
+def each_source(
+    dossier: Dossier, colors: tuple[str, ...], estimator: Estimator
+) -> Mapping[Choice, Evidence]:
+    """The sources that have something to say, one by one."""
+    singles: tuple[Choice, ...] = ("ratings", "lexicon", "photos", "clipart")
+    answers = {choice: weigh(dossier, colors, choice, estimator) for choice in singles}
+    return {choice: found for choice, found in answers.items() if found.source != "none"}

@@ -1,0 +1,86 @@
+"""What the theory says of a set of concepts, beyond the colors that were chosen."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from semcolor_app.assignment.reader import capacity, pair_capacities
+from semcolor_app.associations.evidence import Evidence
+from semcolor_app.color.spaces import hex_to_lab
+from semcolor_app.palettes.builtin import builtin_palette
+from semcolor_app.project.document import Document
+from semcolor_app.project.gather import Gathered, weigh_all
+from semcolor_app.project.notices import Notice, WayOut, listed
+from semcolor_app.project.problems import is_narrow
+
+# People's ratings give eggplant and grape, Mukherjee et al.'s example of a poor pair, 0.46.
+_POOR_CAPACITY = 0.55
+_MOST_PAIRS_NAMED = 2
+_WORTHWHILE_GAIN = 0.05
+# Beyond this many concepts hardly a reader gets all right, and capacity is 0 on any palette.
+_MOST_CONCEPTS_WITH_CAPACITY = 20
+
+
+def _too_alike(labels: Sequence[str], on_wide: Sequence[Evidence]) -> Iterator[Notice]:
+    known = [row for row, evidence in enumerate(on_wide) if evidence.source != "none"]
+    if len(known) < 2:
+        return
+    capacities = pair_capacities(np.array([on_wide[row].rated for row in known]))
+    poor = np.argwhere(np.triu(capacities < _POOR_CAPACITY, 1)).tolist()
+    for first, second in sorted(poor, key=lambda pair: capacities[*pair])[:_MOST_PAIRS_NAMED]:
+        pair = labels[known[first]], labels[known[second]]
+        right = (1 + capacities[first, second]) / 2
+        yield Notice(
+            "too-alike",
+            pair,
+            f"{listed(pair)} call up the same colors: with any palette, only about {right:.0%} "
+            "of readers would get them the right way round. Label them directly.",
+        )
+
+
+def _wider_palette(on_wide: Sequence[Evidence], now: float) -> Iterator[Notice]:
+    wider = capacity(np.array([evidence.rated for evidence in on_wide]))
+    if wider - now >= _WORTHWHILE_GAIN:
+        yield Notice(
+            "wider-palette",
+            (),
+            f"The Wide palette has colors that tell these concepts apart better: capacity would "
+            f"rise from {now:.2f} to {wider:.2f}.",
+            (WayOut("wider-palette", "use the Wide palette"),),
+        )
+
+
+def _spellings(
+    labels: Sequence[str], gathered: Gathered, evidence: Sequence[Evidence]
+) -> Iterator[Notice]:
+    for label, dossier, found in zip(labels, gathered.dossiers, evidence, strict=True):
+        if found.source == "none" and (spelling := dossier.meaning.spelling):
+            message = f"{label} has no color evidence. Did you mean “{spelling}”?"
+            yield Notice("spelling", (label,), message)
+
+
+def _disorder(labels: Sequence[str], gathered: Gathered, colors: Sequence[str]) -> Iterator[Notice]:
+    lightness = hex_to_lab(colors)[:, 0]
+    for ramp in gathered.ramps:
+        if any(lightness[lighter] <= lightness[darker] for lighter, darker in pairwise(ramp)):
+            steps = tuple(labels[row] for row in ramp)
+            message = f"{listed(steps)} form a scale, but their colors do not darken in its order."
+            yield Notice("out-of-order", steps, message)
+
+
+def advise(
+    document: Document,
+    gathered: Gathered,
+    evidence: Sequence[Evidence],
+    colors: Sequence[str],
+    own_capacity: float,
+) -> tuple[Notice, ...]:
+    labels = document.labels
+    on_wide = weigh_all(document, gathered, builtin_palette().colors)
+    advice = [*_spellings(labels, gathered, evidence), *_disorder(labels, gathered, colors)]
+    if not gathered.ramps:
+        advice += _too_alike(labels, on_wide)
+    if is_narrow(document) and 1 < len(labels) <= _MOST_CONCEPTS_WITH_CAPACITY:
+        advice += _wider_palette(on_wide, own_capacity)
+    return tuple(advice)

@@ -1,0 +1,140 @@
+"""Other good answers: for the whole chart, and for one concept."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from semcolor_app.assignment.legibility import judge
+from semcolor_app.assignment.matching import best_matching
+from semcolor_app.assignment.merit import merit
+from semcolor_app.assignment.methods import Method, choose
+from semcolor_app.assignment.reader import fit, predict_readers
+from semcolor_app.assignment.task import Task
+from semcolor_app.color.spaces import Floats, delta_e, hex_to_lab
+from semcolor_app.project.document import Document
+from semcolor_app.project.edits import choose_again, keep_colors
+from semcolor_app.project.library import Library
+from semcolor_app.project.result import Result
+from semcolor_app.project.solve import solve
+
+PAPERS: dict[Method, str] = {
+    "affinity": "Affinity (Lin 2013)",
+    "balanced": "Balanced merit (Mukherjee 2022)",
+    "isolated": "Isolated merit (Mukherjee 2022)",
+}
+
+_HOW_MANY = 5
+_VISIBLE_DELTA_E = 15
+_PUSHES = (0.12, 0.25, 0.5, 1, 2)
+_EFFORT = 0.3
+
+
+@dataclass(frozen=True)
+class Option:
+    """A color for every concept, with its scores; `faults` counts unmet requirements."""
+
+    title: str
+    colors: tuple[str, ...]
+    accuracy: float
+    fit: float
+    faults: int
+
+
+def _scored(result: Result, title: str, chosen: Sequence[int]) -> Option:
+    colors = tuple(result.candidates[column] for column in chosen)
+    table = result.rated[:, list(chosen)]
+    verdict = judge(colors, result.document.needs)
+    return Option(
+        title,
+        colors,
+        predict_readers(table).accuracy,
+        float(fit(result.rated, table.diagonal()).mean()),
+        len(verdict.merges) + len(verdict.fades),
+    )
+
+
+def current(result: Result, title: str = "Current") -> Option:
+    return _scored(result, title, result.chosen)
+
+
+def _released(result: Result) -> Task | None:
+    """The task with only the locks held, or None if the palette is too small for that."""
+    concepts = result.document.concepts
+    locks = {row: column for row, column in result.task.fixed.items() if concepts[row].lock}
+    enough = len({*result.task.available} - {*locks.values()}) >= len(concepts) - len(locks)
+    return replace(result.task, fixed=locks) if enough else None
+
+
+def _distances(result: Result, chosen: Sequence[int]) -> Floats:
+    lab = hex_to_lab(result.candidates)
+    return delta_e(lab[list(chosen)], lab)
+
+
+def alternatives(result: Result) -> Iterator[Option]:
+    """Up to five assignments in which a third of the free concepts, at least, look different."""
+    task = _released(result)
+    free = len(result.chosen) - len(task.fixed) if task else 0
+    if task is None or not free:
+        return
+    rows = np.arange(len(result.chosen))
+    earlier = [_distances(result, result.chosen)]
+    for number in range(1, _HOW_MANY + 1):
+        sameness = np.mean([np.exp(-((apart / 22) ** 2)) for apart in earlier], axis=0)
+        for push in _PUSHES:
+            nudged = replace(task, nudge=-push * number**0.5 * sameness)
+            chosen = choose(nudged, effort=_EFFORT).chosen
+            changed = min((apart[rows, chosen] > _VISIBLE_DELTA_E).sum() for apart in earlier)
+            if changed >= free / 3:
+                earlier.append(_distances(result, chosen.tolist()))
+                yield _scored(result, f"Alternative {number}", chosen.tolist())
+                break
+        else:
+            return
+
+
+def published(result: Result) -> Iterator[Option]:
+    """What each paper's method picks, and the palette's default order."""
+    if task := _released(result):
+        for method, title in PAPERS.items():
+            yield _scored(result, title, choose(task, method, _EFFORT).chosen.tolist())
+        if result.default_readers and not task.fixed:
+            yield _scored(result, "Palette order", task.available[: len(result.chosen)])
+
+
+def next_best(result: Result, row: int) -> Iterator[Option]:
+    """Visibly different colors for one concept, each with the others solved around it."""
+    task = result.task
+    held = {column for other, column in task.fixed.items() if other != row}
+    apart = _distances(result, [result.chosen[row]])[0]
+    worth = merit(task.associations, task.balance / 2)[row]
+    offered = 0
+    for column in np.argsort(-worth, kind="stable").tolist():
+        if apart[column] < _VISIBLE_DELTA_E or column in held or column not in task.available:
+            continue
+        if judge([task.colors[column]], task.needs).fades:
+            continue
+        fixed = {**task.fixed, row: column}
+        if len({*task.available} - {*fixed.values()}) < len(result.chosen) - len(fixed):
+            continue
+        chosen = choose(replace(task, fixed=fixed), result.document.method, _EFFORT).chosen
+        yield _scored(result, result.candidate_names[column], chosen.tolist())
+        apart = np.minimum(apart, _distances(result, [column])[0])
+        if (offered := offered + 1) == _HOW_MANY:
+            return
+
+
+def score_colors(document: Document, colors: Sequence[str], library: Library) -> Result:
+    """The Result for colors that the user already has, which may repeat."""
+    unlocked = tuple(replace(concept, lock=None) for concept in document.concepts)
+    return solve(keep_colors(choose_again(replace(document, concepts=unlocked)), colors), library)
+
+
+def best_rearrangement(result: Result) -> Option:
+    """The same colors, dealt out as readers would expect; unchanged if that is no better."""
+    chosen = np.array(result.chosen)
+    dealt = [
+        chosen[best_matching(merit(result.rated[:, chosen], balance))] for balance in (0.5, 1, 0)
+    ]
+    options = [_scored(result, "Rearranged", order.tolist()) for order in (chosen, *dealt)]
+    return max(options, key=lambda option: option.accuracy)

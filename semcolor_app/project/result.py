@@ -1,0 +1,81 @@
+"""A solved Document: all that panels and exporters read."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from semcolor_app.assignment.reader import Readers, fit
+from semcolor_app.assignment.task import Task
+from semcolor_app.assignment.variants import USES, Use, Variant, derive_variant
+from semcolor_app.associations.evidence import Evidence
+from semcolor_app.color.names import color_names
+from semcolor_app.color.spaces import Floats
+from semcolor_app.project.document import Document
+from semcolor_app.project.gather import Gathered
+from semcolor_app.project.library import Library
+from semcolor_app.project.notices import Notice
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """`chosen` holds columns of `candidates`: the palette, then any fixed colors outside it.
+
+    `rated` is each concept's curve over the candidates, on the rating scale. `default_readers`
+    are those of the palette's default order, where it has enough colors.
+    """
+
+    document: Document
+    library: Library
+    gathered: Gathered
+    evidence: tuple[Evidence, ...]
+    task: Task
+    rated: Floats
+    chosen: tuple[int, ...]
+    proven: bool
+    readers: Readers
+    default_readers: Readers | None
+    capacity: float
+    problems: tuple[Notice, ...]
+    advice: tuple[Notice, ...]
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        return self.document.labels
+
+    @property
+    def candidates(self) -> tuple[str, ...]:
+        return self.task.colors
+
+    @cached_property
+    def colors(self) -> tuple[str, ...]:
+        return tuple(self.candidates[column] for column in self.chosen)
+
+    @cached_property
+    def candidate_names(self) -> tuple[str, ...]:
+        """The palette's own names, and else what most people call the color."""
+        named = self.document.palette.swatches
+        common = color_names(self.candidates)
+        return tuple(named.get(c) or name for c, name in zip(self.candidates, common, strict=True))
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple(self.candidate_names[column] for column in self.chosen)
+
+    @property
+    def associations(self) -> Floats:
+        """Of each concept with its own color."""
+        return self.rated[np.arange(len(self.chosen)), list(self.chosen)]
+
+    @property
+    def fits(self) -> Floats:
+        return fit(self.rated, self.associations)
+
+    @property
+    def guesses(self) -> tuple[str, ...]:
+        pairs = zip(self.labels, self.evidence, strict=True)
+        return tuple(label for label, evidence in pairs if evidence.is_guess)
+
+    @cached_property
+    def variants(self) -> dict[Use, Variant]:
+        return {use: derive_variant(self.colors, use, self.document.needs) for use in USES}

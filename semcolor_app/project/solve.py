@@ -1,0 +1,90 @@
+"""From a Document to its Result."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from semcolor_app.assignment.methods import choose
+from semcolor_app.assignment.reader import capacity, predict_readers
+from semcolor_app.assignment.task import Task
+from semcolor_app.associations.evidence import Evidence
+from semcolor_app.common.errors import SemcolorError, quoted
+from semcolor_app.project.advice import advise
+from semcolor_app.project.document import Document
+from semcolor_app.project.gather import Gathered, gather, weigh_all
+from semcolor_app.project.library import Library
+from semcolor_app.project.problems import find_problems
+from semcolor_app.project.result import Result
+
+
+class TooFewColors(SemcolorError):
+    """The palette cannot give every concept a color of its own."""
+
+
+def _check_supply(document: Document) -> None:
+    fixed = [concept.fixed_color for concept in document.concepts]
+    left = set(document.palette.colors) - document.excluded - set(fixed)
+    if (wanted := fixed.count(None)) > len(left):
+        has = "has only" if len(left) == len(document.palette.colors) else "has left only"
+        raise TooFewColors(
+            f"{wanted} concept{' needs' if wanted == 1 else 's need'} a color, but the palette "
+            f"{quoted(document.palette.name)} {has} {len(left)}. "
+            "Choose a larger palette or fewer concepts."
+        )
+
+
+def _task(
+    document: Document, gathered: Gathered, evidence: Sequence[Evidence], colors: tuple[str, ...]
+) -> Task:
+    blank = frozenset(row for row, found in enumerate(evidence) if found.source == "none")
+    return Task(
+        associations=np.array([found.curve for found in evidence]).reshape(-1, len(colors)),
+        colors=colors,
+        available=tuple(
+            column
+            for column, color in enumerate(document.palette.colors)
+            if color not in document.excluded
+        ),
+        fixed={
+            row: colors.index(concept.fixed_color)
+            for row, concept in enumerate(document.concepts)
+            if concept.fixed_color
+        },
+        blank=blank,
+        people=frozenset(row for row in blank if gathered.dossiers[row].meaning.kind == "people"),
+        ramps=gathered.ramps,
+        needs=document.needs,
+        balance=document.balance,
+    )
+
+
+def solve(document: Document, library: Library | None = None) -> Result:
+    library = library or Library()
+    _check_supply(document)
+    fixed = (concept.fixed_color for concept in document.concepts if concept.fixed_color)
+    candidates = tuple(dict.fromkeys([*document.palette.colors, *fixed]))
+    gathered = gather(document, library)
+    evidence = weigh_all(document, gathered, candidates)
+    task = _task(document, gathered, evidence, candidates)
+    solution = choose(task, document.method)
+
+    count = len(document.concepts)
+    colors = [candidates[column] for column in solution.chosen]
+    rated = np.array([found.rated for found in evidence]).reshape(count, len(candidates))
+    in_order = list(task.available[:count])
+    own_capacity = capacity(rated) if 0 < count <= len(candidates) else 0.0
+    return Result(
+        document=document,
+        library=library,
+        gathered=gathered,
+        evidence=evidence,
+        task=task,
+        rated=rated,
+        chosen=tuple(solution.chosen.tolist()),
+        proven=solution.proven,
+        readers=predict_readers(rated[:, solution.chosen]),
+        default_readers=predict_readers(rated[:, in_order]) if len(in_order) == count else None,
+        capacity=own_capacity,
+        problems=find_problems(document, colors),
+        advice=advise(document, gathered, evidence, colors, own_capacity),
+    )

@@ -1,0 +1,14 @@
+"""What to ask an image search for."""
+
+from semcolor_app.associations.words.meaning import Meaning
+from semcolor_app.project.document import Concept
+
+
+def web_query(concept: Concept, meaning: Meaning, topic: str | None) -> str:
+    """The user's own query, or else the word, with its topic where it has several senses."""
+    word = concept.treat_as or concept.label
+    if concept.query:
+        return concept.query
+    if len(meaning.senses) > 1 and topic:
+        return f"{word} {topic.replace('-', ' ')}"
+    return word
