@@ -28,6 +28,7 @@ class Requirements:
     background: str = WHITE
     colorblind_safe: bool = False
     viewing: float = 1.0
+    grayscale_safe: bool = False
 
     def __post_init__(self) -> None:
         if not FARTHEST_VIEWING <= self.viewing <= NEAREST_VIEWING:
@@ -38,7 +39,15 @@ class Requirements:
 
     @property
     def visions(self) -> tuple[Vision, ...]:
-        return ("normal", *DICHROMACIES) if self.colorblind_safe else ("normal",)
+        gray: tuple[Vision, ...] = ("grayscale",) if self.grayscale_safe else ()
+        return ("normal", *(DICHROMACIES if self.colorblind_safe else ()), *gray)
+
+    def including(self, vision: Vision) -> "Requirements":
+        return replace(
+            self,
+            colorblind_safe=self.colorblind_safe or vision in DICHROMACIES,
+            grayscale_safe=self.grayscale_safe or vision == "grayscale",
+        )
 
 
 @dataclass(frozen=True)
@@ -109,12 +118,12 @@ def judge(
     merges = [
         Merge(first, second, float(apart[vision, first, second]), visions[vision])
         for first, second in np.argwhere(np.triu(merged.any(0), 1)).tolist()
-        for vision in [merged[:, first, second].argmax()]
+        for vision in [int(merged[:, first, second].argmax())]
     ]
     fades = [
         Fade(index, float(contrast[vision, index]), visions[vision])
         for index in np.flatnonzero(faded.any(0)).tolist()
-        for vision in [faded[:, index].argmax()]
+        for vision in [int(faded[:, index].argmax())]
     ]
     return Verdict(
         tuple(sorted(merges, key=lambda merge: merge.separation)),

@@ -68,7 +68,7 @@ def build_puzzle(task: Task) -> Puzzle:
     count = len(task.associations)
     merges = merge_tolls(task.colors, task.needs, count)
     near, far = taste.crowding(task.colors)
-    tolls = [merges + near, merges + far]
+    tolls: list[Floats] = [merges + near, merges + far]
     kinds = np.full((count, count), _BOTH_KNOWN)
     kinds[list(task.blank)] = kinds[:, list(task.blank)] = _ONE_BLANK
     if task.ramps:

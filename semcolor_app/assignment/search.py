@@ -132,7 +132,7 @@ class _Walk:
             order[np.isfinite(gain[order])] for gain, order in zip(puzzle.gain, ranked, strict=True)
         ]
         # worth[i, c]: what concept i would get from color c, with all the others where they are.
-        self._worth = puzzle.gain - sum(map(self._imposed, self._rows, start))
+        self._worth = puzzle.gain - sum(self._imposed(*at) for at in enumerate(start.tolist()))
         self._settle()
 
     def _imposed(self, row: int, color: int) -> Floats:

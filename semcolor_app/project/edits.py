@@ -88,10 +88,11 @@ def change_evidence(document: Document, label: str, /, **changes: Any) -> Docume
 
 
 def add_pictures(document: Document, label: str, pictures: Iterable[Picture]) -> Document:
-    """A picture that is already there stays as it is, excluded or not."""
+    """They go last, in this order; one that is already there stays excluded if it was."""
     own = {(p.digest, p.kind): p for p in document.concepts[document.index(label)].pictures}
     for picture in pictures:
-        own.setdefault((picture.digest, picture.kind), picture)
+        key = picture.digest, picture.kind
+        own[key] = own.pop(key, picture)
     return change_evidence(document, label, pictures=tuple(own.values()))
 
 

@@ -40,6 +40,11 @@ def listed(words: Sequence[str], conjunction: str = "and", most: int = 4) -> str
     return f" {conjunction} ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
 
 
+def percent(share: float) -> str:
+    """A predicted share of readers; no prediction is sure enough to round up to all of them."""
+    return f"{min(share, 0.99):.0%}"
+
+
 def _under(vision: Vision) -> str:
     return {"normal": "", "grayscale": " in grayscale"}.get(vision, f" with {vision}")
 

@@ -21,7 +21,7 @@ class TooFewColors(SemcolorError):
     """The palette cannot give every concept a color of its own."""
 
 
-def _check_supply(document: Document) -> None:
+def check_supply(document: Document) -> None:
     fixed = [concept.fixed_color for concept in document.concepts]
     left = set(document.palette.colors) - document.excluded - set(fixed)
     if (wanted := fixed.count(None)) > len(left):
@@ -60,7 +60,7 @@ def _task(
 
 def solve(document: Document, library: Library | None = None) -> Result:
     library = library or Library()
-    _check_supply(document)
+    check_supply(document)
     fixed = (concept.fixed_color for concept in document.concepts if concept.fixed_color)
     candidates = tuple(dict.fromkeys([*document.palette.colors, *fixed]))
     gathered = gather(document, library)

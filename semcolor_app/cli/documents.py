@@ -1,0 +1,116 @@
+"""Build a Document from the command line's options. File readers load only when asked for."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from semcolor_app.associations.words.context import resolve_topic
+from semcolor_app.color.notation import parse_color
+from semcolor_app.color.size import parse_mark
+from semcolor_app.common.errors import SemcolorError, quoted
+from semcolor_app.common.labels import label_key
+from semcolor_app.common.limits import MAX_PALETTE_BYTES, MEGABYTE
+from semcolor_app.formats.palette_source import find_palette, first_palette
+from semcolor_app.formats.project_file import read_project
+from semcolor_app.formats.stored import PALETTES
+from semcolor_app.formats.text import decode_text
+from semcolor_app.palettes.palette import Palette
+from semcolor_app.project import edits
+from semcolor_app.project.document import Document
+
+
+def _standard_input() -> bytes:
+    data = sys.stdin.buffer.read(MAX_PALETTE_BYTES + 1)
+    if len(data) > MAX_PALETTE_BYTES:
+        raise SemcolorError(f"Standard input is over the {MAX_PALETTE_BYTES // MEGABYTE} MB limit.")
+    return data
+
+
+def named_palette(name: str, notes: list[str]) -> Palette:
+    if name == "-":
+        from semcolor_app.formats.palettes import palettes_from_bytes
+
+        imported = palettes_from_bytes(_standard_input())
+        palette, remarks = first_palette(imported.palettes, imported.notes)
+    else:
+        palette, remarks = find_palette(name, PALETTES.load())
+    notes += remarks
+    return palette
+
+
+def color_pairs(pairs: Iterable[str]) -> dict[str, str]:
+    """Read CONCEPT=COLOR; the concept may hold "=" itself."""
+    colors: dict[str, tuple[str, str]] = {}
+    for pair in pairs:
+        label, _, code = (part.strip() for part in pair.rpartition("="))
+        if not label:
+            raise SemcolorError(f"{quoted(pair)} needs the form CONCEPT=COLOR.")
+        color = parse_color(code)
+        if colors.setdefault(label_key(label), (label, color))[1] != color:
+            raise SemcolorError(f"{quoted(label)} is given two colors.")
+    return dict(colors.values())
+
+
+def _with_table(document: Document, options: Namespace, notes: list[str]) -> Document:
+    if not options.table:
+        if options.column:
+            raise SemcolorError("--column goes with --from FILE.")
+        return document
+    from semcolor_app.formats.concepts import concepts_from_text, read_concepts
+
+    if options.table == "-":
+        if options.column:
+            raise SemcolorError("--column needs a file after --from, not standard input.")
+        table = concepts_from_text(decode_text(_standard_input()))
+    else:
+        table = read_concepts(Path(options.table), options.column)
+    notes += table.notes
+    document = edits.add_concepts(document, table.labels, table.locks, table.values)
+    return replace(document, column=table.column or document.column)
+
+
+def _with_settings(document: Document, options: Namespace, notes: list[str]) -> Document:
+    """A setting that differs from the project's asks for new colors."""
+    needs = document.needs
+    given: dict[str, Any] = {
+        "palette": options.palette and named_palette(options.palette, notes),
+        "topic": options.topic and resolve_topic(options.topic),
+        "source": options.source,
+        "estimator": options.estimator,
+        "method": options.method,
+        "balance": options.balance,
+        "excluded": document.excluded | {parse_color(code) for code in options.exclude or ()},
+        "needs": replace(
+            needs,
+            mark=needs.mark if options.mark is None else parse_mark(options.mark),
+            background=parse_color(options.background or needs.background),
+            colorblind_safe=options.colorblind_safe or needs.colorblind_safe,
+            viewing=needs.viewing if options.viewing is None else options.viewing,
+        ),
+    }
+    changes = {k: v for k, v in given.items() if v not in (None, "", getattr(document, k))}
+    if options.command == "score":
+        document = replace(document, **changes)
+    elif changes or options.choose_again:
+        document = edits.choose_again(document, **changes)
+    for path in options.ratings or ():
+        from semcolor_app.formats.rating_table import read_ratings
+
+        document = edits.add_ratings(document, read_ratings(path))
+    return document
+
+
+def build_document(options: Namespace, labels: Sequence[str], notes: list[str]) -> Document:
+    document = read_project(options.project) if options.project else Document()
+    document = _with_table(document, options, notes)
+    labels = [label.strip() for label in labels if label.strip()]
+    document = edits.add_concepts(document, labels)
+    if len(set(map(label_key, labels))) < len(labels):
+        notes.append("A concept that is repeated is listed once.")
+    if not document.concepts:
+        raise SemcolorError("No concept is given. Name some, or use --from FILE or --project FILE.")
+    document = _with_settings(document, options, notes)
+    return edits.lock_colors(document, color_pairs(options.lock or ()))

@@ -1,0 +1,24 @@
+"""Standard output is UTF-8 data; all else goes to standard error."""
+
+import sys
+
+from semcolor_app.common.errors import SemcolorError, reason
+
+
+def emit(data: bytes) -> None:
+    try:
+        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.flush()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise SemcolorError(f"Cannot write to standard output: {reason(error)}.") from error
+
+
+def one_line(text: str) -> str:
+    """Labels and names may hold line breaks and terminal codes."""
+    return "".join(char if char.isprintable() else " " for char in text)
+
+
+def tell(message: str) -> None:
+    print(f"semcolor: {one_line(message)}", file=sys.stderr)

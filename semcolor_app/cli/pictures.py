@@ -1,0 +1,54 @@
+"""Bring the pictures of --images and --web into a Document."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from semcolor_app.associations.images.folders import concept_folders
+from semcolor_app.associations.images.reading import load_pictures
+from semcolor_app.common.errors import SemcolorError, quoted
+from semcolor_app.formats.stored import SETTINGS
+from semcolor_app.project.document import Document
+from semcolor_app.project.edits import add_pictures
+from semcolor_app.project.gather import gather
+from semcolor_app.project.library import Library
+from semcolor_app.project.web_query import web_query
+
+
+def with_folders(document: Document, root: Path, notes: list[str]) -> Document:
+    shown = quoted(root, 200)
+    if not root.is_dir():
+        raise SemcolorError(f"{shown} is not a folder of images.")
+    skipped: list[str] = []
+    for label in document.labels:
+        loaded = load_pictures(concept_folders(root, label))
+        skipped += loaded.skipped
+        if loaded.pictures:
+            document = add_pictures(document, label, loaded.pictures)
+        else:
+            notes.append(f"{shown} has no images for {quoted(label)}.")
+    if document.source == "images" and not any(c.pictures for c in document.concepts):
+        hint = skipped[0] if skipped else "It needs a folder named after each concept."
+        raise SemcolorError(f"{shown} has no readable image for any of the concepts. {hint}")
+    notes += skipped
+    return replace(document, use_clipart=False)
+
+
+def with_search(document: Document, library: Library, service: str, notes: list[str]) -> Document:
+    from semcolor_app.associations.web.search import search_images
+    from semcolor_app.associations.web.settings import NOTICES
+
+    settings, gathered = replace(SETTINGS.load().web, service=service), gather(document, library)
+    failures = []
+    for concept, dossier in zip(document.concepts, gathered.dossiers, strict=True):
+        if dossier.meaning.kind == "people":
+            continue
+        found = search_images(web_query(concept, dossier.meaning, gathered.topic), settings)
+        if found.pictures:
+            document = add_pictures(document, concept.label, found.pictures)
+        remarks = [*found.notes, *filter(None, [found.failure])]
+        notes += [f"{concept.label}: {remark}" for remark in remarks]
+        failures += remarks[-1:]
+    if failures and document.source == "images" and not any(c.pictures for c in document.concepts):
+        raise SemcolorError(failures[0])
+    notes.append(NOTICES[service])
+    return document

@@ -1,0 +1,121 @@
+"""Start the window, and keep the work through an unexpected error."""
+
+import gc
+import os
+import platform
+import signal
+import sys
+import traceback
+from functools import partial
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QEvent, QObject, QTimer, qVersion
+from PySide6.QtGui import QFileOpenEvent, QIcon
+from PySide6.QtWidgets import QApplication
+
+from semcolor_app.common.errors import SemcolorError
+from semcolor_app.common.paths import resource
+from semcolor_app.common.version import __version__
+from semcolor_app.formats.project_file import read_project
+from semcolor_app.formats.stored import SETTINGS
+from semcolor_app.gui.autosave import Slot, Work
+from semcolor_app.gui.examples import example
+from semcolor_app.gui.session import Message
+from semcolor_app.gui.theme import apply_theme
+from semcolor_app.gui.window import Window
+from semcolor_app.project.solve import check_supply
+
+_COLLECT_MS = 1000
+_SMALLEST_FONT_POINTS = 9.5
+
+
+def report_error(
+    window: Window, kind: type[BaseException], error: BaseException, trace: TracebackType | None
+) -> None:
+    report = (
+        f"Semcolor {__version__}, Python {platform.python_version()}, Qt {qVersion()}, "
+        f"{platform.platform()}\n\n{''.join(traceback.format_exception(kind, error, trace))}"
+    )
+    kept = "Your work is intact and autosaved." if window.autosave.save_now() else "Save your work."
+    copy = partial(QApplication.clipboard().setText, report)
+    text = f"Something went wrong that should not have ({kind.__name__}). {kept}"
+    window.session.told.emit(Message(text, True, "Copy Report", copy))
+
+
+def _collect_garbage() -> None:
+    due = zip(gc.get_count(), gc.get_threshold(), strict=True)
+    gc.collect(max((age for age, (count, limit) in enumerate(due) if count > limit), default=0))
+
+
+def open_window(file: str | None = None) -> Window:
+    """On the file, or else the last work, or else an example."""
+    apply_theme(SETTINGS.load().theme)
+    slot = Slot(resume=file is None)
+    work, refusal = slot.work or Work(example()), ""
+    if file:
+        try:
+            document = read_project(Path(file))
+            check_supply(document)
+            work = Work(document, Path(file).absolute())
+        except SemcolorError as error:
+            refusal = str(error)
+    window = Window(work, slot)
+    if refusal:
+        window.session.refuse(refusal)
+    elif file:
+        window.projects.note_recent(Path(file))
+    elif work.modified:
+        window.session.confirmed.emit("Your last work is back. It has not been saved to a file.")
+    window.show()
+    return window
+
+
+class _FinderFiles(QObject):
+    """macOS sends the files that are double-clicked as events, not arguments."""
+
+    def __init__(self, window: Window) -> None:
+        super().__init__(window)
+        self._window = window
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QFileOpenEvent):
+            self._window.projects.open(Path(event.file()))
+            return True
+        return False
+
+
+def create_application() -> QApplication:
+    screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    if sys.platform == "linux" and not any(map(os.environ.get, screens)):
+        raise SemcolorError(
+            "There is no display for the window. Try `semcolor assign CONCEPT ...`."
+        )
+    QApplication.setStyle("Fusion")
+    application = QApplication(sys.argv[:1])
+    application.setApplicationName("Semcolor")
+    application.setDesktopFileName("semcolor")
+    application.setWindowIcon(QIcon(str(resource("icon", "icon.png"))))
+    font = application.font()
+    font.setPointSizeF(max(font.pointSizeF(), _SMALLEST_FONT_POINTS))
+    application.setFont(font)
+    application.styleHints().colorSchemeChanged.connect(lambda: apply_theme(SETTINGS.load().theme))
+    # Left to itself, Python could collect a widget on a worker's thread, which crashes Qt.
+    gc.disable()
+    collector = QTimer(application, interval=_COLLECT_MS)
+    collector.timeout.connect(_collect_garbage)
+    collector.start()
+    # The window's thread takes the interpreter back often; it must not wait long each time.
+    sys.setswitchinterval(0.0005)
+    return application
+
+
+def run_window(file: str | None) -> int:
+    application = create_application()
+    window = open_window(file)
+    gc.freeze()
+    sys.excepthook = partial(report_error, window)
+    signal.signal(signal.SIGINT, lambda *_: window.close())
+    if sys.platform == "darwin":
+        application.installEventFilter(_FinderFiles(window))
+    return application.exec()

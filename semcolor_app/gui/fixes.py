@@ -1,0 +1,57 @@
+"""The edits behind the Fix buttons."""
+
+from dataclasses import replace
+from functools import partial
+
+from semcolor_app.associations.personal import PersonalEntry
+from semcolor_app.color.size import Mark
+from semcolor_app.color.vision import Vision
+from semcolor_app.gui.session import Session
+from semcolor_app.gui.widgets import Handler, caption
+from semcolor_app.palettes.builtin import builtin_palette
+from semcolor_app.project import edits
+from semcolor_app.project.document import Document
+from semcolor_app.project.notices import Notice
+
+Button = tuple[str, Handler]
+
+
+def require(session: Session, mark: Mark, vision: Vision = "normal") -> None:
+    """Choose again, with colors that must work at this size and for these eyes."""
+    needs = replace(session.document.needs.including(vision), mark=mark)
+    session.fix(partial(edits.choose_again, needs=needs, method="readable"))
+
+
+def _unlock(labels: tuple[str, ...], document: Document) -> Document:
+    for label in labels:
+        document = edits.change_concept(document, label, lock=None, kept=None)
+    return document
+
+
+def _spelling_buttons(session: Session, label: str) -> list[Button]:
+    result = session.result
+    spelling = result.gathered.dossiers[result.document.index(label)].meaning.spelling or label
+    respelled = spelling[:1].upper() + spelling[1:] if label[:1].isupper() else spelling
+    rename = partial(edits.rename_concept, label=label, new_label=respelled)
+    return [
+        (caption(f"Rename to {respelled}"), partial(session.edit, "Rename", rename)),
+        ("Only treat it so", partial(session.define, PersonalEntry(label, treat_as=spelling))),
+    ]
+
+
+def buttons_for(session: Session, notice: Notice) -> list[Button]:
+    if notice.kind == "spelling":
+        return _spelling_buttons(session, notice.concepts[0])
+    needs, buttons = session.result.document.needs, list[Button]()
+    for way in notice.ways_out:
+        if way.remedy == "choose-again":
+            buttons.append(("Fix", partial(require, session, needs.mark)))
+        elif way.remedy == "unlock":
+            buttons.append(("Unlock", partial(session.fix, partial(_unlock, notice.concepts))))
+        elif way.remedy == "wider-palette":
+            widen = partial(edits.choose_again, palette=builtin_palette())
+            buttons.append(("Use Wide", partial(session.fix, widen)))
+        elif way.mark:
+            enlarge = partial(replace, needs=replace(needs, mark=way.mark))
+            buttons.append((f"Draw at {way.mark.pixels:g} px", partial(session.fix, enlarge)))
+    return buttons

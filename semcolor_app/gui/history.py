@@ -1,0 +1,41 @@
+"""Undo and redo, as stacks of states."""
+
+from collections import deque
+from dataclasses import dataclass
+
+from semcolor_app.formats.stored import Dictionary
+from semcolor_app.project.document import Document
+
+_MOST_STEPS = 500
+
+
+@dataclass(frozen=True)
+class Step:
+    """A state to return to, and the name of the edit between it and its neighbor."""
+
+    name: str
+    document: Document
+    dictionary: Dictionary
+
+
+class History:
+    def __init__(self) -> None:
+        self.past: deque[Step] = deque(maxlen=_MOST_STEPS)
+        self.future: deque[Step] = deque()
+        self._gesture: object = None
+
+    def record(self, before: Step, gesture: object = None) -> None:
+        """Successive edits of one gesture, such as a drag, are one step."""
+        if gesture is None or gesture is not self._gesture:
+            self.past.append(before)
+        self._gesture = gesture
+        self.future.clear()
+
+    def travel(self, document: Document, dictionary: Dictionary, *, back: bool) -> Step | None:
+        source, target = (self.past, self.future) if back else (self.future, self.past)
+        if not source:
+            return None
+        self._gesture = None
+        step = source.pop()
+        target.append(Step(step.name, document, dictionary))
+        return step

@@ -1,0 +1,178 @@
+"""Bars, lines and dots at three true sizes each, with their verdicts."""
+
+import math
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QAbstractButton, QSizePolicy
+
+from semcolor_app.assignment.legibility import DARK, WHITE, Verdict, smallest_distinct_mark
+from semcolor_app.color.size import SHAPES, Mark, Shape, is_extrapolated
+from semcolor_app.gui import painting
+from semcolor_app.gui.charts import KINDS, Chart, draw_chart
+from semcolor_app.gui.notices_panel import Cards, cards_for
+from semcolor_app.gui.panel import Panel
+from semcolor_app.gui.requirements_panel import RequirementsPanel, require
+from semcolor_app.gui.session import Session
+from semcolor_app.gui.theme import theme
+from semcolor_app.gui.viewing import SET_TITLES, VISION_TITLES, Viewing, brief
+from semcolor_app.gui.widgets import Chooser, button, column, heading, label, row, scrolling, tip
+from semcolor_app.project.notices import describe_verdict
+
+_SIZES: dict[Shape, tuple[float, ...]] = {"bar": (12, 6, 3), "line": (4, 2, 1), "dot": (10, 6, 4)}
+_CAPTION = 17
+EXTRAPOLATED = "* Smaller than any mark that was tested: an extrapolation."
+
+
+def preview_marks(shape: Shape, required: Mark) -> list[Mark]:
+    """The required size takes the place of the one nearest to it."""
+    sizes = list(_SIZES[shape])
+    if shape == required.shape:
+        nearest = min(sizes, key=lambda size: abs(math.log(size / required.pixels)))
+        sizes[sizes.index(nearest)] = required.pixels
+    return [Mark(shape, size) for size in sizes]
+
+
+class PreviewCell(QAbstractButton):
+    def __init__(self) -> None:
+        super().__init__()
+        self.mark = Mark()
+        self._shown: tuple[Chart, Verdict, bool] | None = None
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setMinimumSize(90, 48 + _CAPTION)
+        self.setMaximumHeight(150)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+
+    def sizeHint(self) -> QSize:
+        return self.minimumSize()
+
+    def show_chart(self, chart: Chart, mark: Mark, verdict: Verdict, required: bool) -> None:
+        self.mark, self._shown = mark, (chart, verdict, required)
+        self.setAccessibleName(f"{mark}: {brief(verdict)[2:]}")
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._shown is None:
+            return
+        chart, verdict, required = self._shown
+        box = QRectF(0, 0, self.width(), self.height() - _CAPTION)
+        line = QRectF(1, box.bottom() + 1, self.width() - 2, _CAPTION - 1)
+        with QPainter(self) as painter:
+            draw_chart(painter, box, chart, self.mark.shape, self.mark.pixels)
+            painter.setPen(theme().strong if required else theme().line)
+            painter.drawRect(box.adjusted(0, 0, -1, -1))
+            if self.hasFocus():
+                painting.draw_outline(painter, box, theme().text)
+            painter.setFont(painting.small_font(bold=required))
+            size = f"{self.mark.pixels:g} px{'*' * verdict.extrapolated}"
+            painting.draw_text(painter, line, size, theme().text if required else theme().muted)
+            if chart.colors:
+                painter.setFont(painting.small_font(bold=not verdict.legible))
+                color = theme().muted if verdict.legible else theme().text
+                painting.draw_text(painter, line, brief(verdict), color, painting.RIGHT)
+
+
+class PreviewPanel(Panel):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.viewing = Viewing()
+        self.background: Chooser[str] = Chooser("Background", self._set_background)
+        self.vision = Chooser("Vision", lambda v: self._view(vision=v), VISION_TITLES.items())
+        self.color_set = Chooser(
+            "Colors on show", lambda s: self._view(color_set=s), SET_TITLES.items(), letters=8
+        )
+        more = button("More views…", self.enlarge, "Legend, pie, map and stripes, at any size")
+        self.show_all = button("Show all", lambda: session.select(session.selected), "Esc")
+        self.cells = {shape: [PreviewCell() for _ in sizes] for shape, sizes in _SIZES.items()}
+        self._safe = {shape: label(muted=True) for shape in SHAPES}
+        previews = column(spacing=1)
+        for shape, cells in self.cells.items():
+            self._safe[shape].setFont(painting.small_font())
+            previews.addLayout(row(label(KINDS[shape].title), None, self._safe[shape]))
+            previews.addLayout(row(*cells), 1)
+            previews.addSpacing(2)
+            for cell in cells:
+                cell.clicked.connect(partial(self._enlarge_cell, cell))
+        self.requirements = RequirementsPanel(session)
+        self.cards = Cards(session)
+        notices = scrolling(self.cards)
+        notices.setMinimumHeight(96)
+        self.setLayout(
+            column(
+                row(heading("Preview"), None, self.background, self.vision),
+                row((self.color_set, 1), self.show_all, more),
+                (previews, 5),
+                self.requirements,
+                (notices, 3),
+                margin=10,
+            )
+        )
+
+    def _view(self, **changes: Any) -> None:
+        self.viewing = replace(self.viewing, **changes)
+        if self.viewing.color_set in ("chosen", "default"):
+            self.refresh()
+        else:
+            result = self.session.result
+            self.session.workers.start(lambda: result.variants, lambda _: self.refresh())
+
+    def _set_background(self, color: str) -> None:
+        from semcolor_app.gui.color_dialog import ColorDialog
+
+        def use(chosen: str) -> None:
+            require(self.session, background=chosen)
+
+        if color:
+            use(color)
+        else:
+            now = self.session.document.needs.background
+            self.background.show_value(now)
+            ColorDialog(self, "Background", now, use, "Use Background").open()
+
+    def _enlarge_cell(self, cell: PreviewCell) -> None:
+        self.enlarge(cell.mark)
+
+    def enlarge(self, mark: Mark | None = None) -> None:
+        from semcolor_app.gui.large_preview import LargePreview
+
+        LargePreview(
+            self, self.session, self.viewing, mark or self.session.document.needs.mark
+        ).show()
+
+    def _show_safe_size(self, shape: Shape, faint: bool) -> None:
+        result, viewing = self.session.result, self.viewing
+        needs = viewing.needs(result, Mark(shape))
+        mark = smallest_distinct_mark(viewing.colors(result), shape, needs, viewing.visions(result))
+        text = "some merge at any size"
+        if mark:
+            size = f"{mark.pixels:g} px{'*' * is_extrapolated(mark, needs.viewing)}"
+            text = f"apart from {size}, but some too faint" if faint else f"safe from {size}"
+        self._safe[shape].setText(text if result.labels else "")
+        self._safe[shape].setToolTip(
+            tip(f"The smallest size at which no two merge.\n{EXTRAPOLATED}")
+        )
+
+    def refresh(self) -> None:
+        result, viewing = self.session.result, self.viewing
+        needs = result.document.needs
+        backgrounds = {WHITE: "White", DARK: "Dark"}
+        backgrounds.setdefault(needs.background, needs.background)
+        self.background.offer([*backgrounds.items(), ("", "Other…")])
+        self.background.show_value(needs.background)
+        self.show_all.setVisible(bool(self.session.highlight))
+        chart, colors = viewing.chart(result, self.session.highlight), viewing.colors(result)
+        marks = [preview_marks(shape, needs.mark) for shape in SHAPES]
+        for shape, sizes in zip(SHAPES, marks, strict=True):
+            for cell, mark in zip(self.cells[shape], sizes, strict=True):
+                verdict = viewing.verdict(result, mark)
+                cell.show_chart(chart, mark, verdict, mark == needs.mark)
+                worst = replace(verdict, merges=verdict.merges[:4], fades=verdict.fades[:3])
+                faults = describe_verdict(worst, result.labels, colors, viewing.needs(result, mark))
+                lines = [fault.message for fault in faults] + [EXTRAPOLATED] * verdict.extrapolated
+                cell.setToolTip(tip("\n".join([*lines, "Click for a large view."])))
+            self._show_safe_size(shape, bool(verdict.fades))
+        self.cards.show_cards(cards_for(self.session, viewing, marks))

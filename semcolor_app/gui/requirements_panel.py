@@ -1,0 +1,74 @@
+"""What the colors must work as."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtWidgets import QDoubleSpinBox, QWidget
+
+from semcolor_app.color.size import LARGEST_MARK, SHAPES, SMALLEST_MARK, USUAL_PIXELS, Mark, Shape
+from semcolor_app.gui.session import Session
+from semcolor_app.gui.sliders import SizeSlider
+from semcolor_app.gui.widgets import Chooser, check_box, column, heading, row
+
+
+def require(session: Session, gesture: object = None, **changes: Any) -> None:
+    needs = replace(session.document.needs, **changes)
+    session.configure("Change Requirements", gesture, needs=needs)
+
+
+class _Pixels(QDoubleSpinBox):
+    def textFromValue(self, value: float) -> str:
+        return f"{value:g}".replace(".", self.locale().decimalPoint())
+
+
+class RequirementsPanel(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        shapes = [(shape, f"{shape.title()}s") for shape in SHAPES]
+        self.shape: Chooser[Shape] = Chooser("Kind of mark", self._set_shape, shapes)
+        self.slider = SizeSlider(self._set_size)
+        self.pixels = _Pixels()
+        self.pixels.setAccessibleName("Mark size in pixels")
+        self.pixels.setRange(SMALLEST_MARK, LARGEST_MARK)
+        self.pixels.setSuffix(" px")
+        self.pixels.setButtonSymbols(QDoubleSpinBox.ButtonSymbols.NoButtons)
+        self.pixels.setKeyboardTracking(False)
+        self.pixels.setFixedWidth(self.fontMetrics().horizontalAdvance("10.5 px") + 24)
+        self.pixels.valueChanged.connect(self._set_size)
+        self.colorblind = check_box(
+            "Color-blind safe",
+            lambda on: require(session, colorblind_safe=on),
+            "Distinct under full protanopia, deuteranopia and tritanopia too",
+        )
+        self.grayscale = check_box(
+            "Grayscale safe",
+            lambda on: require(session, grayscale_safe=on),
+            "Distinct by lightness alone, as in a black-and-white print",
+        )
+        self.setLayout(
+            column(
+                row(heading("Must work as"), self.shape, (self.slider, 1), self.pixels),
+                row(self.colorblind, self.grayscale, None),
+                spacing=4,
+            )
+        )
+        session.edited.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        needs = self._session.document.needs
+        self.shape.show_value(needs.mark.shape)
+        self.slider.show_mark(needs.mark)
+        self.pixels.blockSignals(True)
+        self.pixels.setValue(needs.mark.pixels)
+        self.pixels.blockSignals(False)
+        self.colorblind.setChecked(needs.colorblind_safe)
+        self.grayscale.setChecked(needs.grayscale_safe)
+
+    def _set_shape(self, shape: Shape) -> None:
+        if shape != self._session.document.needs.mark.shape:
+            require(self._session, mark=Mark(shape, USUAL_PIXELS[shape]))
+
+    def _set_size(self, pixels: float, gesture: object = None) -> None:
+        require(self._session, gesture, mark=Mark(self.shape.value, pixels))

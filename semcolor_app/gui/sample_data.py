@@ -1,0 +1,52 @@
+"""The numbers that previews draw: the user's own, or samples that stay still."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from semcolor_app.color.spaces import Floats
+
+_LINE_POINTS, _DOTS_EACH = 9, 48
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """One concept's bar height, line and (x, y) dots, all from 0 to 1."""
+
+    height: float
+    line: Floats
+    dots: Floats
+
+
+@lru_cache(maxsize=256)
+def _sample(row: int) -> Series:
+    generator = np.random.default_rng(row + 11)
+    start, end = (row * np.array([0.382, 0.618]) + [0.75, 0.95]) % 1 * 0.9 + 0.05
+    line = np.linspace(start, end, _LINE_POINTS) + generator.normal(0, 0.04, _LINE_POINTS)
+    height = 0.45 + 0.55 * ((row * 0.618 + 0.8) % 1)
+    return Series(height, np.clip(line, 0, 1), generator.random((_DOTS_EACH, 2)))
+
+
+def has_own_data(values: Sequence[tuple[float, ...]]) -> bool:
+    return bool(values) and all(values)
+
+
+@lru_cache(maxsize=4)
+def series_for(values: tuple[tuple[float, ...], ...], own: bool) -> tuple[Series, ...]:
+    """A bar shows the mean. Lines and dots need two numbers a concept, or they stay samples."""
+    samples = tuple(map(_sample, range(len(values))))
+    if not (own and has_own_data(values)):
+        return samples
+    lowest, highest = min(map(min, values)), max(map(max, values))
+    means = np.abs([np.mean(numbers) for numbers in values])
+    series = []
+    for sample, numbers, mean in zip(samples, values, means, strict=True):
+        line, dots = sample.line, sample.dots
+        if min(map(len, values)) > 1:
+            line = (np.array(numbers) - lowest) / ((highest - lowest) or 1)
+            dots = np.column_stack([np.linspace(0, 1, len(line)), line])
+            dots = np.random.default_rng(0).permutation(dots)
+        series.append(Series(float(mean / (means.max() or 1)), line, dots))
+    return tuple(series)

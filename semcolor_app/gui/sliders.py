@@ -1,0 +1,40 @@
+"""A slider whose whole drag is one step to undo."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSlider
+
+from semcolor_app.color.size import Mark
+
+# Finer where a pixel matters.
+_SIZES = (0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 32, 40, 50)
+
+
+class Slider(QSlider):
+    """The handler gets the user's value and the gesture that it belongs to."""
+
+    def __init__(self, name: str, steps: int, handler: Callable[[int, object], object]) -> None:
+        super().__init__(Qt.Orientation.Horizontal)
+        self._gesture: object = None
+        self.setAccessibleName(name)
+        self.setRange(0, steps)
+        self.setPageStep(max(steps // 10, 1))
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.sliderPressed.connect(lambda: setattr(self, "_gesture", object()))
+        self.sliderReleased.connect(lambda: setattr(self, "_gesture", None))
+        self.valueChanged.connect(lambda value: handler(value, self._gesture))
+
+    def show_value(self, value: int) -> None:
+        if not self.isSliderDown():
+            self.blockSignals(True)
+            self.setValue(value)
+            self.blockSignals(False)
+
+
+class SizeSlider(Slider):
+    def __init__(self, handler: Callable[[float, object], object]) -> None:
+        super().__init__("Mark size", len(_SIZES) - 1, lambda at, drag: handler(_SIZES[at], drag))
+
+    def show_mark(self, mark: Mark) -> None:
+        self.show_value(min(range(len(_SIZES)), key=lambda at: abs(_SIZES[at] - mark.pixels)))

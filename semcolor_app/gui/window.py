@@ -1,0 +1,159 @@
+"""The main window: it lays the panels out, and leaves the rest to them."""
+
+from importlib import import_module
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QDialog, QMainWindow, QSplitter, QTabWidget
+
+from semcolor_app.formats.stored import SETTINGS
+from semcolor_app.gui.autosave import Autosave, Slot, Work
+from semcolor_app.gui.banner import Banner
+from semcolor_app.gui.concept_actions import ConceptActions
+from semcolor_app.gui.concepts_panel import ConceptsPanel
+from semcolor_app.gui.curves_panel import CurvesPanel
+from semcolor_app.gui.evidence_panel import EvidencePanel
+from semcolor_app.gui.imports import Imports
+from semcolor_app.gui.jobs import Jobs
+from semcolor_app.gui.menus import build_menus
+from semcolor_app.gui.palette_panel import PalettePanel
+from semcolor_app.gui.preview_panel import PreviewPanel
+from semcolor_app.gui.projects import Projects, remember, work_name
+from semcolor_app.gui.session import Session
+from semcolor_app.gui.top_bar import TopBar
+from semcolor_app.gui.widgets import column, holder, label, one_line
+
+_CONFIRMATION_MS = 5000
+# Built when first shown, to keep them out of start-up.
+_LATER_TABS = {
+    "Reader confusion": ("confusion_panel", "ConfusionPanel"),
+    "Color space": ("space_panel", "SpacePanel"),
+    "Alternatives": ("alternatives_panel", "AlternativesPanel"),
+}
+
+
+class Window(QMainWindow):
+    def __init__(self, work: Work, slot: Slot) -> None:
+        super().__init__()
+        self.session = session = Session(self, work.document)
+        session.path, session.saved = work.path, None if work.modified else work.document
+        self.autosave = Autosave(session, slot)
+        self.jobs = Jobs(session)
+        self.projects = Projects(self, session)
+        self.imports = Imports(self, session, self.jobs, self.projects)
+        self.concept_actions = ConceptActions(self, session)
+
+        self.top_bar = TopBar(session, self.projects)
+        self.concepts = ConceptsPanel(session, self.imports, self.concept_actions)
+        self.palettes = PalettePanel(session, self.imports)
+        self.banner = Banner(session)
+        self.curves = CurvesPanel(session)
+        self.evidence = EvidencePanel(session, self.imports)
+        self.previews = PreviewPanel(session)
+        self.tabs, self._status = QTabWidget(), label(muted=True)
+        self._splitters = QSplitter(), QSplitter(Qt.Orientation.Vertical)
+        self._lay_out()
+        build_menus(self)
+        self.setAcceptDrops(True)
+        self._restore_layout()
+
+        session.confirmed.connect(self._confirm)
+        session.edited.connect(self._show_title)
+        session.solved.connect(self._show_status)
+        self._show_title()
+        self._show_status()
+        self.concepts.entry.setFocus()
+
+    def _lay_out(self) -> None:
+        across, down = self._splitters
+        down.addWidget(holder(column(self.curves, margin=4)))
+        down.addWidget(holder(column(self.evidence, margin=8)))
+        down.setStretchFactor(0, 4)
+        down.setStretchFactor(1, 1)
+        down.setSizes([420, 120])
+        self.tabs.addTab(down, "Associations")
+        for title in _LATER_TABS:
+            self.tabs.addTab(holder(column()), title)
+        self.tabs.tabBar().setAccessibleName("Views of the evidence")
+        self.tabs.tabBar().setDrawBase(False)
+        self.tabs.currentChanged.connect(self._build_tab)
+        across.addWidget(holder(column((self.concepts, 1), self.palettes, margin=10, spacing=10)))
+        across.addWidget(holder(column(self.banner, (self.tabs, 1), margin=6), "stage"))
+        across.addWidget(self.previews)
+        for pane, stretch in enumerate((1, 4, 2)):
+            across.setStretchFactor(pane, stretch)
+        across.setSizes([310, 590, 380])
+        for splitter in self._splitters:
+            splitter.setHandleWidth(1)
+            splitter.setChildrenCollapsible(False)
+        self.setCentralWidget(holder(column(self.top_bar, (across, 1), spacing=0)))
+        self.statusBar().setSizeGripEnabled(False)
+        self.statusBar().setFixedHeight(27)
+        self._status.setIndent(8)
+        self.statusBar().addWidget(self._status)
+        self.statusBar().addPermanentWidget(self.jobs)
+        self.jobs.hide()
+
+    def _build_tab(self, at: int) -> None:
+        page, title = self.tabs.widget(at), self.tabs.tabText(at)
+        layout = page.layout() if page and title in _LATER_TABS else None
+        if layout is not None and not layout.count():
+            module, name = _LATER_TABS[title]
+            panel = getattr(import_module(f"semcolor_app.gui.{module}"), name)
+            layout.addWidget(panel(self.session))
+
+    def _restore_layout(self) -> None:
+        settings = SETTINGS.load()
+        if not self.restoreGeometry(QByteArray.fromBase64(settings.geometry.encode())):
+            room = self.screen().availableGeometry()
+            self.resize(min(room.width(), 1440), min(room.height() - 30, 900))
+        for splitter, state in zip(self._splitters, settings.panes, strict=False):
+            splitter.restoreState(QByteArray.fromBase64(state.encode()))
+
+    def _confirm(self, text: str) -> None:
+        self.statusBar().showMessage("  " + one_line(text, 160), _CONFIRMATION_MS)
+
+    def _show_title(self) -> None:
+        name = work_name(self.session, "Example" if self.session.shows_example else "Untitled")
+        self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – Semcolor")
+        self.setWindowModified(self.session.modified)
+
+    def _show_status(self) -> None:
+        result = self.session.result
+        count, document = len(result.labels), result.document
+        parts = [f"{count} concept{'s' * (count != 1)}", f"{len(result.task.available)} candidates"]
+        parts += [f"{document.method} method"] * (document.method != "readable")
+        parts += [f"seen at {document.needs.viewing:g} ×"] * (document.needs.viewing != 1)
+        parts += ["colors are kept: Ctrl+R chooses again"] * document.keeps_colors
+        parts += ["the best found, not proven the best"] * (not result.proven)
+        self._status.setText(" · ".join(parts))
+
+    def calm_down(self) -> None:
+        """End the highlight, and dismiss the message."""
+        self.session.select(self.session.selected)
+        self.banner.show_message(None)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        data = event.mimeData()
+        event.setAccepted(data.hasUrls() or data.hasImage() or data.hasText())
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.imports.receive(event.mimeData())
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        """Untitled work needs no question: it is there at the next start."""
+        session = self.session
+        if session.workers.closing.is_set():
+            return
+        comes_back = session.path is None and self.autosave.save_now()
+        if not comes_back and not self.projects.may_discard():
+            event.ignore()
+            return
+        self.jobs.cancel()
+        self.autosave.finish(discard=session.modified and not comes_back)
+        states = [self.saveGeometry(), *(splitter.saveState() for splitter in self._splitters)]
+        geometry, *panes = (bytes(state.toBase64().data()).decode() for state in states)
+        remember(geometry=geometry, panes=tuple(panes))
+        for dialog in self.findChildren(QDialog):
+            dialog.close()
+        session.workers.close()
