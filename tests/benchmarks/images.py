@@ -15,7 +15,7 @@ from semcolor_app.associations.images.reading import load_pictures
 from tests.evaluation.reference import evaluation_folder
 
 SIDE = 150
-REPEATS = 7
+REPEATS = 5
 EDGES = [np.arange(-2.5, 103, 5), np.arange(-112.5, 113, 5), np.arange(-112.5, 113, 5)]
 
 
@@ -50,6 +50,8 @@ def best_times(jobs):
 
 def peak_megabytes(folder):
     """Linux only: elsewhere a new process inherits its parent's peak."""
+    # Libraries and tables load on first use, and both runs should count them.
+    load_pictures([evaluation_folder() / "images" / "lemon"], cache=False, threads=2)
     load_pictures([folder], cache=False, threads=2)
     return int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1000
 

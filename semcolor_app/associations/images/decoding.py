@@ -4,16 +4,19 @@ This module loads Pillow, so others import it only when they have an image to de
 """
 
 import contextlib
+import ctypes
 import io
+import sys
 import threading
 import warnings
+from collections.abc import Iterator
 from functools import lru_cache
 
 import numpy as np
 from PIL import ExifTags, Image, ImageCms, TiffImagePlugin, UnidentifiedImageError
 
 from semcolor_app.common.errors import SemcolorError, quoted
-from semcolor_app.common.limits import MAX_IMAGE_PIXELS
+from semcolor_app.common.limits import MAX_IMAGE_PIXELS, MEGABYTE
 
 # Lin et al. shrink to at most 150 px. A range lets most of the shrinking be by whole factors.
 _SHORTEST, _LONGEST = 96, 128
@@ -23,6 +26,7 @@ _SIGNATURES = (b"\xff\xd8", b"\x89PNG", b"GIF8", b"II*\0", b"MM\0*")
 # Images that hold more pixels are decoded one at a time, so that more cores cost little memory.
 _LARGE = 8_000_000
 _ONE_LARGE_IMAGE = threading.Lock()
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3
 _UPRIGHT = {
     2: Image.Transpose.FLIP_LEFT_RIGHT,
     3: Image.Transpose.ROTATE_180,
@@ -50,7 +54,7 @@ def decode(data: bytes, name: str) -> Image.Image:
             held = image.width * image.height if "progressive" in image.info else 0
             image.draft(None, _fitted(image.size, _SHORTEST))
             large = max(held, image.width * image.height) > _LARGE
-            with _ONE_LARGE_IMAGE if large else contextlib.nullcontext():
+            with _alone() if large else contextlib.nullcontext():
                 return _small(image)
     except SemcolorError:
         raise
@@ -62,6 +66,16 @@ def decode(data: bytes, name: str) -> Image.Image:
         raise SemcolorError(f"There is not enough memory to read {quoted(name)}.") from error
     except Exception as error:  # Pillow's decoders raise errors of nearly every type.
         raise SemcolorError(f"{quoted(name)} is damaged or cut short.") from error
+
+
+@contextlib.contextmanager
+def _alone() -> Iterator[None]:
+    # Left to itself, glibc keeps a large image's memory for reuse, once for every thread.
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        mallopt(_M_MMAP_THRESHOLD, 4 * MEGABYTE)
+        mallopt(_M_TRIM_THRESHOLD, 8 * MEGABYTE)
+    with _ONE_LARGE_IMAGE:
+        yield
 
 
 def encode_thumbnail(image: Image.Image) -> bytes:
