@@ -48,8 +48,10 @@ def try_out() -> None:
         def run(*arguments: str) -> bytes:
             command = [str(DIST / _COMMANDS[sys.platform]), *arguments]
             own_home = os.environ | {"SEMCOLOR_HOME": folder}
-            done = subprocess.run(command, cwd=folder, env=own_home, stdout=subprocess.PIPE)
-            return sys.exit("The bundle fails; see above.") if done.returncode else done.stdout
+            done = subprocess.run(command, cwd=folder, env=own_home, capture_output=True)
+            if done.returncode:
+                sys.exit(f"The bundle fails:\n{done.stderr.decode(errors='replace')}")
+            return done.stdout
 
         images = Path(folder, "images", "logo")
         images.mkdir(parents=True)

@@ -78,7 +78,8 @@ def without_orphans(binaries):
     kept, libraries = [], {}
     for entry in binaries:
         path = Path(entry[0])
-        if entry[2] != "BINARY" or "plugins" in path.parts or path.name.startswith("libpython"):
+        loaded_by_name = "plugins" in path.parts or path.name.startswith(("libpython", "_lsap"))
+        if entry[2] != "BINARY" or loaded_by_name:
             kept.append(entry)
         else:
             libraries.setdefault(path.name, []).append(entry)
