@@ -15,7 +15,7 @@ from semcolor_app.associations.images.reading import load_pictures
 from tests.evaluation.reference import evaluation_folder
 
 SIDE = 150
-REPEATS = 5
+REPEATS = 9
 EDGES = [np.arange(-2.5, 103, 5), np.arange(-112.5, 113, 5), np.arange(-112.5, 113, 5)]
 
 
@@ -37,15 +37,15 @@ def reduced_decode(files):
             image.load()
 
 
-def best_times(jobs):
-    """The least wall and CPU time of each job. They take turns, so that load hits them alike."""
+def timed(jobs):
+    """Wall and CPU time of each job, a row a round. Taking turns, they meet the same load."""
     times = {name: [] for name in jobs}
     for _ in range(REPEATS):
         for name, job in jobs.items():
             wall, cpu = time.perf_counter(), time.process_time()
             job()
             times[name].append((time.perf_counter() - wall, time.process_time() - cpu))
-    return {name: np.min(runs, 0) for name, runs in times.items()}
+    return {name: np.array(runs) for name, runs in times.items()}
 
 
 def peak_megabytes(folder):
@@ -65,7 +65,7 @@ def main():
         for copy in range(10):
             shutil.copytree(source, tenfold / str(copy), copy_function=shutil.copyfile)
             (tenfold / str(copy)).chmod(0o700)
-        times = best_times(
+        times = timed(
             {
                 "plain pipeline": lambda: plain_pipeline(files),
                 "reduced decode": lambda: reduced_decode(files),
@@ -76,7 +76,8 @@ def main():
             }
         )
         print(f"{len(files)} images{'wall':>38}{'CPU':>8}")
-        for name, (wall, cpu) in times.items():
+        for name, rounds in times.items():
+            wall, cpu = np.median(rounds, 0)
             print(f"{name + ', ms':40}{wall * 1000:7.0f} {cpu * 1000:7.0f}")
         for slow, fast, target in (
             ("plain pipeline", "two threads", "5 or more"),
@@ -84,7 +85,7 @@ def main():
             ("one thread", "reduced decode", "1.3 or less"),
             ("ten times", "two threads", "11 or less"),
         ):
-            wall, cpu = times[slow] / times[fast]
+            wall, cpu = np.median(times[slow] / times[fast], 0)
             print(f"{slow + ' / ' + fast:40}{wall:7.2f} {cpu:7.2f}   target: {target}")
         if sys.platform == "linux":
             with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
