@@ -17,24 +17,29 @@ from semcolor_app.color.spaces import chroma, delta_e, hex_to_lab, rgb_to_hex
 
 WORDS = RESOURCES / "words"
 _UNSEEMLY = re.compile("puke|vomit|barf|poo|shit|piss|snot|booger|bile|diarrhea|flesh|ugly|nasty|/")
-_REGIONS = ("gb-eng", "gb-sct", "gb-wls", "gb-nir", "es-ct", "es-pv", "un")
-# Everyday names that neither package lists.
+# Everyday and World Bank names that neither package lists.
 _COUNTRY_ALIASES = {
     "ba": ["Bosnia"],
     "bn": ["Brunei"],
-    "cd": ["DR Congo", "DRC", "Congo-Kinshasa"],
-    "cg": ["Congo-Brazzaville"],
+    "cd": ["DR Congo", "DRC", "Congo-Kinshasa", "Congo Dem. Rep."],
+    "cg": ["Congo-Brazzaville", "Congo Rep."],
+    "eg": ["Egypt Arab Rep."],
     "gb": ["Britain"],
-    "kp": ["DPRK"],
-    "kr": ["Korea"],
+    "ir": ["Iran Islamic Rep."],
+    "kg": ["Kyrgyz Republic"],
+    "kp": ["DPRK", "Korea Dem. People's Rep."],
+    "kr": ["Korea", "Korea Rep."],
+    "la": ["Lao PDR"],
     "mk": ["Macedonia"],
     "mm": ["Burma"],
     "mo": ["Macau"],
     "nl": ["Holland"],
+    "sk": ["Slovak Republic"],
     "sz": ["Swaziland"],
     "tl": ["East Timor"],
     "us": ["America"],
     "va": ["Vatican", "Vatican City"],
+    "ye": ["Yemen Rep."],
 }
 # Ordinary words too, but known well enough as languages to show what a chart is about.
 _FAMILIAR_LANGUAGES = {
@@ -47,6 +52,7 @@ _FAMILIAR_LANGUAGES = {
     "julia",
     "fortran",
     "cobol",
+    "pascal",
 }
 _SAME_FLAG_COLOR = 25
 _SMALLEST_FLAG_SHARE = 0.03
@@ -139,7 +145,7 @@ def flag_colors(path: Path) -> str:
 
 
 def countries() -> Iterable[str]:
-    """Each line ends its names with the alpha-3 and alpha-2 codes, where there are any."""
+    """Each line ends its names with the alpha-3 and alpha-2 codes."""
     flags = npm_package("flag-icons", "7.6.0")
     iso = npm_package("i18n-iso-countries", "7.14.0")
     official = json.loads((iso / "langs" / "en.json").read_text("utf-8"))["countries"]
@@ -148,7 +154,7 @@ def countries() -> Iterable[str]:
     listed = json.loads((flags / "country.json").read_text("utf-8"))
     for country in sorted(listed, key=lambda country: country["code"], reverse=True):
         code = country["code"]
-        if code.upper() not in official and code not in _REGIONS:
+        if code.upper() not in official:
             continue
         known = official.get(code.upper(), [])
         names = [country["name"], *([known] if isinstance(known, str) else known)]
@@ -159,8 +165,7 @@ def countries() -> Iterable[str]:
             if key(name) not in taken:
                 taken.add(key(name))
                 kept.append(name.replace(",", ""))
-        if code.upper() in alpha3:
-            kept += [f"~{alpha3[code.upper()]}", f"~{code.upper()}"]
+        kept += [f"~{alpha3[code.upper()]}", f"~{code.upper()}"]
         yield f"{', '.join(kept)}: {flag_colors(flags / country['flag_4x3'])}"
 
 

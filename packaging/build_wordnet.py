@@ -19,7 +19,7 @@ from semcolor_app.associations.words.normalize import fold
 _PARTS = {"n": "noun", "v": "verb", "a": "adj", "r": "adv"}
 # WordNet's lexicographer files.
 _CLASSES = {5: "animal", 6: "artifact", 8: "body", 13: "food", 17: "object", 18: "person"}
-_CLASSES |= {20: "plant", 27: "substance"}
+_CLASSES |= {15: "location", 20: "plant", 27: "substance"}
 _COLORED = ("animal", "food", "plant", "substance")
 _OFFENSIVE = {"ethnic slur", "obscenity", "disparagement"}
 _COLOR_WORD = re.compile(
@@ -30,8 +30,9 @@ _COLOR_WORD = re.compile(
 _PLAIN_COLOR = {"golden": "gold", "silvery": "silver", "reddish": "red", "bluish": "blue"}
 _PLAIN_COLOR |= {"purplish": "purple"}
 # Senses this near the root ("act", "device", "state") say nothing about color.
-_LEAST_DEPTH = {"other": 5, "artifact": 6, "person": 6, "animal": 6, "plant": 6}
-_MOST_SENSES = 3
+_LEAST_DEPTH = {"other": 6, "location": 6, "artifact": 5, "person": 6, "animal": 6, "plant": 6}
+_DEAD_ENDS = ("name", "place", "people")
+_MOST_SENSES = 4
 
 
 @dataclass(eq=False)
@@ -77,13 +78,15 @@ def read_synsets(folder: Path) -> None:
 
 
 def ranked_senses(folder: Path) -> dict[str, list[Synset]]:
-    """Each word's senses by use in the tagged corpus. Labels are mostly nouns, so those count more."""
+    """Each word's senses by use in the tagged corpus. Nouns count more, as labels mostly are."""
     scored = defaultdict(list)
     for line in rows(folder / "index.sense"):
         sense, offset, number, uses = line.split()
         lemma, _, code = sense.partition("%")
         synset = SYNSETS[" nvara"[int(code[0])] + offset]
-        weight = {"n": 4, "a": 2}.get(synset.part, 1)
+        # The bird comes before the poet Crane, but the city before the carriage Berlin.
+        is_namesake = synset.category == "person" and synset.linked("@i") and uses == "0"
+        weight = 3 if is_namesake else {"n": 4, "a": 2}.get(synset.part, 1)
         scored[key(lemma)].append((-weight * (int(uses) + 1), int(number), offset, synset))
     return {
         word: [sense[-1] for sense in sorted(senses, key=lambda sense: sense[:3])]
@@ -102,7 +105,9 @@ def is_offensive(synset: Synset) -> bool:
 
 
 def category(synset: Synset) -> str:
-    """The class, with "name" for a particular person or place and "people" for a group."""
+    """The class, with "place" and "name" for particular ones and "people" for a group."""
+    if synset.category == "location":
+        return "place" if synset.linked("@i") else "other"
     if synset.linked("@i") and synset.category != "object":
         return "name"
     is_proper = all(lemma[0].isupper() for lemma in synset.lemmas)
@@ -116,7 +121,7 @@ def category(synset: Synset) -> str:
 
 
 def related(synset: Synset) -> list[Synset]:
-    if category(synset) in ("name", "people"):
+    if category(synset) in _DEAD_ENDS:
         return []
     if synset.part == "n":
         parents = synset.linked("@", "@i")
@@ -142,7 +147,7 @@ def synonyms(synset: Synset, senses: dict[str, list[Synset]]) -> list[str]:
         alike = [sense for sense in senses[word] if sense.category == synset.category]
         if senses[word][0] is synset:
             names.append(word)
-        elif synset.category != "other" and alike[0] is synset:
+        elif category(synset) != "other" and alike[0] is synset:
             names.append(f"?{word}")
     return [name for name in names if len(name.lstrip("?")) > 2]
 
@@ -150,7 +155,8 @@ def synonyms(synset: Synset, senses: dict[str, list[Synset]]) -> list[str]:
 def is_worth_listing(word: str, usual: Synset) -> bool:
     is_latin = " " in word and any(key(n) == word and n[0].isupper() for n in usual.lemmas)
     is_taxon = usual.category in ("animal", "plant") and (is_latin or bool(usual.linked("%m")))
-    return len(word) > 2 and word[0].isalpha() and not is_taxon
+    is_acronym = word.upper() in usual.lemmas
+    return len(word) > 2 and word[0].isalpha() and not (is_taxon or is_acronym)
 
 
 def main() -> None:
@@ -162,7 +168,7 @@ def main() -> None:
 
     def number(synset: Synset) -> str:
         # Names and groups lead nowhere, so one line of each class serves them all.
-        if category(synset) in ("name", "people"):
+        if category(synset) in _DEAD_ENDS:
             synset = next((s for s in order if category(s) == category(synset)), synset)
         if synset not in numbers:
             numbers[synset] = f"{len(order):05x}"
@@ -172,12 +178,14 @@ def main() -> None:
     words = []
     for word, (usual, *rarer) in sorted(senses.items()):
         if is_worth_listing(word, usual):
-            things = [s for s in rarer if category(s) in _COLORED and not is_offensive(s)]
+            things = [
+                s for s in rarer if category(s) in (*_COLORED, "place") and not is_offensive(s)
+            ]
             kept = [usual, *things][:_MOST_SENSES]
             words.append(f"{word}\t{','.join(map(number, kept))}")
     lines = []
     for synset in order:  # Grows as related senses are numbered.
-        is_dead_end = category(synset) in ("name", "people") or is_offensive(synset)
+        is_dead_end = category(synset) in _DEAD_ENDS or is_offensive(synset)
         fields = (
             ([], [], [])
             if is_dead_end

@@ -1,12 +1,29 @@
-"""From a meaning to its curve on the rating scale."""
+"""From a meaning to its curve on the 0-to-1 rating scale, for any colors."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
 from semcolor_app.associations.words.meaning import FULL_WEIGHT, Meaning
-from semcolor_app.color.names import name_cosine
-from semcolor_app.color.spaces import Floats, delta_e, hex_to_lab
+from semcolor_app.associations.words.rating_model import (
+    Swatches,
+    color_terms,
+    entry_terms,
+    fitted_weights,
+    strengths,
+    swatches,
+)
+from semcolor_app.color.spaces import Floats, delta_e
+from semcolor_app.palettes.builtin import builtin_palette
+
+_WITHOUT_COLORS = 0.25
+_LOWEST, _HIGHEST = 0.03, 0.95
+# Beyond this delta E, a color of another name counts as further off, by up to _OTHER_NAME.
+_SAME_COLOR, _OTHER_NAME = 15, 30
+_EXACT_REACH, _EXACT_SHAPE, _EXACT_RUNNER_UP = 42, 1.3, 0.8
+# How far the typical shade stands above the rest, and over what delta E that fades.
+_PEAK_LEAD, _PEAK_REACH, _SHOULDER = 0.07, 9, 0.12
 
 
 def color_meaning(color: str) -> Meaning:
@@ -14,10 +31,54 @@ def color_meaning(color: str) -> Meaning:
     return Meaning("lexicon", ((color, FULL_WEIGHT),), color, grounds="your color", exact=True)
 
 
-def meaning_curve(meaning: Meaning, colors: Sequence[str]) -> Floats:
+_palette_swatches = lru_cache(maxsize=8)(swatches)
+_entry_swatches = lru_cache(maxsize=512)(swatches)
+
+
+def _distance(first: Swatches, second: Swatches) -> Floats:
+    """Delta E, which alone would find violet nearer to pure blue than royal blue is."""
+    distance = delta_e(first.lab, second.lab)
+    renamed = np.maximum(1 - first.names @ second.names.T, 0)
+    return distance + _OTHER_NAME * renamed * np.clip(distance / _SAME_COLOR - 1, 0, 1)
+
+
+def _exact_curve(meaning: Meaning, own: Swatches, rated: Swatches) -> Floats:
+    """Falls with distance from each laid-down color, so that the nearest match is the best."""
+    distance = _distance(own, rated)
+    # No chart palette comes close to a neon color; that part of the way counts for little.
+    unavoidable = _distance(own, _palette_swatches(builtin_palette().colors)).min(1)[:, None]
+    distance -= 0.8 * np.minimum(distance, unavoidable)
+    strength = strengths(meaning)
+    heights = np.minimum(strength / strength[0], 1) * _EXACT_RUNNER_UP
+    heights[0] = 1
+    match = heights[:, None] * np.exp(-((distance / _EXACT_REACH) ** _EXACT_SHAPE))
+    return _LOWEST + (_HIGHEST - _LOWEST) * match.max(0)
+
+
+def _rated_curve(meaning: Meaning, own: Swatches, rated: Swatches, weights: Floats) -> Floats:
+    """The model's ratings, drawn up to a peak at the typical shade of the first color."""
+    strength, slopes = strengths(meaning), weights @ entry_terms(meaning, own)
+    ratings = color_terms(own, strength, rated) @ slopes
+    top = np.clip((color_terms(own, strength, own) @ slopes).max(), 0.3, _HIGHEST - _PEAK_LEAD)
+    # Ease into both limits, so that no two colors tie there.
+    knee, foot = top - _SHOULDER, _LOWEST + _SHOULDER / 2
+    ratings = (
+        np.clip(ratings, foot, knee)
+        + _SHOULDER * np.tanh(np.maximum(ratings - knee, 0) / _SHOULDER)
+        - _SHOULDER / 2 * np.tanh(np.maximum(foot - ratings, 0) / (_SHOULDER / 2))
+    )
+    wide = _palette_swatches(builtin_palette().colors)
+    typical = wide.lab[_distance(own, wide)[0].argmin()]
+    pull = np.exp(-delta_e(typical[None], rated.lab)[0] / _PEAK_REACH)
+    return ratings + pull * (top + _PEAK_LEAD - ratings)
+
+
+def meaning_curve(meaning: Meaning, colors: Sequence[str], weights: Floats | None = None) -> Floats:
+    """A color's value depends on no other of `colors`. `weights` replace the shipped model's."""
     if not meaning.colors:
-        return np.full(len(colors), 0.25)
-    own, lab = hex_to_lab([color for color, _ in meaning.colors]), hex_to_lab(colors)
-    weights = np.array([weight for _, weight in meaning.colors]) / FULL_WEIGHT
-    nearness = (np.exp(-delta_e(own, lab) / 35) + name_cosine(own, lab)) / 2
-    return 0.1 + 0.85 * (weights[:, None] * nearness).max(0)
+        return np.full(len(colors), _WITHOUT_COLORS)
+    own = _entry_swatches(tuple(color for color, _ in meaning.colors))
+    rated = _palette_swatches(tuple(colors))
+    if meaning.exact:
+        return _exact_curve(meaning, own, rated)
+    return _rated_curve(meaning, own, rated, fitted_weights() if weights is None else weights)

@@ -4,15 +4,15 @@ from functools import cache
 
 import numpy as np
 
-from semcolor_app.associations.words.normalize import american
+from semcolor_app.associations.words.normalize import american, word_set
 from semcolor_app.color.spaces import hex_to_lab, lab_to_hex
 from semcolor_app.common.paths import resource
 from semcolor_app.palettes.builtin import builtin_palette
 
 # Words that name a color wherever they stand, unlike "salmon" or "slate".
-PLAIN_COLORS = frozenset(
+PLAIN_COLORS = word_set(
     "red orange yellow green blue purple pink brown gray black white teal turquoise cyan magenta"
-    " violet indigo maroon crimson scarlet beige tan gold golden silver".split()
+    " violet indigo maroon crimson scarlet beige tan gold golden silver"
 )
 # How far a word pulls L* toward a target, the target, and its factor on chroma.
 _TONES = {

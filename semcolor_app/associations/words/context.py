@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from semcolor_app.associations.words.candidates import Candidate, Standing, usual
+from semcolor_app.associations.words.candidate import Candidate, Standing, usual
+from semcolor_app.associations.words.labels import Lookup, label_words, look_up
 from semcolor_app.associations.words.meaning import Meaning, Sense
 from semcolor_app.associations.words.normalize import american, singular, split_brackets
-from semcolor_app.associations.words.phrases import Lookup, label_words, look_up
 from semcolor_app.associations.words.scales import find_order
 from semcolor_app.associations.words.topics import named_topic, reading_in, resolve_topic, topics
 
@@ -15,6 +15,8 @@ __all__ = ["Reading", "interpret", "resolve_topic", "topics"]
 
 # How much a reading shows that a chart is about its topic; a reading above NOTHING counts 1.
 _TRUST = {Standing.IN_CONTEXT: 0.8, Standing.CODE: 0.6, Standing.OBSCURE: 0.35}
+# Many teams bear their city's name.
+_CITY_TRUST = 0.7
 # The mean trust that the other labels must give a topic before a label leaves its usual sense.
 _SUPPORT_NEEDED = {Standing.CODE: 0.5, Standing.OBSCURE: 0.45}
 _SUPPORT_NEEDED_ELSE = 0.4
@@ -57,7 +59,8 @@ def _trust(readings: Sequence[Candidate]) -> dict[Group, float]:
     trust: dict[Group, float] = {}
     for reading in readings:
         for group in _groups(reading):
-            trust.setdefault(group, _TRUST.get(reading.standing, 1))
+            most = _CITY_TRUST if reading.meaning.topic == "cities" else 1
+            trust.setdefault(group, _TRUST.get(reading.standing, most))
     return trust
 
 
@@ -83,7 +86,7 @@ class _Votes:
 
     def choose(self, index: int, readings: Sequence[Candidate]) -> Candidate:
         """The reading in the strongest group, among the usual one and those with enough support."""
-        default = usual(tuple(readings))
+        default = usual(readings)
         options = [
             (round(self._scores.get(group, 0), 6), reading)
             for reading in readings

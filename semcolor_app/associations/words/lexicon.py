@@ -61,17 +61,17 @@ def shelves() -> tuple[Shelf, ...]:
         resource("lexicon").glob("*/*.txt"),
         key=lambda path: (path.parent.name not in _EVERYDAY, path.parent.name, path.name),
     )
-    lists: tuple[tuple[str, str, Origin, str], ...] = (
-        ("places", "countries", "registry", "countries"),
-        ("brands", "languages", "registry", "languages"),
-        ("brands", "brands", "registry", "brands"),
-        ("names", "given-names", "names", "given-names"),
-        ("names", "surnames", "names", "surnames"),
-        ("places", "us-states", "names", "us-states"),
+    lists: tuple[tuple[str, str, Origin], ...] = (
+        ("places", "countries", "registry"),
+        ("brands", "languages", "registry"),
+        ("brands", "brands", "registry"),
+        ("names", "given-names", "names"),
+        ("names", "surnames", "names"),
+        ("places", "us-states", "names"),
     )
     return (
         *(Shelf(path.parent.name, path.stem, "labelled", path) for path in paths),
-        *(Shelf(*place, resource("words", f"{name}.txt")) for *place, name in lists),
+        *(Shelf(*row, resource("words", f"{row[1]}.txt")) for row in lists),
     )
 
 

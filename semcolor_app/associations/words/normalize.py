@@ -21,7 +21,7 @@ _UNIT_LINKS = ("in", "per")
 
 # Singular as they stand, or another word without their "s".
 _NOT_PLURAL = re.compile(
-    r".*(ss|[^aeo]us|ous|[sxt]is)|.{1,2}s|news|series|species|mars|lens|aids|canvas|atlas|bias"
+    r".*(ss|[^aeo]us|ous|[sxt]is)|.{0,2}s|news|series|species|mars|lens|aids|canvas|atlas|bias"
     r"|(christ|x)mas|diabetes|measles|rabies|tennis|iris|cannabis|debris|chaos|texas|paris"
 )
 _PLURALS = {
@@ -67,7 +67,7 @@ _BRITISH = [
         (r"(def|off|lic)ence", r"\1ense"),
         (r"(cancel|travel|label|model|fuel|counsel)l(ed|ing|[eo]r)", r"\1\2"),
         (r"(catal|dial|anal)ogue", r"\1og"),
-        (r"(?:\b(p|h|an|f)|(leuk|orthop|gyn))ae(?=d|m|c|s)", r"\1\2e"),
+        (r"(?:\b(p|h|an|f)|(leuk|orthop|gyn))ae(?=d|m.|c|s)", r"\1\2e"),
         (r"\boe(?=s)|(?<=diarrh)oe|(?<=\bf)oe(?=t)", "e"),
         (r"grey(?!hound)", "gray"),
         (r"sulph", "sulf"),
@@ -82,6 +82,10 @@ _AMERICAN = {
     **{"cosy": "cozy", "moustache": "mustache", "ageing": "aging", "liquorice": "licorice"},
     **{"omelette": "omelet", "caesium": "cesium", "mollusc": "mollusk", "maths": "math"},
 }
+
+
+def word_set(words: str) -> frozenset[str]:
+    return frozenset(words.split())
 
 
 def fold(text: str) -> str:

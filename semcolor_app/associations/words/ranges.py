@@ -39,7 +39,7 @@ def _bounds(text: str, factors: dict[str, float]) -> tuple[float, float] | None:
 
 
 def range_bounds(labels: list[str]) -> list[tuple[float, float] | None]:
-    """Each label's least and greatest value; all None unless at least two labels are ranges."""
+    """Each label's least and greatest value; all None if there are only bare numbers."""
     texts = [unicodedata.normalize("NFKC", label).lower().translate(_DASHES) for label in labels]
     units = {unit.removesuffix("s") for text in texts for *_, unit in _NUMBER.findall(text)}
     factors = dict(_FACTORS)
@@ -48,5 +48,5 @@ def range_bounds(labels: list[str]) -> list[tuple[float, float] | None]:
     if any(sign in text for text in texts for sign in "$€£¥") or "k" in units:
         factors |= {"m": 1e6, "b": 1e9}
     bounds = [_bounds(text, factors) for text in texts]
-    spans = sum(bound is not None and bound[0] < bound[1] for bound in bounds)
-    return bounds if spans >= 2 else [None] * len(labels)
+    has_range = any(bound and bound[0] < bound[1] for bound in bounds)
+    return bounds if has_range else [None] * len(labels)

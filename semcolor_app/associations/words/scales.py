@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from semcolor_app.associations.words.candidates import Candidate, Standing
+from semcolor_app.associations.words.candidate import Candidate, Standing
 from semcolor_app.associations.words.meaning import FULL_WEIGHT, Meaning
 from semcolor_app.associations.words.normalize import singular, word_key
 from semcolor_app.associations.words.ranges import range_bounds

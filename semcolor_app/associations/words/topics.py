@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from functools import cache
 
-from semcolor_app.associations.words.candidates import Candidate, Standing, usual
+from semcolor_app.associations.words.candidate import Candidate, Standing, usual
+from semcolor_app.associations.words.labels import look_up
 from semcolor_app.associations.words.lexicon import shelves
 from semcolor_app.associations.words.normalize import word_key
-from semcolor_app.associations.words.phrases import look_up
 from semcolor_app.common.errors import SemcolorError, quoted
 
 _OTHER_NAMES = {
@@ -31,7 +31,10 @@ _OTHER_NAMES = {
 @cache
 def _families() -> dict[str, str]:
     """The family of each topic and of each family."""
-    families = {shelf.topic: shelf.family for shelf in shelves()} | {"colors": "colors"}
+    families = {shelf.topic: shelf.family for shelf in shelves()} | {
+        "colors": "colors",
+        "cities": "places",
+    }
     return families | {family: family for family in families.values()}
 
 

@@ -8,24 +8,26 @@ from semcolor_app.associations.words.color_words import color_of
 from semcolor_app.associations.words.lexicon import Entry, matches, name_key
 from semcolor_app.common.paths import resource
 
-# The families that hold each class of thing, and how many steps a trace may take in it.
-_FAMILIES = {
-    "animal": ("nature",),
-    "plant": ("nature", "food"),
+# The families and topics that hold each class of thing, and how many steps a trace may take in it.
+_HOMES = {
+    "animal": ("animals", "meat"),
+    "plant": ("plants", "fruit", "vegetables", "crops"),
     "food": ("food",),
-    "artifact": ("things",),
-    "body": ("things",),
-    "object": ("nature",),
-    "substance": ("nature", "things"),
-    "person": ("life",),
+    "artifact": ("things", "materials"),
+    "body": ("body",),
+    "object": ("landscapes", "weather", "planets"),
+    "substance": ("materials", "metals", "elements", "energy", "pollutants"),
+    "person": ("people", "occupations"),
 }
-_MOST_STEPS = {"animal": 8, "plant": 6, "food": 4, "artifact": 3, "substance": 3, "person": 1}
-_MOST_STEPS_ELSEWHERE = 2
+_MOST_STEPS = {"animal": 8, "plant": 6, "food": 4, "artifact": 3, "substance": 2, "object": 2}
+_MOST_STEPS_ELSEWHERE = 1
+_ONLY_AT_HOME = ("animal", "body")
+_TANGIBLE = ("food", "things", "animals", "plants", "materials", "metals")
 _NEVER_REACHED = ("brands", "politics", "teams", "leftovers")
 
 
 class WordSense(NamedTuple):
-    """`category` is a class of thing, "other", "name" (a person or place) or "people"."""
+    """`category` is a class of thing, "other", "people", or the "name" or "place" of one."""
 
     category: str
     synonyms: list[str]
@@ -61,26 +63,26 @@ def _sense(number: str) -> WordSense:
 
 
 def word_senses(phrase: str) -> list[WordSense]:
-    """The usual sense of a folded word or phrase, then its senses as an animal, plant or food."""
+    """The usual sense of a folded word or phrase, then those as a thing of nature or place."""
     return [_sense(number) for field in _row("words", phrase) for number in field.split(",")]
 
 
 def _entry_for(sense: WordSense) -> tuple[Entry, str] | None:
     """An entry for one of the synonyms, if it can be trusted to mean the same."""
-    families = _FAMILIES.get(sense.category, ())
-    fallback = None
+    homes = _HOMES.get(sense.category, ())
+    ranked = []
     for synonym in sense.synonyms:
         for entry, name, is_main in matches(name_key(synonym)):
-            shelf = entry.shelf
-            if shelf.origin != "labelled" or shelf.topic in _NEVER_REACHED:
+            place = {entry.shelf.family, entry.shelf.topic}
+            if entry.shelf.origin != "labelled" or not place.isdisjoint(_NEVER_REACHED):
                 continue
-            if not entry.colors and sense.category != "person":
-                continue
-            if shelf.family in families:
-                return entry, name
-            if is_main and not synonym.startswith("?") and sense.category != "animal":
-                fallback = fallback or (entry, name)
-    return fallback
+            rank = next((i for i, home in enumerate(homes) if home in place), len(homes))
+            # A record that is a document has not the color of a record that is played.
+            is_alike = place.isdisjoint(_TANGIBLE) == (sense.category == "other")
+            is_usual = is_main and not synonym.startswith("?") and bool(entry.colors)
+            if rank < len(homes) or (is_usual and is_alike and sense.category not in _ONLY_AT_HOME):
+                ranked.append((rank, entry, name))
+    return min(ranked, key=lambda found: found[0])[1:] if ranked else None
 
 
 def trace(sense: WordSense) -> tuple[Entry, str, int] | None:

@@ -1,96 +1,24 @@
-"""The readings that a word or a fixed phrase can have, each with its standing."""
+"""The readings that a word or a fixed phrase can have, from every source."""
 
 from dataclasses import replace
-from enum import IntEnum
 from functools import lru_cache
-from typing import NamedTuple
 
+from semcolor_app.associations.words.candidate import (
+    Candidate,
+    Standing,
+    blend,
+    color_candidate,
+    entry_candidate,
+)
 from semcolor_app.associations.words.color_words import PLAIN_COLORS, chart_shades, color_of
-from semcolor_app.associations.words.lexicon import Entry, Match, matches
-from semcolor_app.associations.words.meaning import FULL_WEIGHT, Colors, Meaning
+from semcolor_app.associations.words.lexicon import Match, matches
+from semcolor_app.associations.words.meaning import Meaning
 from semcolor_app.associations.words.normalize import american, fold, singular
 from semcolor_app.associations.words.wordnet import WordSense, trace, word_senses
 
-# Where colors are laid down by an owner or a convention.
-_EXACT_FAMILIES = ("brands", "places", "status", "environment")
-_EXACT_TOPICS = ("politics", "teams")
 _DEFINITION_WEIGHTS = (7.0, 5.0, 4.0)
 _FADE_PER_STEP = 0.95
-_MOST_COLORS = 7
-
-
-class Standing(IntEnum):
-    """Which reading a label has when it stands alone: the highest, if that is above NOTHING."""
-
-    OBSCURE = 1
-    CODE = 2
-    IN_CONTEXT = 3
-    NOTHING = 4
-    SPELLED_AS_CODE = 5
-    INFERRED = 6
-    SURVEY_COLOR = 7
-    REGISTERED = 8
-    PERSONAL_NAME = 9
-    CHART_COLOR = 10
-    OTHER_FORM = 11
-    MAIN = 12
-
-
-class Candidate(NamedTuple):
-    meaning: Meaning
-    description: str
-    standing: Standing
-
-
-def blend(leading: Colors, following: Colors, share: float) -> Colors:
-    """`leading`, then `following` at `share` of its weights."""
-    weights = dict(leading)
-    for color, weight in following:
-        weights.setdefault(color, round(share * weight, 2))
-    return tuple(weights.items())[:_MOST_COLORS]
-
-
-def _described(entry: Entry, name: str) -> tuple[str, str]:
-    """An entry's line in a menu, and its grounds."""
-    headword, topic = entry.headword, entry.shelf.topic.replace("-", " ")
-    if entry.shelf.origin == "names":
-        what = "a US state" if entry.shelf.family == "places" else "a personal name"
-        return f"{name}, {what}", f"{what} has no color"
-    if not entry.colors:
-        return f"{name}, a group of people", "groups of people take no color"
-    if topic == "brands":
-        return f"{headword}, the brand", f"brand color of {headword}"
-    if topic == "languages":
-        return f"{headword}, the programming language", f"GitHub's color for {headword}"
-    if topic == "countries":
-        return f"{headword}, the country", f"flag of {headword}"
-    return f"{headword} ({topic})", f"model-labelled entry “{headword}” in {topic}"
-
-
-def entry_candidate(entry: Entry, name: str, standing: Standing) -> Candidate:
-    family, topic, origin, _ = entry.shelf
-    description, grounds = _described(entry, name)
-    headword = entry.headword if entry.colors else name
-    last_name = entry.names[-1]
-    meaning = Meaning(
-        "lexicon" if entry.colors else "none" if origin == "names" else "people",
-        entry.colors,
-        headword,
-        family,
-        topic,
-        grounds,
-        sense=f"{family}/{topic}:{headword}",
-        exact=bool(entry.colors) and (family in _EXACT_FAMILIES or topic in _EXACT_TOPICS),
-        code=last_name[1:].lower() if topic == "countries" and last_name[0] == "~" else "",
-    )
-    return Candidate(meaning, description, standing)
-
-
-def color_candidate(name: str, color: str, standing: Standing) -> Candidate:
-    colors = ((color, FULL_WEIGHT),)
-    grounds, sense = f"the color {name}", f"colors/colors:{name}"
-    meaning = Meaning("lexicon", colors, name, "colors", "colors", grounds, sense, exact=True)
-    return Candidate(meaning, f"{name}, the color", standing)
+_LABELLED = (Standing.MAIN, Standing.IN_CONTEXT)
 
 
 def _standing(match: Match, as_typed: bool, in_capitals: bool) -> Standing:
@@ -110,10 +38,12 @@ def _standing(match: Match, as_typed: bool, in_capitals: bool) -> Standing:
 def _is_same_spacing(words: list[str], match: Match) -> bool:
     """Keys have no spaces, but "Plan T" is no plant, nor "sales force" a company."""
     name = fold(match.name).split()
-    if words == name or len(words) == 1:
+    if words == name or len(words) == 1 or all(len(word) == 1 for word in words):
         return True
     has_lone_letter = len(words[-1]) == 1 and words[-1].isalpha() and len(words[0]) > 1
-    return match.entry.shelf.origin == "labelled" and not has_lone_letter
+    shelf = match.entry.shelf
+    is_country = shelf.topic == "countries" and match.is_main
+    return (shelf.origin == "labelled" or is_country) and not has_lone_letter
 
 
 def _forms(words: list[str]) -> list[list[str]]:
@@ -129,7 +59,7 @@ def _forms(words: list[str]) -> list[list[str]]:
 
 
 def _listed(forms: list[list[str]], in_capitals: bool) -> list[Candidate]:
-    found = []
+    found: list[Candidate] = []
     for form in forms:
         as_typed = form is forms[0]
         is_added_plural = form[-1] == forms[0][-1] + "s"
@@ -149,9 +79,6 @@ def _listed(forms: list[list[str]], in_capitals: bool) -> list[Candidate]:
     return found
 
 
-_LABELLED = (Standing.MAIN, Standing.IN_CONTEXT)
-
-
 def _as_color(forms: list[list[str]]) -> list[Candidate]:
     for form in forms[:3]:
         if color := color_of(form):
@@ -163,6 +90,10 @@ def _as_color(forms: list[list[str]]) -> list[Candidate]:
 
 
 def _traced(word: str, sense: WordSense, standing: Standing) -> Candidate | None:
+    if sense.category == "place":
+        grounds = "a place name has no color"
+        meaning = Meaning("none", (), word, "places", "cities", grounds, f"places/cities:{word}")
+        return Candidate(meaning, "a place", standing)
     if sense.category == "name":
         meaning = Meaning("none", (), word, grounds="a name has no color", sense=f"names:{word}")
         return Candidate(meaning, "a name", standing)
@@ -199,6 +130,7 @@ def _stems(word: str) -> list[str]:
 def _inferred(forms: list[list[str]]) -> list[Candidate]:
     """The usual sense of the first form that WordNet has; its other senses need a context."""
     phrases = [" ".join(form) for form in forms if form[-1] != forms[0][-1] + "s"]
+    phrases.insert(0, " ".join(map(american, forms[0])))
     found: list[Candidate] = []
     for phrase in phrases + _stems(phrases[0]):
         for place, sense in enumerate(word_senses(phrase)):
@@ -217,18 +149,19 @@ def is_word(word: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def candidates(phrase: str, in_capitals: bool = False, infer: bool = True) -> tuple[Candidate, ...]:
+def readings_of(
+    phrase: str, in_capitals: bool = False, infer: bool = True
+) -> tuple[Candidate, ...]:
     """The readings of a folded phrase as a whole, the highest standing first."""
     forms = _forms(phrase.split())
     found = _listed(forms, in_capitals) + _as_color(forms)
     if infer and all(candidate.standing < Standing.INFERRED for candidate in found):
         found += _inferred(forms)
+    elif found and all(candidate.meaning.family != "places" for candidate in found):
+        # Phoenix and Buffalo are cities among cities.
+        places = [sense for sense in word_senses(phrase) if sense.category == "place"]
+        found += filter(None, (_traced(phrase, sense, Standing.OBSCURE) for sense in places))
     distinct: dict[str, Candidate] = {}
     for candidate in sorted(found, key=lambda candidate: -candidate.standing):
         distinct.setdefault(candidate.meaning.sense, candidate)
     return tuple(distinct.values())
-
-
-def usual(readings: tuple[Candidate, ...]) -> Candidate | None:
-    """The reading that needs no context."""
-    return readings[0] if readings and readings[0].standing > Standing.NOTHING else None

@@ -1,0 +1,91 @@
+"""One possible reading of a label, and its standing among the others."""
+
+from collections.abc import Sequence
+from enum import IntEnum
+from typing import NamedTuple
+
+from semcolor_app.associations.words.lexicon import Entry
+from semcolor_app.associations.words.meaning import FULL_WEIGHT, Colors, Meaning
+
+# Where colors are laid down by an owner or a convention.
+_EXACT_FAMILIES = ("brands", "places", "status", "environment")
+_EXACT_TOPICS = ("politics", "teams")
+_MOST_COLORS = 7
+
+
+class Standing(IntEnum):
+    """Which reading a label has when it stands alone: the highest, if that is above NOTHING."""
+
+    OBSCURE = 1
+    CODE = 2
+    IN_CONTEXT = 3
+    NOTHING = 4
+    SPELLED_AS_CODE = 5
+    INFERRED = 6
+    SURVEY_COLOR = 7
+    REGISTERED = 8
+    PERSONAL_NAME = 9
+    CHART_COLOR = 10
+    OTHER_FORM = 11
+    MAIN = 12
+
+
+class Candidate(NamedTuple):
+    meaning: Meaning
+    description: str
+    standing: Standing
+
+
+def blend(leading: Colors, following: Colors, share: float) -> Colors:
+    """`leading`, then `following` at `share` of its weights."""
+    weights = dict(leading)
+    for color, weight in following:
+        weights.setdefault(color, round(share * weight, 2))
+    return tuple(weights.items())[:_MOST_COLORS]
+
+
+def _described(entry: Entry, name: str) -> tuple[str, str]:
+    """An entry's line in a menu, and its grounds."""
+    headword, topic = entry.headword, entry.shelf.topic.replace("-", " ")
+    if entry.shelf.origin == "names":
+        what = "a US state" if entry.shelf.family == "places" else "a personal name"
+        return f"{name}, {what}", f"{what} has no color"
+    if not entry.colors:
+        return f"{name}, a group of people", "groups of people take no color"
+    if topic == "brands":
+        return f"{headword}, the brand", f"brand color of {headword}"
+    if topic == "languages":
+        return f"{headword}, the programming language", f"GitHub's color for {headword}"
+    if topic == "countries":
+        return f"{headword}, the country", f"flag of {headword}"
+    return f"{headword} ({topic})", f"model-labelled entry “{headword}” in {topic}"
+
+
+def entry_candidate(entry: Entry, name: str, standing: Standing) -> Candidate:
+    family, topic, origin, _ = entry.shelf
+    description, grounds = _described(entry, name)
+    headword = entry.headword if entry.colors else name
+    meaning = Meaning(
+        "lexicon" if entry.colors else "none" if origin == "names" else "people",
+        entry.colors,
+        headword,
+        family,
+        topic,
+        grounds,
+        sense=f"{family}/{topic}:{headword}",
+        exact=bool(entry.colors) and (family in _EXACT_FAMILIES or topic in _EXACT_TOPICS),
+        code=entry.names[-1].lstrip("~").lower() if topic == "countries" else "",
+    )
+    return Candidate(meaning, description, standing)
+
+
+def color_candidate(name: str, color: str, standing: Standing) -> Candidate:
+    colors = ((color, FULL_WEIGHT),)
+    grounds, sense = f"the color {name}", f"colors/colors:{name}"
+    meaning = Meaning("lexicon", colors, name, "colors", "colors", grounds, sense, exact=True)
+    return Candidate(meaning, f"{name}, the color", standing)
+
+
+def usual(readings: Sequence[Candidate]) -> Candidate | None:
+    """The reading that needs no context."""
+    return readings[0] if readings and readings[0].standing > Standing.NOTHING else None
