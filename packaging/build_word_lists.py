@@ -12,7 +12,7 @@ import resvg_py
 from PIL import Image
 from registry import RESOURCES, npm_package, wheel_file
 
-from semcolor_app.associations.words.normalize import fold, singular
+from semcolor_app.associations.words.normalize import fold, singular, word_set
 from semcolor_app.color.spaces import chroma, delta_e, hex_to_lab, rgb_to_hex
 
 WORDS = RESOURCES / "words"
@@ -41,19 +41,12 @@ _COUNTRY_ALIASES = {
     "va": ["Vatican", "Vatican City"],
     "ye": ["Yemen Rep."],
 }
-# Ordinary words too, but known well enough as languages to show what a chart is about.
-_FAMILIAR_LANGUAGES = {
-    "python",
-    "java",
-    "ruby",
-    "rust",
-    "swift",
-    "dart",
-    "julia",
-    "fortran",
-    "cobol",
-    "pascal",
-}
+# In WordNet too, but so well known as languages or brands that they need no context.
+_FAMILIAR = word_set(
+    "python java ruby rust swift dart julia fortran cobol pascal typescript erlang markdown"
+    " docker tinder yelp siemens bosch bose dior kickstarter johndeere firebase opel dolby nasa"
+    " fiat git polestar intuit quicktime tomtom nextdoor"
+)
 _SAME_FLAG_COLOR = 25
 _SMALLEST_FLAG_SHARE = 0.03
 
@@ -122,7 +115,7 @@ def languages(ordinary: set[str]) -> Iterable[str]:
             name = re.search(r"^  name: ['\"](.*)['\"],", source, re.MULTILINE)[1]
             aliases = re.search(r"^  aliases: \[(.*?)\]", source, re.MULTILINE | re.DOTALL)
             others = re.findall("'(.*?)'", aliases[1]) if aliases else []
-            in_context = ordinary - _FAMILIAR_LANGUAGES | set(map(key, others)) - {key(name)}
+            in_context = ordinary | (set(map(key, others)) - {key(name)})
             yield line([name, *others], f"{color[1].lower()} 9", in_context)
 
 
@@ -170,7 +163,7 @@ def countries() -> Iterable[str]:
 
 
 def main() -> None:
-    ordinary = english_words()
+    ordinary = english_words() - _FAMILIAR
     write("survey-colors", survey_colors())
     write("brands", brands(ordinary))
     write("languages", languages(ordinary))

@@ -39,9 +39,7 @@ def print_ratings():
         f"{concept} {each[concept]:.2f}" for concept in sorted(each, key=each.get)[:4]
     )
     spread = np.std(list(each.values()), ddof=1) / np.sqrt(len(each))
-    print(
-        f"  The lexicon's median is {np.median(list(each.values())):.3f}; standard error {spread:.3f}"
-    )
+    print(f"  Lexicon: median {np.median(list(each.values())):.3f}; standard error {spread:.3f}")
     print(f"  Its worst: {worst}")
     for title, others in sets.items():
         if others is not examples:

@@ -11,7 +11,7 @@ from semcolor_app.associations.words.context import interpret
 from semcolor_app.associations.words.meaning import Meaning
 from tests.evaluation.reference import read_ratings
 
-# The prior spread of the weights of each pair of color terms and entry terms. Other pairs have none.
+# The prior spread of the weights of each pair of color terms and entry terms. Others have none.
 SPREADS = {
     ("one", "one"): 2,
     ("one", "firm"): 0.7,

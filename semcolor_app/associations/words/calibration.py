@@ -19,8 +19,9 @@ from semcolor_app.palettes.builtin import builtin_palette
 
 _WITHOUT_COLORS = 0.25
 _LOWEST, _HIGHEST = 0.03, 0.95
-# Beyond this delta E, a color of another name counts as further off, by up to _OTHER_NAME.
-_SAME_COLOR, _OTHER_NAME = 15, 30
+# Delta E is trusted up to the first of these, and only by half from the second.
+_SAME_COLOR, _FAR_COLOR = 15, 45
+_RGB_SCALE, _OTHER_NAME = 110, 30
 _EXACT_REACH, _EXACT_SHAPE, _EXACT_RUNNER_UP = 42, 1.3, 0.8
 # How far the typical shade stands above the rest, and over what delta E that fades.
 _PEAK_LEAD, _PEAK_REACH, _SHOULDER = 0.07, 9, 0.12
@@ -36,10 +37,15 @@ _entry_swatches = lru_cache(maxsize=512)(swatches)
 
 
 def _distance(first: Swatches, second: Swatches) -> Floats:
-    """Delta E, which alone would find violet nearer to pure blue than royal blue is."""
-    distance = delta_e(first.lab, second.lab)
+    """Delta E between near colors; between far ones, distance in sRGB and in name too.
+
+    Over long distances CIELAB bends hue: it finds violet nearer to pure blue than royal blue is.
+    """
+    near = delta_e(first.lab, second.lab)
     renamed = np.maximum(1 - first.names @ second.names.T, 0)
-    return distance + _OTHER_NAME * renamed * np.clip(distance / _SAME_COLOR - 1, 0, 1)
+    far = _RGB_SCALE * delta_e(first.rgb, second.rgb) + _OTHER_NAME * renamed
+    farness = np.interp(near, [_SAME_COLOR, _FAR_COLOR], [0, 0.5])
+    return near + farness * (far - near)
 
 
 def _exact_curve(meaning: Meaning, own: Swatches, rated: Swatches) -> Floats:

@@ -56,6 +56,8 @@ def color_of(words: list[str]) -> str | None:
     first, *rest = words
     if first == "very" and rest[0] in _TONES:
         first = rest[0]
+    if len(rest) == 1 and rest[0] in PLAIN_COLORS and first in chart_shades().keys() - PLAIN_COLORS:
+        return chart_shades()[first]  # "Fuchsia pink" is fuchsia.
     is_color_word = rest[-1] in PLAIN_COLORS or rest[-1] in chart_shades()
     if not (is_color_word and (base := color_of(rest))):
         return None

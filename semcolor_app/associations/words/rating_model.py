@@ -16,7 +16,7 @@ import numpy as np
 
 from semcolor_app.associations.words.meaning import FULL_WEIGHT, Meaning
 from semcolor_app.color.names import bin_index, bin_vectors
-from semcolor_app.color.spaces import Floats, chroma, delta_e, hex_to_lab
+from semcolor_app.color.spaces import Floats, chroma, delta_e, hex_to_lab, hex_to_rgb, rgb_to_lab
 from semcolor_app.common.paths import resource
 
 # The basic colors, with three greens, three blues, teal and tan.
@@ -39,6 +39,7 @@ ENTRY_TERMS = {"one": 1, "abstract": 1, "firm": 1, "axes": 4, "abstract axes": 4
 class Swatches(NamedTuple):
     """What the model needs to know of some colors, a row for each."""
 
+    rgb: Floats
     lab: Floats
     names: Floats
     hues: Floats
@@ -54,11 +55,13 @@ def _landmarks() -> tuple[Floats, Floats]:
 
 
 def swatches(colors: Sequence[str]) -> Swatches:
-    lab = hex_to_lab(colors)
+    rgb = hex_to_rgb(colors)
+    lab = rgb_to_lab(rgb)
     names, radius = bin_vectors()[bin_index(lab)].astype(float), chroma(lab)
     places, place_names = _landmarks()
     nearness = np.exp(-0.5 * (delta_e(lab, places) / _LANDMARK_REACH) ** 2)
     return Swatches(
+        rgb,
         lab,
         names,
         hues=lab[:, 1:] / np.maximum(radius, 1e-9)[:, None],
