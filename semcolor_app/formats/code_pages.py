@@ -34,7 +34,7 @@ _ALPHABETS = (
 # The byte ranges of everyday characters in the two-byte pages, with the bits that one takes.
 _TWO_BYTE = {
     "cp932": ((0x8140, 0x8396, 7.0), (0x889F, 0x9872, 10.0)),
-    "cp949": ((0xA1A1, 0xA1FE, 9.0), (0xB0A1, 0xC8FE, 9.0)),
+    "cp949": ((0xA1A1, 0xA1FE, 9.0),),
     "gb18030": ((0xA1A1, 0xA3FE, 9.0), (0xB0A1, 0xD7F9, 9.6)),
     "cp950": ((0xA140, 0xA1FE, 9.0), (0xA440, 0xC67E, 10.2)),
     "euc_jp": ((0xA1A1, 0xA5F6, 8.0), (0xB0A1, 0xCFD3, 11.0)),
@@ -61,7 +61,7 @@ def guess_code_page(words: bytes) -> str:
 
 def _letter_bits(frequent: str, others: str, char: str) -> float:
     if char in _SIGNS:
-        return 6.5
+        return 5.5
     if char.lower() in frequent:
         return 3.8
     return 6.0 if char in others or char.lower() in others else _UNEXPECTED
@@ -72,8 +72,18 @@ def _two_byte_bits(page: str, char: str) -> float:
     # These two pages put their rare characters on low second bytes.
     if page in ("cp949", "gb18030") and code[-1] < 0xA1:
         return _UNEXPECTED
+    if page == "cp949" and "가" <= char <= "힣":
+        return 8.0 if _is_plain_syllable(char) else 13.0
+    if char in _SIGNS:
+        return 8.0
     number = int.from_bytes(code)
     return next((bits for low, high, bits in _TWO_BYTE[page] if low <= number <= high), _UNEXPECTED)
+
+
+def _is_plain_syllable(syllable: str) -> bool:
+    """Chinese read as Korean is full of tense consonants, rare vowels and double endings."""
+    parts = unicodedata.normalize("NFD", syllable)
+    return parts[0] not in "ᄁᄄᄈᄊᄍ" and parts[1] not in "ᅤᅫᅰᅲᅭᅣᅨᅱ" and parts[2:] in "ᆨᆫᆯᆷᆸᆼ"
 
 
 def _bits(words: bytes, page: str, character_bits: Callable[[str], float]) -> float:
@@ -88,14 +98,15 @@ def _bits(words: bytes, page: str, character_bits: Callable[[str], float]) -> fl
 
 
 def _neighbor_bits(before: str, char: str, after: str) -> float:
-    """Words keep to one script and one case, and have no signs inside."""
+    """Words keep one script and case, have no signs inside, and are seldom one accented letter."""
     if before.isascii() and char.isascii():
         return 0
     if char in _SIGNS:
         inside = before.isalpha() and after.isalpha() and char not in "’–—\xa0·"
         return 8 if inside else 0
     if not (before.isalpha() and char.isalpha()):
-        return 0
+        stands_alone = not (char.isascii() or after.isalpha()) and _is_latin(char)
+        return 4 if stands_alone else 0
     bits = 0.0
     if char.isupper():
         bits += 8 if before.islower() else 1.5

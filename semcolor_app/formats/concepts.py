@@ -14,19 +14,24 @@ from semcolor_app.formats.encoding import detect_encoding
 from semcolor_app.formats.lists import original_tool, typed
 from semcolor_app.formats.lists.concept_list import ConceptList, merged
 from semcolor_app.formats.lists.from_table import concepts_in_table
+from semcolor_app.formats.lists.headings import refuse_headings_alone
+from semcolor_app.formats.lists.lines import split_items
 from semcolor_app.formats.literals import load_literal
 from semcolor_app.formats.swatches import gpl, power_bi, recognize, structured, stylesheet
 from semcolor_app.formats.swatches.findings import Findings, Remark
+from semcolor_app.formats.tables.color_columns import is_coded
 from semcolor_app.formats.tables.delimited import table_of_text
 from semcolor_app.formats.tables.records import json_lines_table, json_table
 from semcolor_app.formats.tables.source import JSON_LINES, checked_size, open_table_file, tables_in
 from semcolor_app.formats.tables.table import Table
-from semcolor_app.formats.text import listed, load_json, naming, trimmed, well_formed
+from semcolor_app.formats.text import listed, load_json, naming, trimmed, unfenced, well_formed
 
 __all__ = ["ConceptList", "concepts_from_text", "read_concepts"]
 
 # Anything longer is not a typed list, and is streamed as a table.
 _LONGEST_LIST = MEGABYTE // 2
+# Brackets alone do not make code: "(blank)", "[0, 10)" and "[Other]" are labels.
+_BRACKETED_LABEL = re.compile(r"""(?!\[[^][()]*,[^][()]*\]$)[(\[]\s*+[^]["'{“‘]""")
 _SHEET_SUFFIXES = (".csv", ".tsv", ".tab")
 
 
@@ -45,6 +50,8 @@ def read_concepts(
         found = _from_file(file, path.name, column, cancel)
         if not found.labels:
             raise SemcolorError("No concepts were found.")
+        if not found.locks and all(label[0] == "#" and is_coded(label) for label in found.labels):
+            raise _unlabelled()
         return found
 
 
@@ -91,12 +98,13 @@ def _from_sheets(
 
 def _from_text(text: str, column: str | None, filename: str) -> ConceptList:
     from_sheet = filename.lower().endswith(_SHEET_SUFFIXES)
+    text = unfenced(text)
     content = trimmed(text)
     if JSON_LINES.match(content):
         return concepts_in_table(json_lines_table(content.split("\n")), column)
     if gpl.is_gpl(content) or recognize.is_xml(content) or stylesheet.has_variables(content):
         return _from_palette(recognize.findings_in_text(content, filename))
-    if _is_code(content) and (value := load_literal(content)) is not None:
+    if not _BRACKETED_LABEL.match(content) and (value := load_literal(content)) is not None:
         return _from_value(value, column)
     if filename.lower().endswith(".json") and content:
         load_json(content)
@@ -105,20 +113,13 @@ def _from_text(text: str, column: str | None, filename: str) -> ConceptList:
     lines = typed.list_lines(text)
     if not lines:
         return ConceptList(())
+    if from_sheet and len(lines) == 1:
+        refuse_headings_alone(split_items(lines[0]))
     if found := original_tool.read_sets(lines, column):
         return found
-    if column is not None or typed.is_table(text, lines, from_sheet):
+    if column or typed.is_table(text, lines, from_sheet):
         return concepts_in_table(table_of_text(text.lstrip("\ufeff")), column)
     return typed.read_list(lines)
-
-
-def _is_code(text: str) -> bool:
-    """Brackets alone do not make code: "(blank)", "[0, 10)" and "[Other]" are labels."""
-    return (
-        not text.startswith(("(", "["))
-        or bool(re.match(r""".\s*["'{\[“‘]|\[[^][()]*,[^][()]*\]$""", text))
-        or text == "[]"
-    )
 
 
 def _from_value(value: object, column: str | None) -> ConceptList:

@@ -4,7 +4,7 @@ import codecs
 import re
 from typing import BinaryIO, NamedTuple
 
-from semcolor_app.common.errors import SemcolorError
+from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.formats.code_pages import guess_code_page
 
 _BLOCK = 1 << 18
@@ -41,9 +41,10 @@ class Encoding(NamedTuple):
         except UnicodeError as error:
             raise self.damaged() from error
 
-    def damaged(self) -> SemcolorError:
+    def damaged(self, near: str = "") -> SemcolorError:
+        place = f" near {quoted(near)}" if near else ""
         return SemcolorError(
-            f"The {self.name.upper()} text is damaged or cut short; save it again as UTF-8."
+            f"The {self.name.upper()} text is damaged or cut short{place}; save it again as UTF-8."
         )
 
     @property
@@ -62,7 +63,7 @@ def detect_encoding(file: BinaryIO) -> Encoding:
     encoding = _marked(head) or _unmarked_wide(head) or _narrow(file, head)
     start = head[len(encoding.mark) : 4096].decode(encoding.name, "ignore")
     # A label may hold the odd control character; other files are full of them.
-    if len(_CONTROL.findall(start)) > 2 + len(start) // 20 or "\0" in start:
+    if len(_CONTROL.findall(start)) > 2 + len(start) // 20:
         raise SemcolorError("This is not a text file, nor any other kind that is read here.")
     file.seek(len(encoding.mark))
     return encoding
@@ -74,7 +75,9 @@ def _marked(head: bytes) -> Encoding | None:
 
 def _unmarked_wide(head: bytes) -> Encoding | None:
     """Spaces, digits and line ends give UTF-16 and UTF-32 away by their zero bytes."""
-    if b"\0" not in head:
+    zeros = head.count(0)
+    is_narrow = not _CONTROL.search(head.replace(b"\0", b"").decode("latin-1"))
+    if not zeros or (zeros * 4 < len(head) and is_narrow and _is_mostly_ascii(head)):
         return None
     plain_characters = {}
     for name in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
@@ -88,16 +91,21 @@ def _unmarked_wide(head: bytes) -> Encoding | None:
     return Encoding(best) if best and plain_characters[best] else None
 
 
+def _is_mostly_ascii(data: bytes) -> bool:
+    return len(data.decode("ascii", "ignore")) > 0.8 * len(data)
+
+
 def _narrow(file: BinaryIO, head: bytes) -> Encoding:
     block = _first_block_not_utf8(file)
-    if block is None or b"\0" in head:
+    if block is None or head.count(0) * 20 > len(head):
         return Encoding("utf-8")
     if declared := _declared(head):
         return Encoding(declared)
     as_utf8 = block.decode("utf-8", "replace")
     faults = as_utf8.count("\ufffd")
     if len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - faults > 3 * faults:
-        raise Encoding("utf-8").damaged()
+        place = as_utf8.index("\ufffd")
+        raise Encoding("utf-8").damaged(as_utf8[max(place - 20, 0) : place + 10])
     words = list(dict.fromkeys(_NON_ASCII_WORD.findall(block + file.readline(1000))))
     return Encoding(guess_code_page(b"\n".join(words[:300])), guessed=True)
 

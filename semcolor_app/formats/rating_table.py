@@ -18,6 +18,7 @@ from semcolor_app.formats.tables.cells import (
     guarded,
     heading_key,
     is_missing,
+    is_total,
     read_number,
     unguarded,
 )
@@ -152,7 +153,9 @@ def _rows(table: Table, index: int, headings: Row) -> Iterator[Row]:
     width = max(place for place, heading in enumerate(headings) if heading) + 1
     short, count, last = 0, 0, headings
     for row in table.rows_from(index + 1):
-        if not any(map(trimmed, row[1:])) or row == headings:  # Blank, or a remark.
+        # Blank rows, remarks, units and sums hold no ratings.
+        is_unit_row = not count and not any(map(str.isdigit, "".join(row)))
+        if not any(map(trimmed, row[1:])) or row == headings or is_unit_row or _is_sum(row):
             continue
         if any(read_number(cell) is not None for cell in row[len(headings) :]):
             raise SemcolorError(
@@ -166,6 +169,10 @@ def _rows(table: Table, index: int, headings: Row) -> Iterator[Row]:
             f"The table is cut short in the row {quoted(last[0])}. "
             "If its last colors are unrated, keep their empty cells."
         )
+
+
+def _is_sum(row: Row) -> bool:
+    return is_total(row[0]) and any((read_number(cell) or 0) > 1 for cell in row[1:])
 
 
 def _by_concept(rows: Iterable[Row], colors: dict[int, str], name: int) -> Iterator[_Cell]:

@@ -23,7 +23,8 @@ _UNSAFE_IN_SOURCE = re.compile(
     "[<\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]"
 )
 _LINE_END = re.compile("\r\n?|\n")
-_INVISIBLE = "\ufeff\u200b\u2060\x1a"
+_INVISIBLE = "\ufeff\u200b\u2060\x1a\0"
+_FENCED = re.compile(r"(?:[^\n]*:\s+)?```\w*[ \t\r]*\n((?:(?!```).)*+)```\s*", re.DOTALL)
 
 
 def decode_text(data: bytes) -> str:
@@ -58,8 +59,23 @@ def too_deep(what: str) -> SemcolorError:
 
 def dump_json(value: object, *, ascii_only: bool = False) -> str:
     """Readable JSON that is safe inside a web page. A string is also a Python and R literal."""
-    text = well_formed(json.dumps(value, ensure_ascii=ascii_only, indent=2))
+    text = well_formed(_laid_out(value, "\n", ascii_only))
     return _UNSAFE_IN_SOURCE.sub(lambda match: f"\\u{ord(match[0]):04x}", text)
+
+
+def _laid_out(value: object, newline: str, ascii_only: bool) -> str:
+    """Indented, but with each list of numbers on one line."""
+    inner = newline + "  "
+    if isinstance(value, dict) and value:
+        fields = (
+            f"{json.dumps(key, ensure_ascii=ascii_only)}: {_laid_out(part, inner, ascii_only)}"
+            for key, part in value.items()
+        )
+        return "{" + inner + f",{inner}".join(fields) + newline + "}"
+    if isinstance(value, list | tuple) and value and not isinstance(value[0], int | float):
+        items = (_laid_out(part, inner, ascii_only) for part in value)
+        return "[" + inner + f",{inner}".join(items) + newline + "]"
+    return json.dumps(value, ensure_ascii=ascii_only)
 
 
 def load_label(literal: str) -> str | None:
@@ -79,6 +95,12 @@ def well_formed(text: str) -> str:
 def trimmed(text: str) -> str:
     """Without the spaces and invisible marks that copying leaves at the ends."""
     return text.strip().strip(_INVISIBLE).strip()
+
+
+def unfenced(text: str) -> str:
+    """What a chat's code block holds, if the text is such a block."""
+    block = _FENCED.fullmatch(text.lstrip()) if "```" in text[:1000] else None
+    return block[1] if block else text
 
 
 def one_line(text: str) -> str:

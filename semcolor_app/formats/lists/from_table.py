@@ -8,10 +8,14 @@ from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
 from semcolor_app.formats.lists.columns import Column, category_score, value_column
 from semcolor_app.formats.lists.concept_list import ConceptList, Item, merged
-from semcolor_app.formats.lists.headings import heading_note, is_usual_heading
+from semcolor_app.formats.lists.headings import (
+    heading_note,
+    is_usual_heading,
+    refuse_headings_alone,
+)
 from semcolor_app.formats.lists.layout import Layout, layout_of
 from semcolor_app.formats.lists.tally import ROWS_KEPT, Category, Tally, tally_rows
-from semcolor_app.formats.tables.cells import decimal_mark, read_number, unguarded
+from semcolor_app.formats.tables.cells import decimal_mark, is_total, read_number, unguarded
 from semcolor_app.formats.tables.color_columns import ColorColumns
 from semcolor_app.formats.tables.table import Table, cell_at, filled
 from semcolor_app.formats.text import listed
@@ -20,7 +24,7 @@ _HEADINGS = "Column headings"
 _MOST_CANDIDATES = 40
 _LEAST_SCORE = 2.0
 _CLOSE_CALL = 1.0
-_TOTALS = frozenset({"total", "totals", "grand total", "sum", "summe", "gesamt", "subtotal"})
+
 _REMARK = re.compile(r": |^#|^\*")
 
 
@@ -33,6 +37,7 @@ def concepts_in_table(
     if layout.start == len(table.head) - 1 and not (
         any(layout.headings) or layout.colors or wanted
     ):
+        refuse_headings_alone(table.head[-1])
         return merged(((unguarded(cell), None) for cell in table.head[-1]), title=layout.title)
     wants_headings = layout.series and label_key(wanted or "") in (label_key(_HEADINGS), "headings")
     column = layout.column(wanted) if wanted and not wants_headings else None
@@ -90,6 +95,8 @@ def _guess(layout: Layout, tallies: dict[Column, Tally], notes: list[str]) -> Co
             f"The concepts come from the column {quoted(best.name)}, but {listed(rivals)} "
             f"could also hold them; choose with --column {quoted(rivals[0])}."
         )
+    elif best.kind != "text" and not layout.is_one_column:
+        notes.append(f"No column holds words, so {quoted(best.name)} was read (see --column).")
     elif layout.is_one_column and any(layout.headings) and not is_usual_heading(best.name):
         notes.append(heading_note(best.name))
     return best
@@ -105,7 +112,7 @@ def _numbers(cells: dict[str, list[str]], usual_mark: str) -> dict[str, tuple[fl
 
 
 def _from_headings(table: Table, layout: Layout, notes: list[str]) -> ConceptList:
-    series = {c.name: c.index for c in layout.series if label_key(c.name) not in _TOTALS}
+    series = {c.name: c.index for c in layout.series if not is_total(c.name)}
     found = merged(((name, None) for name in series), notes, layout.title)
     body = table.head[layout.start :]
     cells = {label: [cell_at(row, series[label]) for row in body] for label in series}
@@ -146,7 +153,7 @@ def _footer(table: Table, layout: Layout, column: Column, categories: list[Categ
             remarks |= {cell_at(row, column.index) for row in table.head[index:]}
     footer = [c.label for c in categories if c.label in remarks and c.count == 1]
     rest = [category for category in categories if category.label not in footer]
-    if len(rest) > 2 and rest[-1].count == 1 and label_key(rest[-1].label) in _TOTALS:
+    if len(rest) > 2 and rest[-1].count == 1 and is_total(rest[-1].label):
         footer.insert(0, rest[-1].label)
     return footer
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from itertools import pairwise
 from statistics import median_low
 
-from semcolor_app.common.errors import quoted
+from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
 from semcolor_app.formats.tables.cells import heading_key, is_missing, read_number
 from semcolor_app.formats.tables.color_columns import is_coded, is_color_heading, is_written_color
@@ -35,6 +35,13 @@ _MOST_TITLE_ROWS = 30
 def is_usual_heading(cell: str) -> bool:
     key = heading_key(cell)
     return any(key in words for words in (CATEGORY_WORDS, KIND_WORDS, TIME_WORDS, VALUE_WORDS))
+
+
+def refuse_headings_alone(row: Row) -> None:
+    """A table's only row is a row of concepts, unless its words are those of headings."""
+    cells = [cell for cell in row if cell]
+    if sum(is_usual_heading(cell) or is_color_heading(cell) for cell in cells) * 2 > len(cells):
+        raise SemcolorError("No concepts were found: the table has headings but no rows.")
 
 
 def heading_note(heading: str) -> str:
@@ -117,14 +124,15 @@ def _mostly(test: Callable[[str], bool], index: int, body: list[Row]) -> bool:
 
 
 def _are_headings(row: Row, body: list[Row]) -> bool:
-    if not body or (any(map(is_coded, row)) and not _mostly(_is_number, len(row) - 1, body)):
+    last = len(row) - 1
+    if not body or any(map(is_coded, row)):
         return False
-    if filled(row) == 2 and all(
-        _mostly(is_written_color, len(row) - 1, rows) for rows in ([row], body)
-    ):
+    if filled(row) == 2 and is_written_color(row[last]) and _mostly(is_written_color, last, body):
         return False
     if _differs(row, body) or any(is_usual_heading(c) or is_color_heading(c) for c in row[:100]):
         return True
+    if not row[last] and _mostly(_is_data, last, body):
+        return False
     numbers = [number for cell in row if (number := read_number(cell)) is not None]
     if numbers:
         # Years head columns too.
@@ -133,7 +141,3 @@ def _are_headings(row: Row, body: list[Row]) -> bool:
     return not any(
         cell and cell_at(other, i) == cell for other in body for i, cell in enumerate(row)
     )
-
-
-def _is_number(cell: str) -> bool:
-    return read_number(cell) is not None

@@ -3,10 +3,13 @@
 import csv
 import re
 from dataclasses import replace
+from itertools import takewhile
 
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
 from semcolor_app.formats.lists.concept_list import ConceptList, merged
+from semcolor_app.formats.tables.cells import read_number
+from semcolor_app.formats.tables.color_columns import is_coded
 from semcolor_app.formats.text import listed
 
 _MOST_SETS = 1000
@@ -15,21 +18,23 @@ _LONGEST_LINE = 100_000
 
 def read_sets(lines: list[str], wanted: str | None) -> ConceptList | None:
     """The set whose title is wanted, or the first; None if the lines have another form."""
-    lines = lines[:_MOST_SETS]
+    lines = [line for line in lines[:_MOST_SETS] if line.strip(',;\t" ')]
     # A title or a row of headings may come first.
     while len(lines) > 1 and "|" not in lines[0] and "|" in "".join(lines[1:4]):
         lines = lines[1:]
-    rows = [_cells(line) for line in lines]
-    if not rows or not all(len(row) == 2 and "|" in row[0] and "|" not in row[1] for row in rows):
+    rows = list(takewhile(bool, map(_set_and_title, lines)))
+    if not rows or len(rows) < len(lines):
         return None
-    if any(re.fullmatch(r"[-+0-9.,%]+", title) for _, title in rows) and len(rows) > 1:
+    if len(rows) > 1 and any(read_number(title) is not None for _, title in rows):
         return None  # A data table whose labels hold bars.
+    if any(is_coded(title) for _, title in rows):
+        return None
     titles = [title for _, title in rows]
     keys = list(map(label_key, titles))
     if wanted is not None and label_key(wanted) not in keys:
         raise SemcolorError(f"No set is called {quoted(wanted)}. There are {listed(titles, 12)}.")
     labels, title = rows[0 if wanted is None else keys.index(label_key(wanted))]
-    found = merged(((label, None) for label in labels.split("|")), title=title)
+    found = merged(((label, None) for label in labels.split("|")), title=title or None)
     if len(rows) == 1:
         return found
     note = (
@@ -39,11 +44,14 @@ def read_sets(lines: list[str], wanted: str | None) -> ConceptList | None:
     return replace(found, notes=notes, columns=tuple(titles), column=title)
 
 
-def _cells(line: str) -> list[str]:
+def _set_and_title(line: str) -> list[str]:
     if "|" not in line or len(line) > _LONGEST_LINE or "\n" in line or "\r" in line:
         return []
+    is_quoted = re.fullmatch(r'"[^"]*\|[^"]*"[,;]*', line)
     for separator in "\t;,":
         row = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
-        if len(cells := [cell.strip() for cell in row if cell.strip()]) == 2:
-            return cells
+        sets = [cell.strip() for cell in row if "|" in cell]
+        others = [cell.strip() for cell in row if "|" not in cell and cell.strip()]
+        if len(sets) == 1 and (len(others) == 1 or is_quoted or (others and '"' in line)):
+            return [sets[0], next(iter(others), "")]
     return []

@@ -32,9 +32,10 @@ def with_locks(texts: Sequence[str]) -> list[Item]:
     is_mapping = all_paired and _distinct([pair[0] for pair in written if pair])
     items: list[Item] = []
     for text, pair, worded in zip(texts, coded, written, strict=True):
-        if pair and pair[1][1:].isdigit() and len(pair[1]) != 7:
-            is_number = counts[label_key(pair[0])] > 1 or _NUMBERED_THINGS.search(pair[0])
-            pair = None if is_number or len(pair[1]) != 4 else pair
+        if pair and pair[1][1:].isdigit():
+            is_number = _NUMBERED_THINGS.search(pair[0]) or len(pair[1]) not in (4, 7)
+            is_series = len(pair[1]) == 4 and counts[label_key(pair[0])] > 1
+            pair = None if is_number or is_series else pair
         elif not pair and worded and (is_mapping or "=" in text or is_coded(worded[1])):
             pair = worded
         label, code = pair or (text, "")

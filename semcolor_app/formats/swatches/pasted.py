@@ -66,6 +66,8 @@ def _link_codes(link: re.Match[str]) -> str:
 def _read_line(line: str) -> Iterator[tuple[ParsedColor | None, str]]:
     """Each color with its name, and each other item with its text."""
     line = _TUPLE.sub(_tuple_code, line)
+    if "gradient(" in line:
+        line = " ".join(CODE.findall(line))
     if _FRACTIONS.fullmatch(line) and "." in line:
         yield color_of([float(part) for part in re.findall("[0-9.]+", line)]), ""
     elif single := _single_color(line):
@@ -85,6 +87,8 @@ def _single_color(line: str) -> tuple[ParsedColor, str] | None:
         return None
     before, after = line[: codes[0].start()], line[codes[-1].end() :]
     # "Gold, #ffc914" is one color with its name, but "gold, #17bebb" is two.
+    if re.search(r"#\w", before + " " + after):
+        return None  # A mistyped code is not a name.
     others = [item for item in _items(before + " " + after) if _whole(item)]
     if len(_items(line)) > 1 and (len(others) > 1 or any(map(str.islower, others))):
         return None
@@ -134,8 +138,10 @@ def _whole(item: str) -> ParsedColor | None:
 def _read_item(item: str) -> Iterator[tuple[ParsedColor | None, str]]:
     item = item.removeprefix("and ")
     words = [item] if _whole(item) else item.split()
-    if all(map(_whole, words)):
-        yield from ((_whole(word), _own_name(word)) for word in words)
+    if all(_whole(word) or word.startswith("#") for word in words) and all(
+        len(CODE.findall(word)) < 2 for word in words
+    ):
+        yield from ((_whole(word), _own_name(word) if _whole(word) else word) for word in words)
     elif single := _single_color(item):
         yield single
     elif codes := _codes(item):
@@ -155,7 +161,8 @@ def _own_name(word: str) -> str:
 def _name(text: str) -> str:
     name = _NOTATION_WORD.sub("", text[: 2 * _LONGEST_NAME].replace("**", ""))
     name = name.strip(_AROUND_NAMES).lstrip(")").rstrip("(").strip(_AROUND_NAMES)
-    name = re.sub(r"\W*\bColor$", "", name) if text.endswith("Color(") else name
+    if text.endswith("Color("):  # Flutter's constructor.
+        name = name.removesuffix("Color").strip(_AROUND_NAMES)
     if name.startswith("(") and name.endswith(")"):
         name = name[1:-1]
     return name[:_LONGEST_NAME] if re.search(r"[^\s.()]", name) else ""

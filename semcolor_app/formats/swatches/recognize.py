@@ -27,7 +27,7 @@ from semcolor_app.formats.swatches.eight_digits import in_css_order
 from semcolor_app.formats.swatches.findings import Findings
 from semcolor_app.formats.tables.delimited import table_of_text
 from semcolor_app.formats.tables.workbook import workbook_tables
-from semcolor_app.formats.text import trimmed
+from semcolor_app.formats.text import trimmed, unfenced
 
 _XML = re.compile(r"<(?:\?xml|!--|!DOCTYPE|svg|workbook|preferences|color-palette|resources)", re.I)
 _WHAT = "a palette file"
@@ -85,7 +85,7 @@ def _read_archive(data: bytes, findings: Findings) -> None:
 def findings_in_text(text: str, filename: str = "") -> Findings:
     """`filename` is empty for a paste, which may be a fragment."""
     findings = Findings()
-    text = trimmed(text)
+    text = trimmed(unfenced(text))
     if gpl.is_gpl(text):
         gpl.read(text, findings)
     elif is_xml(text):

@@ -5,8 +5,11 @@ import re
 from collections.abc import Iterable
 
 _MISSING = frozenset({"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—", ".", ".."})
+_TOTALS = frozenset({"total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt"})
 _NUMBER = re.compile(r"[+-]?(?:[0-9][0-9.,]*+|[.,][0-9]++)(?:[eE][+-]?[0-9]{1,3})?")
-_DECORATION = str.maketrans("−", "-", " \xa0\u202f\u2009'’$€£¥₹%")
+_DECORATION = str.maketrans(
+    "−－，．０１２３４５６７８９", "--,.0123456789", " \xa0\u202f\u2009'’$€£¥₹%"
+)
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9][0-9]{{0,2}}(?:\{mark}[0-9]{{3}})+") for mark in ",."}
 _FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
 _PLAIN_NUMBER = re.compile(r"[+-][0-9]+(?:\.[0-9]+)?")
@@ -16,11 +19,17 @@ def is_missing(cell: str) -> bool:
     return cell.strip().lower() in _MISSING
 
 
+def is_total(cell: str) -> bool:
+    return heading_key(cell) in _TOTALS
+
+
 def read_number(cell: str, decimal_mark: str = ".") -> float | None:
     """Read "10,5", "1,234.5" or "$ 12"; `decimal_mark` settles the likes of "1,234"."""
     text = cell.strip().translate(_DECORATION)
     if text.startswith("(") and text.endswith(")"):
         text = "-" + text[1:-1]
+    elif text.endswith("-"):
+        text = "-" + text[:-1]
     if not _NUMBER.fullmatch(text):
         return None
     mark = _evident_mark(text) or decimal_mark

@@ -1,5 +1,6 @@
 """The columns of a table that spell a color."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ _CODE_WORDS = frozenset(
     {"hex", "hexcode", "hexadecimal", "html", "css", "rgb", "srgb", "code", "value", "swatch"}
     | {"color", "farbe", "farbcode", "couleur", "colore", "cor", "kleur", "fill"}
 )
+_SURE_CODE = re.compile(r"#[0-9]*[a-f]|#[0-9]{6}$|#0|0x|[a-z]+\(", re.IGNORECASE)
 _CHANNELS = (
     ("rgb", ("r", "g", "b")),
     ("rgb", ("red", "green", "blue")),
@@ -88,7 +90,12 @@ def color_columns(headings: Row, body: Sequence[Row]) -> list[ColorColumns]:
     for index, heading in enumerate(headings):
         cells = [cell for row in body[:50] if (cell := cell_at(row, index))]
         is_headed = is_color_heading(heading)
-        if sum(map(is_coded, cells)) * 2 > len(cells) or (cells and "hex" in heading_key(heading)):
+        # Without a heading that says so, "#1001" is an order and "A12345" a part number.
+        is_marked = sum(map(is_coded, cells)) * 2 > len(cells) and (
+            is_headed or not heading or any(map(_SURE_CODE.match, cells))
+        )
+        is_bare = is_headed and any(map(is_coded, cells)) and all(len(c) == 6 for c in cells)
+        if is_marked or is_bare or "hex" in heading_key(heading):
             if any(ColorColumns("code", (0,)).read([cell]) for cell in cells):
                 codes.append((not is_headed, ColorColumns("code", (index,))))
         elif is_headed and sum(map(is_written_color, cells)) * 2 > len(cells):
