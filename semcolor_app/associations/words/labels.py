@@ -70,6 +70,9 @@ def _says_little(reading: Candidate, words: list[str], shared: frozenset[str]) -
         return False
     if reading.meaning.kind == "none":
         return singular(words[-1]) in shared
+    flavor = usual(readings_of(words[0], infer=False))
+    if flavor and flavor.meaning.family == reading.meaning.family == "food":
+        return True
     ending = reading.meaning.grounds.removeprefix("via")
     return " ".join(map(singular, words)).endswith(ending)
 

@@ -94,6 +94,10 @@ def test_groups_of_people_have_no_colors(label):
     assert (read(label).kind, read(label).colors) == ("people", ())
 
 
+def test_a_dish_takes_the_color_of_its_flavor_before_that_of_its_kind():
+    assert read("Cranberry sauce").colors[0] == read("cranberry").colors[0]
+
+
 def test_wordnet_shows_its_route():
     meaning = read("Natterjacks")
     assert (meaning.kind, meaning.topic, meaning.exact) == ("inferred", "animals", False)
