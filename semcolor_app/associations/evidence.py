@@ -9,7 +9,7 @@ import numpy as np
 
 from semcolor_app.associations.images.calibrated import calibrated_curve
 from semcolor_app.associations.images.lin import lin_probabilities
-from semcolor_app.associations.images.picture import Picture
+from semcolor_app.associations.images.picture import Estimator, Picture
 from semcolor_app.associations.ratings import Ratings, ratings_curve
 from semcolor_app.associations.words.calibration import color_meaning, meaning_curve
 from semcolor_app.associations.words.meaning import Meaning
@@ -19,7 +19,6 @@ from semcolor_app.palettes.builtin import builtin_palette
 Source = Literal["user", "ratings", "images", "lexicon", "inferred", "none"]
 Choice = Literal["auto", "ratings", "images", "lexicon", "photos", "clipart"]
 CHOICES: tuple[Choice, ...] = ("auto", "ratings", "images", "lexicon", "photos", "clipart")
-Estimator = Literal["calibrated", "lin"]
 ESTIMATORS: tuple[Estimator, ...] = ("calibrated", "lin")
 
 _FLAT_RATING = 0.3

@@ -1,10 +1,12 @@
 """Bring the pictures of --images and --web into a Document."""
 
+import sys
 from dataclasses import replace
 from pathlib import Path
 
 from semcolor_app.associations.images.folders import concept_folders
 from semcolor_app.associations.images.reading import load_pictures
+from semcolor_app.cli.output import tell
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.formats.stored import SETTINGS
 from semcolor_app.project.document import Document
@@ -38,11 +40,14 @@ def with_search(document: Document, library: Library, service: str, notes: list[
     from semcolor_app.associations.web.settings import NOTICES
 
     settings, gathered = replace(SETTINGS.load().web, service=service), gather(document, library)
-    failures = []
+    failures, suppliers = [], set[str]()
     for concept, dossier in zip(document.concepts, gathered.dossiers, strict=True):
         if dossier.meaning.kind == "people":
             continue
-        found = search_images(web_query(concept, dossier.meaning, gathered.topic), settings)
+        query = web_query(concept, dossier.meaning, gathered.topic)
+        # A service's rate can mean a wait, which a person at a terminal should hear of.
+        found = search_images(query, settings, on_status=tell if sys.stderr.isatty() else None)
+        suppliers.update(found.services)
         if found.pictures:
             document = add_pictures(document, concept.label, found.pictures)
         remarks = [*found.notes, *filter(None, [found.failure])]
@@ -50,5 +55,5 @@ def with_search(document: Document, library: Library, service: str, notes: list[
         failures += remarks[-1:]
     if failures and document.source == "images" and not any(c.pictures for c in document.concepts):
         raise SemcolorError(failures[0])
-    notes.append(NOTICES[service])
+    notes += [NOTICES[supplier] for supplier in sorted(suppliers)]
     return document

@@ -156,8 +156,8 @@ class ConceptList(QListWidget):
             details = (
                 f"{concept.label}: {result.names[row]}, {result.colors[row]}"
                 f"{', locked' if concept.lock else ''}.\nEvidence: {found.grounds}.\n"
-                f"{percent(result.readers.semantic_contrast[row])} of readers are predicted to match "
-                "it (semantic contrast)."
+                f"{percent(result.readers.semantic_contrast[row])} of readers are predicted "
+                "to match it (semantic contrast)."
             )
             item = self.item(row)
             item.setText(concept.label)

@@ -86,7 +86,8 @@ class ConfusionPanel(Panel):
         self._measures.setToolTip(
             tip(
                 "Generalized semantic distance: how surely readers agree on one whole assignment, "
-                "0 to 1.\nCapacity: the same for the most discriminable colors in this palette."
+                "0 to 1.\nCapacity: the same for the colors that balanced merit picks from this "
+                "palette. Other colors can do better."
             )
         )
         explanation = "Of 100 readers with no legend, how many would give each concept each color."

@@ -91,7 +91,7 @@ class EvidencePanel(Panel):
         if at is None:
             self._title.show_text("Evidence")
             self._caption.show_text("")
-            self.thumbnails.show_pictures((), False)
+            self.thumbnails.show_pictures((), None)
             self.sense.hide()
             self.query.clear()
             return
@@ -104,7 +104,8 @@ class EvidencePanel(Panel):
         choices: dict[Choice, None] = dict.fromkeys(["auto", *sources, concept.source])
         self.source.offer((choice, SOURCE_TITLES[choice]) for choice in choices)
         self.source.show_value(concept.source)
-        self.thumbnails.show_pictures(dossier.pictures, self.masked.isChecked())
+        masked = result.document.estimator if self.masked.isChecked() else None
+        self.thumbnails.show_pictures(dossier.pictures, masked)
         self.masked.setEnabled(bool(dossier.pictures))
         self._caption.show_text(_count(dossier.pictures, dossier.bundled))
         offered = concept.label, web_query(concept, dossier.meaning, result.gathered.topic)
@@ -130,7 +131,9 @@ class EvidencePanel(Panel):
     def _credit(self, picture: Picture) -> None:
         from semcolor_app.associations.images.mask import ignored_because
 
-        ignored = ignored_because(picture, self.session.document.estimator)
+        ignored = ignored_because(
+            picture, self.session.document.estimator, among=self.thumbnails.pictures
+        )
         self._caption.show_text(" · ".join(filter(None, [describe(picture), ignored])))
         # A project file can come from anyone.
         self._link = picture.link if QUrl(picture.link).scheme() in ("http", "https") else ""

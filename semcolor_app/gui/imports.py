@@ -10,6 +10,7 @@ from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
+from semcolor_app.associations.images.picture import IMAGE_SUFFIXES
 from semcolor_app.associations.ratings import Ratings
 from semcolor_app.associations.web.published_ratings import RATINGS_CREDIT, download_ratings
 from semcolor_app.common.errors import SemcolorError
@@ -29,7 +30,6 @@ if TYPE_CHECKING:
     from semcolor_app.formats.concepts import ConceptList
     from semcolor_app.formats.palettes import PaletteImport
 
-IMAGE_SUFFIXES = (".jpg", ".jpeg", ".png", ".webp", ".gif", ".tif", ".tiff", ".bmp")
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".json")
 _PALETTE_SUFFIXES = (
     *(".ase", ".aco", ".gpl", ".swatches", ".sketchpalette", ".tps", ".hex"),

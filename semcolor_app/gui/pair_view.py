@@ -55,9 +55,10 @@ class PairView(QWidget):
         lab = hex_to_lab(colors)
         beaten = (everywhere < readers.semantic_distance - 1e-9).sum() / max(len(everywhere), 1)
         return (
-            f"Shown only these two, {percent(readers.accuracy)} of readers would match them: semantic "
-            f"distance {readers.semantic_distance:.2f}, higher than for {int(beaten * 100)}% of "
-            f"the palette's color pairs. The colors are ΔE {delta_e(lab, lab)[0, 1]:.0f} apart."
+            f"Shown only these two, {percent(readers.accuracy)} of readers would match them: "
+            f"semantic distance {readers.semantic_distance:.2f}, higher than for "
+            f"{int(beaten * 100)}% of the palette's color pairs. "
+            f"The colors are ΔE {delta_e(lab, lab)[0, 1]:.0f} apart."
         )
 
     def paintEvent(self, event: QPaintEvent) -> None:

@@ -23,7 +23,9 @@ class Series:
 @lru_cache(maxsize=256)
 def _sample(row: int) -> Series:
     generator = np.random.default_rng(row + 11)
-    start, end = (row * np.array([0.382, 0.618]) + [0.75, 0.95]) % 1 * 0.9 + 0.05
+    # Golden-ratio steps spread any number of lines evenly.
+    start = (0.9 + row * 0.618) % 1
+    end = np.clip(start + 0.3 * np.sin(row * 1.3 + 4), 0.03, 0.97)
     line = np.linspace(start, end, _LINE_POINTS) + generator.normal(0, 0.04, _LINE_POINTS)
     height = 0.45 + 0.55 * ((row * 0.618 + 0.8) % 1)
     return Series(height, np.clip(line, 0, 1), generator.random((_DOTS_EACH, 2)))

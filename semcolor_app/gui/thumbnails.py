@@ -15,7 +15,7 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QBrush, QColor, QImage, QKeyEvent, QPainter, QPen
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from semcolor_app.associations.images.picture import Picture
+from semcolor_app.associations.images.picture import Estimator, Picture
 from semcolor_app.gui import painting
 from semcolor_app.gui.theme import theme
 from semcolor_app.gui.widgets import tip
@@ -31,11 +31,11 @@ def describe(picture: Picture) -> str:
 
 
 @lru_cache(maxsize=200)
-def _image(picture: Picture, masked: bool) -> QImage:
-    if masked and picture.thumbnail:
+def _image(picture: Picture, masked: Estimator | None) -> QImage:
+    if masked:
         from semcolor_app.associations.images.mask import counted_pixels
 
-        return QImage.fromData(counted_pixels(picture))
+        return QImage.fromData(counted_pixels(picture, masked))
     return QImage.fromData(picture.thumbnail)
 
 
@@ -100,7 +100,7 @@ class Thumbnails(QListView):
 
     def __init__(self) -> None:
         super().__init__()
-        self.masked = False
+        self.masked: Estimator | None = None
         self._model = _Model(self)
         self.setModel(self._model)
         self.setItemDelegate(_Delegate(self))
@@ -124,7 +124,8 @@ class Thumbnails(QListView):
     def sizeHint(self) -> QSize:
         return QSize(CELL, CELL)
 
-    def show_pictures(self, pictures: tuple[Picture, ...], masked: bool) -> None:
+    def show_pictures(self, pictures: tuple[Picture, ...], masked: Estimator | None) -> None:
+        """With an estimator, only the pixels that count for it show."""
         self.masked = masked
         if len(pictures) != len(self.pictures):
             self._model.beginResetModel()

@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 
 from semcolor_app.assignment.legibility import Requirements
 from semcolor_app.assignment.methods import Method
-from semcolor_app.associations.evidence import Choice, Estimator
-from semcolor_app.associations.images.picture import Picture
+from semcolor_app.associations.evidence import Choice
+from semcolor_app.associations.images.picture import Estimator, Picture
 from semcolor_app.associations.ratings import Ratings
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key

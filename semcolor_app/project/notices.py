@@ -61,7 +61,7 @@ def describe_fade(
     ratio = contrast_ratio([color], needs.background)[0]
     return (
         f"{label} fades into the background as {needs.mark.shape}s{_under(fade.vision)} "
-        f"(ΔL* {int(fade.contrast)} of the {least:g} needed; WCAG {ratio:.1f}:1)."
+        f"(ΔL* {min(fade.contrast, least - 1):.0f} of the {least:g} needed; WCAG {ratio:.1f}:1)."
     )
 
 

@@ -12,6 +12,7 @@ from semcolor_app.common.errors import SemcolorError, quoted
 Kind = Literal["photo", "clipart"]
 Estimator = Literal["calibrated", "lin"]
 
+IMAGE_SUFFIXES = (".jpg", ".jpeg", ".jfif", ".png", ".webp", ".gif", ".tif", ".tiff", ".bmp")
 _DIGEST = re.compile("[0-9a-f]{16,64}")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _DEFAULTS: dict[str, str | bool] = {"credit": "", "link": "", "excluded": False, "transient": False}

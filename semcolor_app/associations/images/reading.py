@@ -13,12 +13,11 @@ from semcolor_app.associations.images.cache import recall, remember
 from semcolor_app.associations.images.folders import is_clipart_folder
 from semcolor_app.associations.images.histogram import pack
 from semcolor_app.associations.images.measuring import measure
-from semcolor_app.associations.images.picture import Kind, Picture
+from semcolor_app.associations.images.picture import IMAGE_SUFFIXES, Kind, Picture
 from semcolor_app.common.errors import SemcolorError, quoted, reason
 from semcolor_app.common.files import read_bytes
 from semcolor_app.common.limits import MAX_IMAGE_BYTES, MAX_IMAGES_PER_CONCEPT, MEGABYTE
 
-IMAGE_SUFFIXES = (".jpg", ".jpeg", ".jfif", ".png", ".webp", ".gif", ".tif", ".tiff", ".bmp")
 _SYSTEM_FILES = ("thumbs.db", "ehthumbs.db", "desktop.ini", "__macosx", "icon\r")
 # Other files do not count as images, but a whole disk dropped by mistake must be refused too.
 _MOST_FILES = 4 * MAX_IMAGES_PER_CONCEPT

@@ -1,0 +1,5 @@
+"""Run every benchmark: python -m tests.benchmarks"""
+
+from tests.run_modules import run_modules
+
+run_modules(__package__, "startup", "solver", "lookup", "images", "window")

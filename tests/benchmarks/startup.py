@@ -1,0 +1,68 @@
+"""Launching the window and the command line, each against a bare script."""
+
+import os
+import subprocess
+import sys
+import tempfile
+from functools import partial
+
+from tests.benchmarks.timing import medians, report
+
+EXIT_WHEN_PAINTED = """
+import os
+from PySide6.QtCore import QEvent, QObject, QTimer
+class Watcher(QObject):
+    def eventFilter(self, watched, event):
+        if event.type() == QEvent.Type.Paint:
+            QTimer.singleShot(0, lambda: os._exit(0))
+        return False
+"""
+BARE_WINDOW = f"""
+import numpy, PySide6, pyqtgraph
+{EXIT_WHEN_PAINTED}
+application = pyqtgraph.mkQApp()
+plot = pyqtgraph.plot(numpy.arange(10))
+plot.viewport().installEventFilter(Watcher(plot))
+application.exec()
+"""
+OUR_WINDOW = f"""
+from semcolor_app import __main__ as entry
+open_window = entry._open_window
+def watched(file):
+    from semcolor_app.gui import application
+    exec({EXIT_WHEN_PAINTED!r}, globals())
+    opened = application.open_window
+    def open_and_watch(*arguments):
+        window = opened(*arguments)
+        window.curves.plot.viewport().installEventFilter(Watcher(window))
+        return window
+    application.open_window = open_and_watch
+    return open_window(file)
+entry._open_window = watched
+entry.main([])
+"""
+FRUIT = ("apple", "banana", "blueberry", "cherry", "grape", "peach", "tangerine")
+
+
+def python(*arguments):
+    with tempfile.TemporaryDirectory() as home:
+        environment = os.environ | {"SEMCOLOR_HOME": home}
+        subprocess.run(
+            [sys.executable, *arguments], env=environment, capture_output=True, check=True
+        )
+
+
+def main():
+    windows = partial(python, "-c", OUR_WINDOW), partial(python, "-c", BARE_WINDOW)
+    report("launch to a painted example / a bare plot", *medians(*windows, rounds=9), "at most 1.3")
+    commands = (
+        partial(python, "-m", "semcolor_app", "assign", *FRUIT),
+        partial(python, "-c", "import scipy.optimize"),
+    )
+    report(
+        "assign 7 concepts / import scipy.optimize", *medians(*commands, rounds=9), "at most 1.5"
+    )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,5 @@
+"""Run every evaluation: python -m tests.evaluation"""
+
+from tests.run_modules import run_modules
+
+run_modules(__package__, "lexicon", "charts", "images", "blend", "theory", "readers", "legibility")

@@ -1,0 +1,45 @@
+"""Prints the marks' sizes in a grabbed window, in CSS pixels, under QT_SCALE_FACTOR."""
+
+import json
+
+import numpy as np
+from PySide6.QtGui import QImage
+
+from semcolor_app.gui.application import create_application
+from semcolor_app.gui.autosave import Slot, Work
+from semcolor_app.gui.window import Window
+from semcolor_app.project.document import Concept, Document
+
+COLOR = (0, 80, 160)
+
+
+def measure(cell):
+    image = cell.grab().toImage().convertToFormat(QImage.Format.Format_RGB32)
+    scale = round(image.devicePixelRatio())
+    pixels = np.array(image.constBits()).reshape(image.height(), image.width(), 4)[..., 2::-1]
+    pixels = pixels[3 * scale : -21 * scale, 3 * scale : -3 * scale]
+    ink = 1 - pixels[..., 0] / 255
+    if cell.mark.shape == "bar":
+        size = ink.sum(1).max()
+    elif cell.mark.shape == "line":
+        size = np.median(ink.sum(0))
+    else:
+        # Two dots, by their area.
+        size = 2 * np.sqrt(ink.sum() / 2 / np.pi)
+    return {
+        "mark": cell.mark.code,
+        "scale": scale,
+        "size": float(size / scale),
+        "has_color": bool((pixels == COLOR).all(2).any()),
+        "antialiased": bool(((ink > 0.05) & (ink < 0.95)).any()),
+    }
+
+
+if __name__ == "__main__":
+    application = create_application()
+    flat = Concept("A", lock="#" + bytes(COLOR).hex(), values=(1.0, 1.0))
+    window = Window(Work(Document((flat,))), Slot(resume=False))
+    window.show()
+    application.processEvents()
+    print(json.dumps([measure(c) for cells in window.previews.cells.values() for c in cells]))
+    window.close()

@@ -1,0 +1,93 @@
+import json
+import os
+import subprocess
+import sys
+from xml.etree import ElementTree
+
+import pytest
+from PIL import Image
+
+from semcolor_app.color.size import Mark, parse_mark
+from semcolor_app.color.vision import simulate
+from semcolor_app.gui.charts import KINDS
+from semcolor_app.gui.viewing import SET_TITLES
+from tests.gui.driver import KEY
+
+
+def colors_in(widget):
+    image = widget.grab().toImage()
+    return {
+        image.pixelColor(x, y).name()
+        for x in range(image.width())
+        for y in range(0, image.height(), 3)
+    }
+
+
+@pytest.mark.parametrize("scale", [1, 2])
+def test_marks_have_their_true_size_and_color(scale):
+    command = [sys.executable, "-m", "tests.gui.measure_marks"]
+    environment = os.environ | {"QT_SCALE_FACTOR": str(scale)}
+    marks = json.loads(
+        subprocess.run(command, env=environment, capture_output=True, check=True).stdout
+    )
+    assert len(marks) == 9
+    for found in marks:
+        mark = parse_mark(found["mark"])
+        assert found["scale"] == scale
+        assert found["size"] == pytest.approx(mark.pixels, rel=0.04), found
+        assert found["has_color"] or mark.pixels < 2
+        assert found["antialiased"] or mark.shape != "dot"
+
+
+def test_highlight_vision_and_background(app):
+    previews = app.type("Blood, Sky, Grass").window.previews
+    bars, colors = previews.cells["bar"][0], app.colors
+    assert set(colors.values()) < colors_in(bars)
+    app.select("Sky")
+    assert set(colors.values()) & colors_in(bars) == {colors["Sky"]}
+    app.key(KEY.Key_Escape).choose(previews.vision, "Deuteranopia")
+    assert set(simulate(list(colors.values()), "deuteranopia")) < colors_in(bars)
+    app.choose(previews.background, "Dark")
+    assert "#1e1e1e" in colors_in(bars)
+
+
+def test_a_fix_meets_the_requirement_and_shows_what_moved(app):
+    previews = app.type("Lemon, Banana, Corn").window.previews
+    assert "▲" not in previews.cells["bar"][0].accessibleName()
+    assert "distinct" not in previews.cells["dot"][0].accessibleName()
+    app.press("Fix for 10 px dots")
+    assert (app.result.document.needs.mark, app.result.problems) == (Mark("dot", 10), ())
+    assert "distinct" in previews.cells["dot"][0].accessibleName()
+    assert "moved" in app.text_of(previews.cards)
+
+
+def test_requirements_and_a_lock_that_breaks_them(app):
+    needs = app.type("Coal, Solar, Wind").window.previews.requirements
+    app.choose(needs.shape, "Lines").press("Color-blind safe")
+    assert (app.result.document.needs.mark, app.result.problems) == (Mark("line", 2), ())
+    grid = app.window.palettes.grid
+    app.select("Solar").click(grid, grid.center_of("#fcee9a"))
+    assert "Solar fades" in app.text_of(app.window.previews.cards)
+    assert not app.press("Unlock").result.problems
+
+
+def test_the_large_view_draws_and_saves_every_kind(app, answers, tmp_path):
+    large = app.click(app.window.previews.cells["line"][1]).dialog
+    app.press("Beside the palette's default order", large)
+    for kind in KINDS.values():
+        app.choose(large.kind, kind.title)
+        answers["file_to_save"] = tmp_path / "a.svg"
+        app.press("Save SVG…", large)
+        ElementTree.parse(tmp_path / "a.svg")
+        assert all(color in (tmp_path / "a.svg").read_text() for color in app.result.colors)
+    answers["file_to_save"] = tmp_path / "a.png"
+    app.press("Save PNG…", large)
+    with Image.open(tmp_path / "a.png") as image:
+        assert set(app.result.colors) < {"#" + bytes(rgb).hex() for _, rgb in image.getcolors()}
+
+
+def test_variants_can_be_previewed(app):
+    previews = app.window.previews
+    for use, variant in app.result.variants.items():
+        app.choose(previews.color_set, SET_TITLES[use])
+        assert set(variant.colors) < colors_in(previews.cells["bar"][0])
