@@ -13,7 +13,7 @@ from PIL import Image
 from registry import RESOURCES, npm_package, wheel_file
 
 from semcolor_app.associations.words.normalize import fold, singular, word_set
-from semcolor_app.color.spaces import chroma, delta_e, hex_to_lab, rgb_to_hex
+from semcolor_app.color.spaces import chroma, delta_e, hex_to_lab, hue, rgb_to_hex
 
 WORDS = RESOURCES / "words"
 _UNSEEMLY = re.compile("puke|vomit|barf|poo|shit|piss|snot|booger|bile|diarrhea|flesh|ugly|nasty|/")
@@ -120,7 +120,7 @@ def languages(ordinary: set[str]) -> Iterable[str]:
 
 
 def flag_colors(path: Path) -> str:
-    """By area, with white and black set back: they are in half of all flags, and tell little."""
+    """By area, with white, black and red set back: most flags have them, so they tell less."""
     png = resvg_py.svg_to_bytes(svg_path=str(path), width=160, shape_rendering="crisp_edges")
     pixels = np.asarray(Image.open(io.BytesIO(bytes(png))).convert("RGBA")).reshape(-1, 4)
     levels, counts = np.unique(pixels[pixels[:, 3] > 250, :3], axis=0, return_counts=True)
@@ -129,7 +129,10 @@ def flag_colors(path: Path) -> str:
     lab = hex_to_lab(colors)
     leader = (delta_e(lab, lab) < _SAME_FLAG_COLOR).argmax(1)
     areas = np.bincount(leader, shares, len(colors))
-    salience = np.sqrt(areas) * np.where(chroma(lab) > 15, 1, np.where(lab[:, 0] > 50, 0.3, 0.75))
+    colorful = np.where((hue(lab) > 10) & (hue(lab) < 45), 0.8, 1)
+    salience = areas**0.35 * np.where(
+        chroma(lab) > 15, colorful, np.where(lab[:, 0] > 50, 0.3, 0.75)
+    )
     salience[areas < _SMALLEST_FLAG_SHARE] = 0
     ranked = [i for i in np.argsort(-salience.round(2), kind="stable")[:5] if salience[i]]
     return ", ".join(

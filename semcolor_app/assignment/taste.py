@@ -6,11 +6,14 @@ import numpy as np
 
 from semcolor_app.assignment.legibility import Requirements, separations
 from semcolor_app.color.names import color_names
-from semcolor_app.color.spaces import Floats, chroma, hex_to_lab, hue
+from semcolor_app.color.spaces import Floats, chroma, delta_e, hex_to_lab, hue
 
-_MUD, _WEIGHT, _CROWDING = 0.03, 0.02, 0.07
+_MUD, _WEIGHT, _CROWDING = 0.03, 0.01, 0.1
+_OFF_SHADE = 0.04
+# Colors stop being shades of one another between these delta E.
+_SHADE_REACH = (28, 14)
 # One noticeable step is a floor for categories, not a target.
-_COMFORTABLE_STEPS, _FAR_STEPS = 2.2, 4.5
+_COMFORTABLE_STEPS, _FAR_STEPS = 2.3, 4.5
 # Colors that could be read as a skin color, or as the pink of "for girls".
 _LOADED_NAMES = (
     *("brown", "tan", "beige", "peach", "black", "white", "gray", "yellow", "red"),
@@ -31,10 +34,14 @@ def muddiness(lab: Floats) -> Floats:
 
 
 def appeal(colors: Sequence[str], associations: Floats) -> Floats:
-    """For each color: clear, and near the visual weight of the concepts' favorites."""
+    """For each concept and color: clear, a typical shade, and of the others' visual weight."""
     lab = hex_to_lab(colors)
-    usual_lightness = np.median(lab[associations.argmax(1), 0]) if len(associations) else 55
-    return -_MUD * muddiness(lab) - _WEIGHT * _ramp(np.abs(lab[:, 0] - usual_lightness), 10, 50)
+    peaks = lab[associations.argmax(1)]
+    off_weight = np.abs(lab[:, 0] - (np.median(peaks[:, 0]) if len(peaks) else 0))
+    # A rival should be dodged with another color, not with an odd shade of the same one.
+    shortfall = associations.max(1, keepdims=True) - associations
+    off_shade = np.minimum(shortfall * _ramp(delta_e(peaks, lab), *_SHADE_REACH), _OFF_SHADE)
+    return -off_shade - _MUD * muddiness(lab) - _WEIGHT * _ramp(off_weight, 10, 50)
 
 
 def neutral_appeal(colors: Sequence[str]) -> Floats:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Literal
 
 import numpy as np
@@ -23,10 +23,10 @@ ESTIMATORS: tuple[Estimator, ...] = ("calibrated", "lin")
 
 _FLAT_RATING = 0.3
 # The images' share of a blend with the lexicon; tests/evaluation/blend.py measures both.
-_OWN_IMAGES_SHARE, _CLIPART_SHARE = 0.5, 0.15
+_OWN_IMAGES_SHARE, _CLIPART_SHARE = 0.4, 0.1
 _CLIPART_SHARE_OF_GUESS = 0.6
 # Between these correlations, the lexicon goes from "means something else" to "agrees".
-_DISAGREE, _AGREE = 0.35, 0.6
+_DISAGREE, _AGREE, _AGREE_WELL = 0.35, 0.6, 0.9
 
 
 @dataclass(frozen=True)
@@ -61,11 +61,25 @@ class Evidence:
         return self.source in ("inferred", "none")
 
 
-def _from_ratings(dossier: Dossier, colors: tuple[str, ...]) -> Evidence | None:
-    if dossier.ratings is None:
+def _correlation(first: Floats, second: Floats) -> float:
+    return float(np.corrcoef(first, second)[0, 1]) if np.ptp(first) and np.ptp(second) else 0
+
+
+def _from_ratings(
+    dossier: Dossier, colors: tuple[str, ...], guided: bool = False
+) -> Evidence | None:
+    """If `guided`, a lexicon entry that agrees with the ratings shapes the curve between them.
+
+    UW-58 has no clear yellow, so ratings alone take a lemon for mustard.
+    """
+    if (ratings := dossier.ratings) is None:
         return None
-    curve = ratings_curve(dossier.ratings, colors)
-    return Evidence("ratings", f"rated by people ({dossier.ratings.origin})", curve, curve)
+    expected = partial(meaning_curve, dossier.meaning)
+    if guided and _correlation(expected(ratings.colors), np.array(ratings.values)) > _AGREE:
+        curve = ratings_curve(ratings, colors, expected)
+    else:
+        curve = ratings_curve(ratings, colors)
+    return Evidence("ratings", f"rated by people ({ratings.origin})", curve, curve)
 
 
 def _from_words(dossier: Dossier, colors: tuple[str, ...]) -> Evidence | None:
@@ -92,17 +106,15 @@ def _from_images(
 
 def _images_share(dossier: Dossier) -> float:
     """How much the pictures count beside the lexicon."""
+    if dossier.bundled and dossier.meaning.kind == "inferred":
+        return _CLIPART_SHARE_OF_GUESS
+    wide = builtin_palette().colors
+    words, images = _from_words(dossier, wide), _from_images(dossier, wide, "calibrated")
+    agreement = _correlation(words.curve, images.curve) if words and images else 0
     if dossier.bundled:
-        return _CLIPART_SHARE if dossier.meaning.kind == "lexicon" else _CLIPART_SHARE_OF_GUESS
+        # A drawing that contradicts the entry shows one example, in its artist's choice of color.
+        return float(np.interp(agreement, [_AGREE, _AGREE_WELL], [0, _CLIPART_SHARE]))
     # Pictures of a product called Aurora owe nothing to the northern lights.
-    everywhere = builtin_palette().colors
-    words, images = (
-        _from_words(dossier, everywhere),
-        _from_images(dossier, everywhere, "calibrated"),
-    )
-    if words is None or images is None or not images.curve.std():
-        return _OWN_IMAGES_SHARE
-    agreement = np.corrcoef(words.curve, images.curve)[0, 1]
     return float(np.interp(agreement, [_DISAGREE, _AGREE], [1, _OWN_IMAGES_SHARE]))
 
 
@@ -113,7 +125,9 @@ def _blend(dossier: Dossier, colors: tuple[str, ...], estimator: Estimator) -> E
     images = _from_images(dossier, colors, estimator)
     if not (words and images) or (share := _images_share(dossier)) == 1:
         return images or words
-    lead, second = (images, words) if share >= 0.5 else (words, images)
+    if share == 0:
+        return words
+    lead, second = (words, images) if dossier.bundled and share < 0.5 else (images, words)
     return Evidence(
         lead.source,
         f"{lead.grounds}, with {second.grounds}",
@@ -126,7 +140,7 @@ def _automatic(dossier: Dossier, colors: tuple[str, ...], estimator: Estimator) 
     if dossier.own_color:
         curve = meaning_curve(color_meaning(dossier.own_color), colors)
         return Evidence("user", f"your color for this word, {dossier.own_color}", curve, curve)
-    found = _from_ratings(dossier, colors) or _blend(dossier, colors, estimator)
+    found = _from_ratings(dossier, colors, guided=True) or _blend(dossier, colors, estimator)
     if found and dossier.treat_as:
         grounds = f"treated as “{dossier.treat_as}”: {found.grounds}"
         return Evidence("user", grounds, found.curve, found.rated)

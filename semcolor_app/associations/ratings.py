@@ -1,7 +1,7 @@
 """People's ratings, carried from the colors that they rated to any others."""
 
 import csv
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
@@ -44,10 +44,16 @@ def _carrier(rated: tuple[str, ...], wanted: tuple[str, ...]) -> Floats:
     return weights
 
 
-def ratings_curve(ratings: Ratings, colors: Sequence[str]) -> Floats:
-    values = np.array(ratings.values)
+def ratings_curve(
+    ratings: Ratings,
+    colors: Sequence[str],
+    expected: Callable[[Sequence[str]], Floats] = lambda colors: np.zeros(len(colors)),
+) -> Floats:
+    """With an `expected` curve, it is people's departures from that curve that are carried."""
+    values = np.array(ratings.values) - expected(ratings.colors)
     weights = _carrier(ratings.colors, tuple(colors))
-    return np.clip(weights @ values + (1 - weights.sum(1)) * values.mean(), 0, 1)
+    carried = weights @ values + (1 - weights.sum(1)) * values.mean()
+    return np.clip(expected(colors) + carried, 0, 1)
 
 
 @cache

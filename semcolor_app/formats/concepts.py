@@ -32,6 +32,7 @@ __all__ = ["ConceptList", "concepts_from_text", "read_concepts"]
 _LONGEST_LIST = MEGABYTE // 2
 # Brackets alone do not make code: "(blank)", "[0, 10)" and "[Other]" are labels.
 _BRACKETED_LABEL = re.compile(r"""(?!\[[^][()]*,[^][()]*\]$)[(\[]\s*+[^]["'{“‘]""")
+_WEB_PAGE = re.compile(r"<(?:!doctype html|html[\s>]|table[\s>]+<)", re.IGNORECASE)
 _SHEET_SUFFIXES = (".csv", ".tsv", ".tab")
 
 
@@ -100,6 +101,8 @@ def _from_text(text: str, column: str | None, filename: str) -> ConceptList:
     from_sheet = filename.lower().endswith(_SHEET_SUFFIXES)
     text = unfenced(text)
     content = trimmed(text)
+    if _WEB_PAGE.match(content):
+        raise SemcolorError("This is a web page; copy its table, or save that as CSV.")
     if JSON_LINES.match(content):
         return concepts_in_table(json_lines_table(content.split("\n")), column)
     if gpl.is_gpl(content) or recognize.is_xml(content) or stylesheet.has_variables(content):
@@ -119,7 +122,7 @@ def _from_text(text: str, column: str | None, filename: str) -> ConceptList:
         return found
     if column or typed.is_table(text, lines, from_sheet):
         return concepts_in_table(table_of_text(text.lstrip("\ufeff")), column)
-    return typed.read_list(lines)
+    return typed.read_list(text, lines)
 
 
 def _from_value(value: object, column: str | None) -> ConceptList:

@@ -77,6 +77,8 @@ def test_one_table_however_it_is_saved(read, name):
         "fuel\nCoal\nNatural gas\nSolar\n",
         "Energy report\n\nSource\nCoal\nNatural gas\nSolar\n",
         "Coal\nNatural gas\nSolar\n",
+        "Fuel\nCoal\nNatural gas\nSolar\n",
+        "Power by source\n\nCoal\nNatural gas\nSolar\n",
         "Coal,Natural gas,Solar\n",
         "Coal,10\nNatural gas,6\nSolar,2\n",
         ",Fuel,TWh\n0,Coal,1\n1,Natural gas,2\n2,Solar,3\n",
@@ -94,6 +96,25 @@ def test_one_table_however_it_is_saved(read, name):
 def test_the_category_column_is_guessed(read, content):
     found = read(content)
     assert (found.labels, found.locks) == (ENERGY, {})
+
+
+@pytest.mark.parametrize(
+    ("content", "labels", "note"),
+    [
+        ("Fruit\nDairy\nMeat\n", ("Fruit", "Dairy", "Meat"), '--column "Fruit"'),
+        (
+            "Obst\napfel\nbirne\nfeige\n",
+            ("apfel", "birne", "feige"),
+            '"Obst" was read as a heading',
+        ),
+        ("Paris, France\nRome, Italy\n", ("Paris, France", "Rome, Italy"), "one concept"),
+        ("Grade,Count\n3,10\n5,20\n", ("3", "5"), "--column"),
+    ],
+)
+def test_a_doubtful_first_row_is_reported(read, content, labels, note):
+    found = read(content)
+    assert found.labels == labels
+    assert note in " ".join(found.notes)
 
 
 def test_a_column_can_be_chosen(read):
@@ -193,6 +214,8 @@ REFUSED = {
     "work.semcolor": ('{"format": "semcolor-project", "version": 1}', "project"),
     "theme.json": ('{"name": "x", "dataColors": ["#123456"]}', "as a palette"),
     "codes.txt": ("#e4572e\n#17bebb\n", "as a palette"),
+    "page.xls": ("<html><table></table></html>", "web page"),
+    "wide.csv": ("a," * 20_000 + "\n" + "b," * 20_000, "16,384 columns"),
     "report.pdf": ("%PDF-1.7", "PDF"),
     "letter.docx": (zipped({"word/document.xml": "<a/>"}), "not an Excel workbook"),
 }

@@ -43,6 +43,10 @@ def test_typed_samples(path):
         each("{r} {g} {b}"),
         each("{r},{g},{b}"),
         each("{n}) {r}, {g}, {b}"),
+        each("{r},{g},{b}", ","),
+        each("{r} {g} {b} 255"),
+        each("<color>{hex}</color>"),
+        "0,894;0,341;0,18\n0,09;0,745;0,733\n1;0,788;0,078",
         each("R: {r} G: {g} B: {b}"),
         each("({r}, {g}, {b})", ", "),
         each("RGB ({r}, {g}, {b})"),
@@ -81,6 +85,7 @@ def test_ways_to_give_three_colors(text):
         each("{name} {hex}", " "),
         each("{name} {bare}"),
         each("{name},{hex}"),
+        each("{name}\n{hex}", "\n\n"),
         each("{hex} {name}"),
         each("{hex} ({name})"),
         each("- **{name}** (`{hex}`)"),
@@ -115,6 +120,8 @@ def test_colors_keep_their_names(text):
 
 def test_css_names_and_short_hex():
     assert only("tomato, Light Blue, #0f0").colors == ("#ff6347", "#add8e6", "#00ff00")
+    assert only("fff 000\nf00").colors == ("#ffffff", "#000000", "#ff0000")
+    assert only("0 0 1\n1.0 0 0").colors == ("#000001", "#ff0000")
     assert only("red green blue").color_names == ("red", "green", "blue")
     assert only("gold, #17bebb").colors == ("#ffd700", "#17bebb")
     assert only("000000\n112233\nfacade").colors == ("#000000", "#112233", "#facade")
@@ -170,6 +177,7 @@ def test_several_palettes_in_json():
         ('["#e4572e", "nope"]', TRIP[:1], '"nope"'),
         ("cmyk(0%, 100%, 100%, 0%)", ("#ff0000",), "CMYK"),
         ("Name,C,M,Y,K\nRed,0,100,100,0", ("#ff0000",), "CMYK"),
+        ("Name,Fill,Edge\nFlame,#e4572e,#000000", TRIP[:1], '"Edge"'),
         ("rgb(300 0 0)", ("#ff0000",), "Outside sRGB"),
         ("FFE4572E\nFF17BEBB", TRIP[:2], "AARRGGBB"),
         ("E4572EFF\n17BEBBFF", TRIP[:2], "RRGGBBAA"),

@@ -42,12 +42,13 @@ class Column:
 def describe(index: int, name: str, heading: str, body: list[Row]) -> Column:
     words = frozenset(heading_key(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading)).split())
     cells = [cell for row in body if not is_missing(cell := cell_at(row, index))]
-    return Column(index, name, _kind(cells, words), words)
+    is_blank = not any(cell_at(row, index) for row in body)
+    return Column(index, name, "empty" if is_blank else _kind(cells, words), words)
 
 
 def _kind(cells: list[str], words: frozenset[str]) -> Kind:
     if not cells:
-        return "empty"
+        return "code"  # Nothing but marks such as "n/a".
     if words and words <= TIME_WORDS:
         return "time"
     if sum(read_number(cell) is not None for cell in cells) >= 0.7 * len(cells):

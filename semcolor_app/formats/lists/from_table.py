@@ -9,8 +9,6 @@ from semcolor_app.common.labels import label_key
 from semcolor_app.formats.lists.columns import Column, category_score, value_column
 from semcolor_app.formats.lists.concept_list import ConceptList, Item, merged
 from semcolor_app.formats.lists.headings import (
-    heading_note,
-    is_usual_heading,
     refuse_headings_alone,
 )
 from semcolor_app.formats.lists.layout import Layout, layout_of
@@ -48,7 +46,7 @@ def concepts_in_table(
     tallies = {candidate: Tally(candidate.index) for candidate in ranked[:_MOST_CANDIDATES]}
     tally_rows(table.rows_from(layout.start), layout.headings, tallies.values(), sampled, cancel)
 
-    notes: list[str] = []
+    notes = [layout.doubt] if layout.doubt else []
     if not wanted:
         column = _guess(layout, tallies, notes)
     if column is None:
@@ -96,9 +94,9 @@ def _guess(layout: Layout, tallies: dict[Column, Tally], notes: list[str]) -> Co
             f"could also hold them; choose with --column {quoted(rivals[0])}."
         )
     elif best.kind != "text" and not layout.is_one_column:
-        notes.append(f"No column holds words, so {quoted(best.name)} was read (see --column).")
-    elif layout.is_one_column and any(layout.headings) and not is_usual_heading(best.name):
-        notes.append(heading_note(best.name))
+        notes.append(
+            f"No column plainly holds categories, so {quoted(best.name)} was read (see --column)."
+        )
     return best
 
 

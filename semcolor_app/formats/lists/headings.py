@@ -1,5 +1,6 @@
 """Where a table's titles end, and whether its first row names the columns."""
 
+import re
 from collections import Counter
 from collections.abc import Callable
 from itertools import pairwise
@@ -22,12 +23,19 @@ KIND_WORDS = frozenset(
     | {"species", "brand", "party", "team", "department", "genre", "status", "variable", "key"}
     | {"country", "region", "state", "city", "company", "industry", "entity", "topic"}
 )
+# Words that head a column of their kind, unless others of them stand below: Fruit, Dairy, Meat.
+_SUBJECT_WORDS = frozenset(
+    {"fruit", "vegetable", "food", "drink", "beverage", "flavor", "flavour", "crop", "meat"}
+    | {"dairy", "grain", "animal", "plant", "mineral", "material", "fuel", "sport", "language"}
+    | {"emotion", "season", "weather", "color"}
+)
+_TITLE_WORDS = re.compile(r"\b(?:by|list|my|our|categories|concepts|(?:19|20)[0-9]{2})\b", re.I)
 TIME_WORDS = frozenset(
     {"date", "time", "year", "quarter", "month", "week", "day", "period", "timestamp", "hour"}
     | {"jahr", "datum", "monat", "année", "mois", "año", "fecha", "mes"}
 )
 VALUE_WORDS = frozenset(
-    {"value", "amount", "total", "count", "sales", "revenue", "share", "percent", "quantity"}
+    {"value", "amount", "total", "count", "sales", "revenue", "share", "percent", "quantity", "n"}
 )
 _MOST_TITLE_ROWS = 30
 
@@ -44,10 +52,6 @@ def refuse_headings_alone(row: Row) -> None:
         raise SemcolorError("No concepts were found: the table has headings but no rows.")
 
 
-def heading_note(heading: str) -> str:
-    return f"{quoted(heading)} was read as the heading, not as a concept."
-
-
 def heads_list(first: str, rest: list[str], from_sheet: bool) -> bool:
     """Whether the first cell of a single column is its heading."""
     key = heading_key(first)
@@ -59,7 +63,34 @@ def heads_list(first: str, rest: list[str], from_sheet: bool) -> bool:
     repeated = sum(count > 1 for count in counts.values())
     if repeated > 1 and len(rest) >= (1.5 if from_sheet else 2) * len(counts):
         return True
-    return from_sheet and len(rest) > 1 and first.islower() and all(c[:1].isupper() for c in rest)
+    if not from_sheet or len(rest) < 2:
+        return False
+    subjects = [heading_key(cell).removesuffix("s") in _SUBJECT_WORDS for cell in (first, *rest)]
+    if subjects[0] and not any(subjects[1:]):
+        return True
+    if first.islower():
+        return all(cell[:1].isupper() for cell in rest)
+    return first.istitle() and len(rest) > 2 and all(map(str.islower, rest))
+
+
+def reads_as_title(first: str, rest: list[str]) -> bool:
+    """Whether a line that stands apart above a list is too wordy to be one of its items."""
+    words, most = len(first.split()), max(len(line.split()) for line in rest)
+    has_title_word = _TITLE_WORDS.search(first) and not any(map(_TITLE_WORDS.search, rest))
+    return words > max(most, 2) or (words > 1 and bool(has_title_word))
+
+
+def doubt_about_headings(row: Row, body: list[Row], taken: bool) -> str | None:
+    """A note, if nothing shows whether the first row of words is headings or data."""
+    first = next(filter(None, row))
+    if not body or _differs(row, body) or any(map(is_usual_heading, row[:100])):
+        return None
+    if taken:
+        is_all_words = not any(map(_is_data, row[:100]))
+        return f"{quoted(first)} was read as a heading, not as a concept." if is_all_words else None
+    if max(map(filled, [row, *body])) > 1 or any(first in other for other in body):
+        return None
+    return f"If {quoted(first)} is a heading and not a concept, give --column {quoted(first)}."
 
 
 def first_row(table: Table) -> tuple[int, bool]:
@@ -101,6 +132,9 @@ def _is_title(table: Table, index: int, typical: int) -> bool:
         if later in table.after_gap and (is_wider or typical == 1):
             return is_wider or is_usual_heading(next(filter(None, table.head[later])))
     if typical == 1:
+        items = [next(filter(None, other)) for other in below]
+        if table.after_gap - {0, len(table.head)} == {index + 1} and reads_as_title(first, items):
+            return True
         return heading_key(next(filter(None, below[0]))) in CATEGORY_WORDS and len(below) > 1
     is_short = filled(row) < typical - 1 or (filled(row) < typical and bool(row[0]))
     return is_short and len(below) > 1 and _differs(below[0], below[1:])

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
 from semcolor_app.formats.lists.columns import Column, describe
-from semcolor_app.formats.lists.headings import first_row
+from semcolor_app.formats.lists.headings import VALUE_WORDS, doubt_about_headings, first_row
 from semcolor_app.formats.swatches.identifiers import made_unique
 from semcolor_app.formats.tables.cells import unguarded
 from semcolor_app.formats.tables.color_columns import ColorColumns, color_columns
@@ -22,6 +22,7 @@ class Layout:
     headings: Row
     columns: list[Column]
     colors: ColorColumns | None
+    doubt: str | None
 
     @property
     def color_places(self) -> tuple[int, ...]:
@@ -35,7 +36,8 @@ class Layout:
     def series(self) -> list[Column]:
         """The headed columns of numbers, if there are several: Year, Coal, Gas, Solar."""
         headed = [c for c in self.columns if c.is_measure and self.headings[c.index]]
-        return headed if len(headed) > 1 and not self.colors else []
+        is_count_of_codes = len(self.columns) == 2 and self.columns[1].words & VALUE_WORDS
+        return headed if len(headed) > 1 and not (self.colors or is_count_of_codes) else []
 
     def column(self, wanted: str) -> Column:
         """By its name, in any letter case, or by its number."""
@@ -68,7 +70,11 @@ def layout_of(table: Table, wanted: str | None) -> Layout:
         for place, name in enumerate(made_unique(names, " "))
     ]
     title = next(filter(None, table.head[0])).strip("#: ") if first else None
-    return Layout(title, first + has_headings, headings, columns, _locks(columns, headings, body))
+    is_settled = wanted or table.has_headings is not None
+    below = table.head[first + 1 :]
+    doubt = None if is_settled else doubt_about_headings(table.head[first], below, has_headings)
+    colors = _locks(columns, headings, body)
+    return Layout(title, first + has_headings, headings, columns, colors, doubt)
 
 
 def _locks(columns: list[Column], headings: Row, body: list[Row]) -> ColorColumns | None:

@@ -3,13 +3,13 @@
 import re
 from dataclasses import replace
 
-from semcolor_app.common.errors import SemcolorError
+from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.formats.lists.concept_list import ConceptList, merged
-from semcolor_app.formats.lists.headings import heading_note, heads_list, is_usual_heading
+from semcolor_app.formats.lists.headings import heads_list, is_usual_heading, reads_as_title
 from semcolor_app.formats.lists.lines import split_items, without_bullet
 from semcolor_app.formats.lists.pairs import with_locks
 from semcolor_app.formats.tables.cells import read_number
-from semcolor_app.formats.tables.color_columns import is_coded
+from semcolor_app.formats.tables.color_columns import is_coded, is_written_color
 from semcolor_app.formats.tables.delimited import find_separator, table_of_text
 from semcolor_app.formats.tables.table import filled
 from semcolor_app.formats.text import split_lines, trimmed
@@ -43,29 +43,38 @@ def is_table(text: str, lines: list[str], from_sheet: bool) -> bool:
         rows = [row for row in table_of_text(text).head if filled(row) > 1]
     except SemcolorError:
         return from_sheet  # The table's reader then says what is wrong.
-    if from_sheet or not rows:
+    if not rows:
         return from_sheet
     if separator in "\t|":
         return True
-    if sum(len(split_items(line)) > 1 for line in lines[:200]) < 2:
-        return False  # The commas stand in numbers or brackets.
-    if len(rows[-1]) != len(rows[-2:][0]) or any(line.endswith(",") for line in lines[:1]):
-        return False
-    has_data = any(
+    is_spaced = all(separator + " " in line for line in lines if separator in line)
+    has_headings = any(map(is_usual_heading, rows[0]))
+    has_colors = (from_sheet or not is_spaced) and all(is_written_color(r[-1]) for r in rows[1:])
+    has_data = (has_colors and len(rows) > 1) or any(
         all(is_coded(cell) or read_number(cell) is not None for cell in column)
         for column in zip(*rows[1:], strict=False)
     )
-    is_spaced = all(separator + " " in line for line in lines if separator in line)
+    if from_sheet:
+        return has_data or has_headings or not is_spaced
+    if sum(len(split_items(line)) > 1 for line in lines[:200]) < 2:
+        return False  # The commas stand in numbers or brackets.
+    if len(rows[-1]) != len(rows[-2:][0]) or lines[0].endswith(","):
+        return False
     if is_spaced:
-        return any(map(is_usual_heading, rows[0])) and (has_data or len(rows) > 2)
-    return has_data or len(rows) > 2 or any(map(is_usual_heading, rows[0]))
+        return has_headings and (has_data or len(rows) > 2)
+    return has_data or has_headings or len(rows) > 2
 
 
-def read_list(lines: list[str]) -> ConceptList:
-    title, lines = _without_titles(lines)
+def read_list(text: str, lines: list[str]) -> ConceptList:
     notes = []
+    if _begins_with_title(text, lines):
+        title: str | None = lines[0]
+        notes.append(f"{quoted(title)} was read as the title, not as a concept.")
+        lines = lines[1:]
+    else:
+        title, lines = _without_titles(lines)
     if len(lines) > 1 and heads_list(lines[0], lines[1:], from_sheet=False):
-        notes.append(heading_note(lines[0]))
+        notes.append(f"{quoted(lines[0])} was read as the heading, not as a concept.")
         lines = lines[1:]
     if is_bulleted(lines) and (len(lines) > 1 or len(split_items(lines[0])) == 1):
         texts = [without_bullet(line).rstrip(",;") for line in lines]
@@ -81,11 +90,25 @@ def read_list(lines: list[str]) -> ConceptList:
     return replace(merged(with_locks(_rejoined(texts)), notes), title=title)
 
 
+def _begins_with_title(text: str, lines: list[str]) -> bool:
+    """A plain first line that is underlined, or unlike what stands below it."""
+    if len(lines) < 2 or lines[0].endswith(":") or _MARKDOWN_HEADING.match(lines[0]):
+        return False
+    raw = [trimmed(line) for line in split_lines(trimmed(text))]
+    if _RULE.fullmatch(raw[1]) and sum(bool(_RULE.fullmatch(line)) for line in raw) == 1:
+        return True
+    if without_bullet(lines[0]) != lines[0] or len(split_items(lines[0])) > 1:
+        return False
+    if len(lines) == 2:
+        return not raw[1] and len(split_items(lines[1])) > 2
+    if all(without_bullet(line) != line for line in lines[1:]):
+        return True
+    return not raw[1] and all(raw[-len(lines) + 1 :]) and reads_as_title(lines[0], lines[1:])
+
+
 def _without_titles(lines: list[str]) -> tuple[str | None, list[str]]:
-    """Drop "Energy:", "# Energy", and a plain first line above bullets."""
+    """Drop the likes of "Energy:" and "# Energy"."""
     titles = [line for line in lines if line.endswith(":") or _MARKDOWN_HEADING.match(line)]
-    if not titles and len(lines) > 2 and without_bullet(lines[0]) == lines[0]:
-        titles = lines[:1] if all(without_bullet(line) != line for line in lines[1:]) else []
     dropped = set(titles)
     rest = [line for line in lines if line not in dropped]
     if not titles or len(rest) < len(titles):

@@ -9,7 +9,7 @@ from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MAX_COLORS
 from semcolor_app.formats.text import listed
 
-_MAX_ENTRIES = 16 * MAX_COLORS
+MAX_ENTRIES = 16 * MAX_COLORS
 
 
 class Remark(Enum):
@@ -18,6 +18,7 @@ class Remark(Enum):
     ALPHA = "Transparency (alpha) dropped"
     REPEAT = "Repeated colors, kept once"
     SKIPPED = "Skipped, as no color could be read"
+    COLUMN = "Further columns of colors left out"
     VARIANT = "Variants by use left out"
 
 
@@ -92,7 +93,7 @@ class Findings:
 
     def _count(self) -> None:
         self._entries += 1
-        if self._entries > _MAX_ENTRIES:
+        if self._entries > MAX_ENTRIES:
             raise SemcolorError(
-                f"There are over {_MAX_ENTRIES:,} entries; the limit is {MAX_COLORS:,} colors."
+                f"There are over {MAX_ENTRIES:,} entries; the limit is {MAX_COLORS:,} colors."
             )

@@ -2,8 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice, pairwise
 
 from semcolor_app.color.notation import ParsedColor, read_color
+from semcolor_app.common.errors import SemcolorError
+from semcolor_app.common.limits import MAX_COLORS
 from semcolor_app.formats.lists.lines import without_bullet
 from semcolor_app.formats.swatches.findings import Findings, Remark
 from semcolor_app.formats.swatches.values import color_of
@@ -11,7 +14,7 @@ from semcolor_app.formats.text import split_lines, trimmed
 
 _FUNCTIONS = r"rgba?|hsla?|hs[vb]|hwb|(?:ok)?l(?:ab|ch)|color|(?:device-)?cmyk"
 CODE = re.compile(
-    r"(?<!&)(?:#|\b0x)[0-9a-f]{3,8}(?![^\W_])" rf"|\b(?:{_FUNCTIONS}) ?\([^()]{{1,150}}\)",
+    r"(?<!&)(?:#|\b0x)[0-9a-f]{3,8}(?![^\W_])" rf"|\b(?:{_FUNCTIONS}) ?\((?!#|0x)[^()]{{1,150}}\)",
     re.IGNORECASE,
 )
 
@@ -26,11 +29,15 @@ _TRIPLE = re.compile(
     r"(?:b[:=]? *)?([0-9]{1,3})(?![\w.%])(?![ \t,;/]+[0-9])",
     re.IGNORECASE,
 )
-_FRACTIONS = re.compile(r"(?:[01](?:\.[0-9]+)?[ \t,;]+){2}[01](?:\.[0-9]+)?[,;]?")
+_NUMBERS = re.compile(rf"{_LEVEL}(?:[ \t,;]++{_LEVEL}){{2,}}+[,;]?")
+_SHORT_CODES = re.compile(r"(?:(?:[0-9a-f]{3}){1,2}+(?:[\s,;]++|$))++", re.IGNORECASE)
+_TAG = re.compile(r"</?(?:color|li|td|tr|ul|ol|p|br)>")
 _BARE_HEX = re.compile(r"(?<![\w#])(?=[a-f]*[0-9])[0-9a-f]{6}(?!\w)", re.IGNORECASE)
 _BETWEEN_ITEMS = re.compile(r"[,;|\t](?![^()]{0,150}\))")
 _AROUND_NAMES = " \t*_`\"'“”‘’:;,=|–—-→[]{}"
 _NOTATION_WORD = re.compile(r"(?:^|\W)(?:hex|rgb|hsl|cmyk)\W*$", re.IGNORECASE)
+_PIECE = re.compile(r"\w+|\S")
+_MAX_PIECES = 50 * MAX_COLORS
 _LONGEST_NAME = 200
 _LONGEST_ENTRY = 1000
 _SAME_COLOR = 3
@@ -38,8 +45,14 @@ _SAME_COLOR = 3
 
 def read(text: str, findings: Findings) -> None:
     lines = [line for line in map(trimmed, split_lines(_COMMENT.sub("", text))) if line]
-    for line in lines:
-        content = without_bullet(_LINK.sub(_link_codes, line))
+    if sum(1 for _ in islice(_PIECE.finditer("\n".join(lines)), _MAX_PIECES)) == _MAX_PIECES:
+        raise SemcolorError(
+            f"The text is too long for a palette; the limit is {MAX_COLORS:,} colors."
+        )
+    if _SHORT_CODES.fullmatch(joined := "\n".join(lines)) and re.search("[a-fA-F]", joined):
+        lines = [re.sub(r"\b(?=\w)", "#", line) for line in lines]
+    for line in _with_names_joined(lines):
+        content = without_bullet(_LINK.sub(_link_codes, _TAG.sub(" ", line)).strip())
         content = _RUN.sub(lambda run: "#" + run[0].replace("-", " #"), content)
         found = list(_read_line(content))
         if any(color for color, _ in found):
@@ -47,6 +60,20 @@ def read(text: str, findings: Findings) -> None:
                 findings.add(color, name)
         elif not _is_scaffolding(line):
             findings.remark(Remark.SKIPPED, line)
+
+
+def _with_names_joined(lines: list[str]) -> list[str]:
+    """Put each name on the line of its code, if the names stand above the codes."""
+    is_name = [not re.search(r"[0-9#(,]", line) for line in lines]
+    names = [line for line, named in zip(lines, is_name, strict=True) if named]
+    alternates = not any(a and b for a, b in pairwise([*is_name, True]))
+    if len(names) < 2 or not (alternates and is_name[0]) or all(map(_whole, names)):
+        return lines
+    above = [
+        "",
+        *(line + ": " if named else "" for line, named in zip(lines, is_name, strict=True)),
+    ]
+    return [above[place] + line for place, line in enumerate(lines) if not is_name[place]]
 
 
 def _is_scaffolding(line: str) -> bool:
@@ -68,13 +95,37 @@ def _read_line(line: str) -> Iterator[tuple[ParsedColor | None, str]]:
     line = _TUPLE.sub(_tuple_code, line)
     if "gradient(" in line:
         line = " ".join(CODE.findall(line))
-    if _FRACTIONS.fullmatch(line) and "." in line:
-        yield color_of([float(part) for part in re.findall("[0-9.]+", line)]), ""
+    if _NUMBERS.fullmatch(line):
+        yield from ((color, "" if color else line) for color in _from_numbers(line))
     elif single := _single_color(line):
         yield single
     else:
         for item in _items(line):
             yield from _read_item(item)
+
+
+def _from_numbers(line: str) -> list[ParsedColor | None]:
+    """Channels in threes. Of four numbers, the last is alpha only if it is opaque."""
+    has_decimal_commas = re.search(r"[;\t]", line) and re.search("[0-9],[0-9]", line)
+    try:
+        numbers = list(
+            map(
+                float, re.findall("[0-9.]+", line.replace(",", ".") if has_decimal_commas else line)
+            )
+        )
+    except ValueError:
+        return [None]
+    if len(numbers) == 4 and numbers[3] == (255 if max(numbers) > 1 else 1):
+        numbers.pop()
+    if len(numbers) % 3:
+        return [None]
+    triples = [numbers[start : start + 3] for start in range(0, len(numbers), 3)]
+    # Whole numbers are levels of 255, even in 0 0 1.
+    scale = 255 if all(map(float.is_integer, numbers)) and "." not in line else 1
+    return [
+        color_of([number / scale for number in triple]) if max(triple) <= 255 else None
+        for triple in triples
+    ]
 
 
 def _single_color(line: str) -> tuple[ParsedColor, str] | None:

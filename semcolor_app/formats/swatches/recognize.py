@@ -29,7 +29,9 @@ from semcolor_app.formats.tables.delimited import table_of_text
 from semcolor_app.formats.tables.workbook import workbook_tables
 from semcolor_app.formats.text import trimmed, unfenced
 
-_XML = re.compile(r"<(?:\?xml|!--|!DOCTYPE|svg|workbook|preferences|color-palette|resources)", re.I)
+_XML = re.compile(
+    r"<(?:\?xml|!--|!DOCTYPE(?! html)|svg|workbook|preferences|color-palette|resources)", re.I
+)
 _WHAT = "a palette file"
 
 

@@ -57,8 +57,11 @@ def _read_rows(table: Table, start: int, columns: list[ColorColumns], findings: 
             name = "" if name_index is None else unguarded(cell_at(row, name_index))
             color = next(filter(None, (found.read(row) for found in columns)), None)
             findings.add(color, name, " ".join(row))
-    for use in filter(keys.__contains__, USES):
-        findings.remark(Remark.VARIANT, use)
+    for other in columns[1:]:
+        if other.model == "code" and any(other.read(row) != columns[0].read(row) for row in body):
+            heading = headings[other.indices[0]]
+            is_variant = heading in USES and keys[0] == "concept"
+            findings.remark(Remark.VARIANT if is_variant else Remark.COLUMN, heading)
 
 
 def _is_code(columns: ColorColumns, body: list[Row]) -> bool:

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from semcolor_app.color.notation import ParsedColor, read_color
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.scheme import Scheme
-from semcolor_app.formats.swatches.findings import Findings, Remark
+from semcolor_app.formats.swatches.findings import MAX_ENTRIES, Findings, Remark
 from semcolor_app.formats.swatches.identifiers import USES, identifiers
 from semcolor_app.formats.swatches.pasted import CODE
 from semcolor_app.formats.text import JSON_STRING, dump_json, load_label
@@ -54,7 +55,9 @@ def is_stylesheet(text: str) -> bool:
 
 def read(text: str, findings: Findings, *, whole: bool) -> None:
     """`whole` is false for a paste, which may be any part of a sheet."""
-    declarations = list(_declarations(text, whole))
+    declarations = list(islice(_declarations(text, whole), MAX_ENTRIES + 1))
+    if len(declarations) > MAX_ENTRIES:
+        raise SemcolorError(f"The style sheet is over the limit of {MAX_ENTRIES:,} declarations.")
     labelled = {item.name for item in declarations if item.label is not None}
     findings.labelled = bool(labelled)
     variants = labelled | {f"{name}-{use}" for name in labelled for use in USES}

@@ -4,10 +4,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import chain
 
+from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.text import trimmed
 
 Row = list[str]
 
+_MAX_COLUMNS = 16_384  # As in Excel.
 _HEAD_ROWS = 200
 _HEAD_CELLS = 100_000
 
@@ -28,6 +30,8 @@ class Table:
         table = cls([], iter(rows), name, decimal_mark)
         cells = 0
         for row in table.rest:
+            if len(row) > _MAX_COLUMNS:
+                raise SemcolorError(f"The table is over the limit of {_MAX_COLUMNS:,} columns.")
             if any(row := [trimmed(cell) for cell in row]):
                 table.head.append(row)
                 cells += len(row)
