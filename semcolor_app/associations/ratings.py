@@ -8,8 +8,9 @@ from functools import cache, lru_cache
 import numpy as np
 
 from semcolor_app.color.names import name_cosine
-from semcolor_app.color.spaces import Floats, delta_e, hex_to_lab, lab_to_hex
+from semcolor_app.color.spaces import Floats, delta_e, hex_to_lab
 from semcolor_app.common.paths import resource
+from semcolor_app.palettes.builtin import builtin_palette
 
 _LENGTH_SCALE = 45
 _NOISE = 0.03
@@ -61,7 +62,7 @@ def fruit_ratings() -> tuple[Ratings, ...]:
     """The 12 fruits that 54 people rated on UW-58 (Rathore et al. 2020)."""
     header, *rows = csv.reader(resource("ratings", "uw58-fruit.csv").read_text("utf-8").split())
     table = np.array(rows, float)
-    colors = tuple(lab_to_hex(table[:, 1:4]))
+    colors = builtin_palette("uw58").colors
     return tuple(
         Ratings(fruit, colors, tuple(column.tolist()), "54 people, Rathore et al. 2020")
         for fruit, column in zip(header[4:], table[:, 4:].T, strict=True)

@@ -35,7 +35,7 @@ from semcolor_app.project.web_query import web_query
 
 def _count(pictures: tuple[Picture, ...], bundled: bool) -> str:
     if not pictures:
-        return "No images. Drop some here, paste one, or search the web."
+        return ""
     drawings = sum(picture.kind == "clipart" for picture in pictures)
     counts = {
         "photo": len(pictures) - drawings,

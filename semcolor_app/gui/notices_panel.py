@@ -146,7 +146,7 @@ class Cards(QWidget):
             button(title, partial(self._press, at, choice))
             for choice, (title, _) in enumerate(card.buttons)
         ]
-        if card.concepts and len(buttons) < 3:
+        if card.concepts and len(buttons) < 2:
             buttons.append(button("Highlight", partial(self._highlight, card.concepts)))
         if buttons:
             layout.addLayout(row(*buttons, None))

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
 
 from semcolor_app.color.notation import parse_color
 from semcolor_app.common.errors import SemcolorError
+from semcolor_app.common.limits import MAX_COLORS
 from semcolor_app.formats.palettes import PaletteImport, palettes_from_text
 from semcolor_app.gui.picture_intake import summary
 from semcolor_app.gui.prompts import Dialog
@@ -67,6 +68,9 @@ class PaletteDialog(Dialog):
 
     def _show(self, imported: PaletteImport) -> None:
         palettes = imported.palettes
+        swatches = [swatch for palette in palettes for swatch in palette.swatches.items()]
+        if len(palettes) > 1 and len(swatches) <= MAX_COLORS:
+            palettes += (Palette.of("All groups together", swatches),)
         self.which.offer((p, f"{p.name} ({len(p.colors)} colors)") for p in palettes)
         self.which.setVisible(len(palettes) > 1)
         self.notes.setText(summary(imported.notes))

@@ -49,6 +49,6 @@ def series_for(values: tuple[tuple[float, ...], ...], own: bool) -> tuple[Series
         if min(map(len, values)) > 1:
             line = (np.array(numbers) - lowest) / ((highest - lowest) or 1)
             dots = np.column_stack([np.linspace(0, 1, len(line)), line])
-            dots = np.random.default_rng(0).permutation(dots)
+            dots = np.random.default_rng(len(series)).permutation(dots)
         series.append(Series(float(mean / (means.max() or 1)), line, dots))
     return tuple(series)

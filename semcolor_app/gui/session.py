@@ -120,7 +120,7 @@ class Session(QObject):
             after = change(before)
             check_supply(after)
         except TooFewColors as error:
-            self._offer_wide_palette(str(error), name, change)
+            self._offer_way_out(str(error), name, change)
             return False
         except SemcolorError as error:
             self.refuse(str(error))
@@ -130,11 +130,17 @@ class Session(QObject):
             self._become(after, clear_message=gesture is None)
         return True
 
-    def _offer_wide_palette(self, text: str, name: str, change: Change) -> None:
+    def _offer_way_out(self, text: str, name: str, change: Change) -> None:
         def widened(document: Document) -> Document:
             return replace(change(document), palette=builtin_palette())
 
-        if builtin_palette() in (self.document.palette, change(self.document).palette):
+        def emptied(document: Document) -> Document:
+            return replace(change(document), concepts=())
+
+        if self.shows_example and change(self.document).labels == self.document.labels:
+            clear = partial(self.edit, name, emptied)
+            self.told.emit(Message(text, True, "Clear the Example", clear))
+        elif builtin_palette() in (self.document.palette, change(self.document).palette):
             self.refuse(text)
         else:
             self.told.emit(Message(text, True, "Use Wide", partial(self.edit, name, widened)))

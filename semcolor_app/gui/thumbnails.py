@@ -12,7 +12,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QBrush, QColor, QImage, QKeyEvent, QPainter, QPen
+from PySide6.QtGui import QBrush, QColor, QImage, QKeyEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from semcolor_app.associations.images.picture import Estimator, Picture
@@ -133,6 +133,17 @@ class Thumbnails(QListView):
             self._model.endResetModel()
         self._model.pictures = pictures
         self.viewport().update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.pictures and self.isEnabled():
+            box = QRectF(self.viewport().rect()).adjusted(0.5, 2.5, -0.5, -2.5)
+            with QPainter(self.viewport()) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.setPen(QPen(QColor(theme().border), 1, Qt.PenStyle.DashLine))
+                painter.drawRoundedRect(box, 6, 6)
+                invitation = "Drop or paste pictures of it here, or search the web"
+                painting.draw_text(painter, box, invitation, theme().muted, painting.CENTER)
 
     def _point(self, index: QModelIndex) -> None:
         if index.isValid():

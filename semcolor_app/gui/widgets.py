@@ -17,9 +17,14 @@ from PySide6.QtWidgets import (
     QPushButton,
     QScrollArea,
     QSizePolicy,
+    QStyle,
+    QStyleOptionComboBox,
+    QStylePainter,
     QVBoxLayout,
     QWidget,
 )
+
+_COMBO_CHROME = 36
 
 Value = TypeVar("Value")
 Handler = Callable[[], object]
@@ -169,6 +174,20 @@ class Chooser(QComboBox, Generic[Value]):
             self._options = options
             self.clear()
             self.addItems([one_line(text, 70) for _, text in options])
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Qt would cut a long choice off in the middle of a letter."""
+        option = QStyleOptionComboBox()
+        self.initStyleOption(option)
+        if self.minimumContentsLength():
+            room = self.width() - _COMBO_CHROME
+            cut = self.fontMetrics().elidedText(
+                self.currentText(), Qt.TextElideMode.ElideRight, room
+            )
+            option.currentText = cut
+        with QStylePainter(self) as painter:
+            painter.drawComplexControl(QStyle.ComplexControl.CC_ComboBox, option)
+            painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
 
     def showPopup(self) -> None:
         self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 30)

@@ -128,6 +128,19 @@ class Window(QMainWindow):
         parts += ["the best found, not proven the best"] * (not result.proven)
         self._status.setText(" · ".join(parts))
 
+    def focus_next_panel(self, step: int) -> None:
+        stops = {
+            self.concepts: self.concepts.entry,
+            self.palettes: self.palettes.chooser,
+            self.tabs: self.tabs.tabBar(),
+            self.previews: self.previews.background,
+            self.previews.requirements: self.previews.requirements.shape,
+        }
+        now = self.focusWidget()
+        inside = [at for at, panel in enumerate(stops) if now and panel.isAncestorOf(now)]
+        target = (max(inside) + step) % len(stops) if inside else 0
+        list(stops.values())[target].setFocus(Qt.FocusReason.TabFocusReason)
+
     def calm_down(self) -> None:
         """End the highlight, and dismiss the message."""
         self.session.select(self.session.selected)

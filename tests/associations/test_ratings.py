@@ -1,6 +1,8 @@
 import numpy as np
 
 from semcolor_app.associations.ratings import Ratings, fruit_ratings, ratings_curve
+from semcolor_app.color.spaces import hex_to_lab
+from semcolor_app.common.paths import resource
 from semcolor_app.palettes.builtin import builtin_palette
 from tests.evaluation.reference import pearson, read_ratings
 
@@ -17,6 +19,11 @@ def test_a_rated_color_keeps_its_rating():
     for fruit in fruit_ratings():
         curve = ratings_curve(fruit, builtin_palette("uw58").colors)
         np.testing.assert_allclose(curve, fruit.values, atol=1e-12)
+
+
+def test_uw58_is_in_the_order_of_the_rating_table():
+    lab = np.loadtxt(resource("ratings", "uw58-fruit.csv"), delimiter=",", skiprows=1)[:, 1:4]
+    np.testing.assert_allclose(hex_to_lab(builtin_palette("uw58").colors), lab, atol=0.6)
 
 
 def test_a_left_out_fruit_rating_is_predicted():

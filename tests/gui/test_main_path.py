@@ -5,7 +5,9 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QWidget
 
+from semcolor_app.assignment.legibility import Requirements
 from semcolor_app.color.names import color_names
+from semcolor_app.color.size import Mark
 from semcolor_app.formats.stored import PALETTES
 from semcolor_app.gui.examples import EXAMPLES, example
 from semcolor_app.palettes.builtin import builtin_palette
@@ -62,6 +64,11 @@ def test_refusals_leave_the_work_intact(app):
     app.select("b").click(grid, grid.center_of("#111111"))
     assert "cannot both be locked" in app.message
     assert app.colors["a"] == "#111111"
+
+
+def test_the_example_makes_way_for_a_small_palette(app):
+    app.choose(app.window.palettes.chooser, "Tol high").press("Clear the Example")
+    assert (app.result.labels, len(app.result.candidates)) == ((), 3)
 
 
 def test_an_unwritable_export_says_so_in_place(app, answers, tmp_path):
@@ -166,6 +173,17 @@ def test_odd_sets_show_in_every_tab_as_plain_text(app, labels):
         assert app.window.grab().deviceIndependentSize().width() == 1280
     shown = [found for found in app.window.findChildren(QLabel) if "<b>" in found.text()]
     assert all(found.textFormat() == Qt.TextFormat.PlainText for found in shown)
+
+
+def test_a_dark_dashboard_by_keyboard_alone(app):
+    app.type("Coal, Natural gas, Wind, Solar")
+    for key in (KEY.Key_F6, KEY.Key_F6, KEY.Key_F6, KEY.Key_Down, KEY.Key_F6, KEY.Key_Down):
+        app.key(key)
+    for key in (KEY.Key_Tab, KEY.Key_Tab, KEY.Key_Tab, KEY.Key_Space):
+        app.key(key)
+    app.key(KEY.Key_C, CTRL | Qt.KeyboardModifier.ShiftModifier)
+    assert app.result.document.needs == Requirements(Mark("line", 2), "#1e1e1e", True)
+    assert f"--natural-gas: {app.colors['Natural gas']}" in QApplication.clipboard().text()
 
 
 def test_every_control_has_a_name_and_can_be_tabbed_to(app):

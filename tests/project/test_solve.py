@@ -41,7 +41,7 @@ def sources(result):
 
 
 def test_things_get_their_colors():
-    result = solve(document("Banana, Coal, Lime, Sapphire, Tomato"))
+    result = solve(document("Banana, Coal, Avocado, Sapphire, Tomato"))
     assert names(result) == ["yellow", "black", "green", "blue", "red"]
     assert sources(result) == ["lexicon", "lexicon", "ratings", "lexicon", "lexicon"]
     assert result.readers.accuracy > result.default_readers.accuracy
