@@ -37,6 +37,7 @@ TIME_WORDS = frozenset(
 VALUE_WORDS = frozenset(
     {"value", "amount", "total", "count", "sales", "revenue", "share", "percent", "quantity", "n"}
 )
+_COMMENT = re.compile("# (?!of )")
 _MOST_TITLE_ROWS = 30
 
 
@@ -82,7 +83,7 @@ def reads_as_title(first: str, rest: list[str]) -> bool:
 
 def doubt_about_headings(row: Row, body: list[Row], taken: bool) -> str | None:
     """A note, if nothing shows whether the first row of words is headings or data."""
-    first = next(filter(None, row))
+    first = _first_cell(row)
     if not body or _differs(row, body) or any(map(is_usual_heading, row[:100])):
         return None
     if taken:
@@ -105,7 +106,7 @@ def first_row(table: Table) -> tuple[int, bool]:
     while start < min(len(head) - 1, _MOST_TITLE_ROWS) and _is_title(table, start, typical):
         start += 1
     if max(map(filled, head[start:])) == 1:
-        first, *rest = (next(filter(None, row)) for row in head[start:])
+        first, *rest = map(_first_cell, head[start:])
         return start, bool(rest) and heads_list(first, rest, from_sheet=True)
     has_headings = _are_headings(head[start], head[start + 1 :])
     # Short rows straight above data are data that lacks some cells.
@@ -119,25 +120,31 @@ def _is_padded(head: list[Row], start: int) -> bool:
 
 
 def _is_title(table: Table, index: int, typical: int) -> bool:
+    """`typical` is the number of filled cells in a row of data."""
     row, below = table.head[index], table.head[index + 1 :]
-    first = next(filter(None, row))
-    if (first.startswith("# ") and not first.startswith("# of")) or first.endswith(":"):
+    first = _first_cell(row)
+    if _COMMENT.match(first) or first.endswith(":"):
         return True
     if filled(row) == 1 and typical > 1:
         is_corner_blank = not row[0] and typical == 2 and not _are_headings(below[0], below[1:])
         return not is_corner_blank
-    # One of the first rows, with a gap and then headings below it.
+    # A gap soon after it, and then a wider row or a heading.
     for later in range(index + 1, min(index + 8, len(table.head) - 1)):
-        is_wider = filled(table.head[later]) > filled(row)
-        if later in table.after_gap and (is_wider or typical == 1):
-            return is_wider or is_usual_heading(next(filter(None, table.head[later])))
-    if typical == 1:
-        items = [next(filter(None, other)) for other in below]
-        if table.after_gap - {0, len(table.head)} == {index + 1} and reads_as_title(first, items):
+        other = table.head[later]
+        is_heading = typical == 1 == filled(row) and is_usual_heading(_first_cell(other))
+        if later in table.after_gap and (is_heading or filled(other) > filled(row)):
             return True
-        return heading_key(next(filter(None, below[0]))) in CATEGORY_WORDS and len(below) > 1
+    if typical == 1:
+        items = list(map(_first_cell, below))
+        stands_apart = table.after_gap - {0, len(table.head)} == {index + 1}
+        is_above_heading = len(items) > 1 and heading_key(items[0]) in CATEGORY_WORDS
+        return is_above_heading or (stands_apart and reads_as_title(first, items))
     is_short = filled(row) < typical - 1 or (filled(row) < typical and bool(row[0]))
     return is_short and len(below) > 1 and _differs(below[0], below[1:])
+
+
+def _first_cell(row: Row) -> str:
+    return next(filter(None, row))
 
 
 def _is_data(cell: str) -> bool:

@@ -83,9 +83,8 @@ def read_list(text: str, lines: list[str]) -> ConceptList:
         texts = list(map(without_bullet, texts)) if is_bulleted(texts) else texts
     else:
         texts = [line.rstrip(",;\t") for line in lines]
-        if sum(
-            len(split_items(text)) > 1 and not is_coded(split_items(text)[-1]) for text in texts
-        ) * 2 > len(texts):
+        parts = [split_items(line) for line in texts[:200]]
+        if sum(len(items) > 1 and not is_coded(items[-1]) for items in parts) * 2 > len(parts):
             notes.append("Each line was read as one concept, commas and all.")
     return replace(merged(with_locks(_rejoined(texts)), notes), title=title)
 
@@ -95,6 +94,8 @@ def _begins_with_title(text: str, lines: list[str]) -> bool:
     if len(lines) < 2 or lines[0].endswith(":") or _MARKDOWN_HEADING.match(lines[0]):
         return False
     raw = [trimmed(line) for line in split_lines(trimmed(text))]
+    if len(raw) < 2:
+        return False
     if _RULE.fullmatch(raw[1]) and sum(bool(_RULE.fullmatch(line)) for line in raw) == 1:
         return True
     if without_bullet(lines[0]) != lines[0] or len(split_items(lines[0])) > 1:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice, pairwise
 
-from semcolor_app.color.notation import ParsedColor, read_color
+from semcolor_app.color.notation import ParsedColor, from_channels, read_color
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MAX_COLORS
 from semcolor_app.formats.lists.lines import without_bullet
@@ -14,7 +14,7 @@ from semcolor_app.formats.text import split_lines, trimmed
 
 _FUNCTIONS = r"rgba?|hsla?|hs[vb]|hwb|(?:ok)?l(?:ab|ch)|color|(?:device-)?cmyk"
 CODE = re.compile(
-    r"(?<!&)(?:#|\b0x)[0-9a-f]{3,8}(?![^\W_])" rf"|\b(?:{_FUNCTIONS}) ?\((?!#|0x)[^()]{{1,150}}\)",
+    rf"(?<!&)(?:#|\b0x)[0-9a-f]{{3,8}}(?![^\W_])|\b(?:{_FUNCTIONS}) ?\((?!#|0x)[^()]{{1,150}}\)",
     re.IGNORECASE,
 )
 
@@ -45,11 +45,12 @@ _SAME_COLOR = 3
 
 def read(text: str, findings: Findings) -> None:
     lines = [line for line in map(trimmed, split_lines(_COMMENT.sub("", text))) if line]
-    if sum(1 for _ in islice(_PIECE.finditer("\n".join(lines)), _MAX_PIECES)) == _MAX_PIECES:
+    joined = "\n".join(lines)
+    if next(islice(_PIECE.finditer(joined), _MAX_PIECES, None), None):
         raise SemcolorError(
             f"The text is too long for a palette; the limit is {MAX_COLORS:,} colors."
         )
-    if _SHORT_CODES.fullmatch(joined := "\n".join(lines)) and re.search("[a-fA-F]", joined):
+    if _SHORT_CODES.fullmatch(joined) and re.search("[a-fA-F]", joined):
         lines = [re.sub(r"\b(?=\w)", "#", line) for line in lines]
     for line in _with_names_joined(lines):
         content = without_bullet(_LINK.sub(_link_codes, _TAG.sub(" ", line)).strip())
@@ -69,11 +70,11 @@ def _with_names_joined(lines: list[str]) -> list[str]:
     alternates = not any(a and b for a, b in pairwise([*is_name, True]))
     if len(names) < 2 or not (alternates and is_name[0]) or all(map(_whole, names)):
         return lines
-    above = [
-        "",
-        *(line + ": " if named else "" for line, named in zip(lines, is_name, strict=True)),
+    return [
+        f"{lines[place - 1]}: {line}" if is_name[place - 1] else line
+        for place, line in enumerate(lines)
+        if not is_name[place]
     ]
-    return [above[place] + line for place, line in enumerate(lines) if not is_name[place]]
 
 
 def _is_scaffolding(line: str) -> bool:
@@ -106,26 +107,16 @@ def _read_line(line: str) -> Iterator[tuple[ParsedColor | None, str]]:
 
 def _from_numbers(line: str) -> list[ParsedColor | None]:
     """Channels in threes. Of four numbers, the last is alpha only if it is opaque."""
-    has_decimal_commas = re.search(r"[;\t]", line) and re.search("[0-9],[0-9]", line)
-    try:
-        numbers = list(
-            map(
-                float, re.findall("[0-9.]+", line.replace(",", ".") if has_decimal_commas else line)
-            )
-        )
-    except ValueError:
-        return [None]
-    if len(numbers) == 4 and numbers[3] == (255 if max(numbers) > 1 else 1):
+    if re.search(r"[;\t]", line) and not re.search("[0-9],[0-9]+,[0-9]", line):
+        line = re.sub("(?<=[0-9]),(?=[0-9])", ".", line)
+    numbers = list(map(float, re.findall(_LEVEL, line)))
+    full = 1 if "." in line and max(numbers) <= 1 else 255
+    if len(numbers) == 4 and numbers[3] == full:
         numbers.pop()
-    if len(numbers) % 3:
+    shares = [number / full for number in numbers]
+    if len(shares) % 3:
         return [None]
-    triples = [numbers[start : start + 3] for start in range(0, len(numbers), 3)]
-    # Whole numbers are levels of 255, even in 0 0 1.
-    scale = 255 if all(map(float.is_integer, numbers)) and "." not in line else 1
-    return [
-        color_of([number / scale for number in triple]) if max(triple) <= 255 else None
-        for triple in triples
-    ]
+    return [from_channels("rgb", shares[start : start + 3]) for start in range(0, len(shares), 3)]
 
 
 def _single_color(line: str) -> tuple[ParsedColor, str] | None:
