@@ -81,16 +81,21 @@ def _cells(table: Table, index: int) -> Iterator[_Cell] | None:
         return None
     if colors := _heading_colors(headings):
         if len(body[0]) == len(headings) + 1 and 0 in colors:  # R leaves the corner cell out.
-            colors, headings = (
-                {place + 1: color for place, color in colors.items()},
-                ["", *headings],
-            )
+            colors = {place + 1: color for place, color in colors.items()}
+            headings = ["", *headings]
         rows = _rows(table, index, headings)
         return _by_concept(rows, colors, _concept_column(headings, body, set(colors)))
     columns = color_columns(headings, body)
     if not columns or (not columns[0].read(body[0]) and color_columns(body[0], body[1:])):
         return None
-    rows, keys = _rows(table, index, headings), list(map(heading_key, headings))
+    return _from_color_rows(_rows(table, index, headings), headings, body, columns)
+
+
+def _from_color_rows(
+    rows: Iterable[Row], headings: Row, body: list[Row], columns: list[ColorColumns]
+) -> Iterator[_Cell]:
+    """A color per row, with either a column per concept or one column of ratings."""
+    keys = list(map(heading_key, headings))
     used = {place for found in columns for place in found.indices}
     rated = [
         place
