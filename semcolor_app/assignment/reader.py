@@ -4,6 +4,7 @@ Schloss et al. 2021 give the model for two concepts, Mukherjee et al. 2022 for m
 """
 
 import math
+from collections import Counter
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -95,8 +96,8 @@ def monte_carlo(associations: Floats, draws: int = DRAWS, seed: int = 0) -> Read
     count = len(associations)
     chosen = draw_assignments(associations, draws, seed)
     cells = np.bincount((chosen + np.arange(count) * count).ravel(), minlength=count**2)
-    as_one_value = np.ascontiguousarray(chosen).view(f"V{chosen.itemsize * count}")
-    likeliest = np.unique(as_one_value, return_counts=True)[1].max() / draws
+    each_draw = chosen.view(f"V{chosen.itemsize * count}").ravel().tolist()
+    likeliest = max(Counter(each_draw).values()) / draws
     # Eq. 8, divided through by n!, which overflows.
     chance = math.exp(-math.lgamma(count + 1))
     distance = max(float(likeliest - chance) / (1 - chance), 0)

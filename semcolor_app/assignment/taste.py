@@ -37,7 +37,7 @@ def appeal(colors: Sequence[str], associations: Floats) -> Floats:
     """For each concept and color: clear, a typical shade, and of the others' visual weight."""
     lab = hex_to_lab(colors)
     peaks = lab[associations.argmax(1)]
-    off_weight = np.abs(lab[:, 0] - (np.median(peaks[:, 0]) if len(peaks) else 0))
+    off_weight = np.abs(lab[:, 0] - peaks[:, 0].sum() / max(len(peaks), 1))
     # A rival should be dodged with another color, not with an odd shade of the same one.
     shortfall = associations.max(1, keepdims=True) - associations
     off_shade = np.minimum(shortfall * _ramp(delta_e(peaks, lab), *_SHADE_REACH), _OFF_SHADE)

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from semcolor_app.cli.documents import build_document, color_pairs, named_palette
-from semcolor_app.cli.output import emit, one_line
+from semcolor_app.cli.output import emit
 from semcolor_app.color.names import color_names
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.files import write_atomically
@@ -17,6 +17,7 @@ from semcolor_app.formats.export import FORMATS, export, find_format, format_for
 from semcolor_app.formats.palette_json import full_message, scheme_of
 from semcolor_app.formats.project_file import portable, save_project
 from semcolor_app.formats.stored import load_library
+from semcolor_app.formats.text import one_line
 from semcolor_app.palettes.builtin import TITLES
 from semcolor_app.project.alternatives import score_colors
 from semcolor_app.project.document import Document
@@ -56,7 +57,9 @@ def _deliver(result: Result, options: Namespace, notes: list[str]) -> None:
     if form.binary and not path and sys.stdout.isatty():
         raise SemcolorError(f"{form.title} is not text: name a file with -o.")
     named = options.save or options.project or path
-    scheme = scheme_of(result, named.stem if named else "Semcolor", options.variants)
+    scheme = scheme_of(
+        result, (named and named.name.partition(".")[0]) or "Semcolor", options.variants
+    )
     if options.save:
         save_project(portable(result), options.save)
     if path:

@@ -62,14 +62,12 @@ def _with_table(document: Document, options: Namespace, notes: list[str]) -> Doc
     from semcolor_app.formats.concepts import concepts_from_text, read_concepts
 
     if options.table == "-":
-        if options.column:
-            raise SemcolorError("--column needs a file after --from, not standard input.")
-        table = concepts_from_text(decode_text(_standard_input()))
+        table = concepts_from_text(decode_text(_standard_input()), options.column)
     else:
         table = read_concepts(Path(options.table), options.column)
     notes += table.notes
     document = edits.add_concepts(document, table.labels, table.locks, table.values)
-    return replace(document, column=table.column or document.column)
+    return replace(document, column=table.data_column or document.column)
 
 
 def _with_settings(document: Document, options: Namespace, notes: list[str]) -> Document:

@@ -3,6 +3,7 @@
 import sys
 
 from semcolor_app.common.errors import SemcolorError, reason
+from semcolor_app.formats.text import one_line
 
 
 def emit(data: bytes) -> None:
@@ -13,11 +14,6 @@ def emit(data: bytes) -> None:
         raise
     except OSError as error:
         raise SemcolorError(f"Cannot write to standard output: {reason(error)}.") from error
-
-
-def one_line(text: str) -> str:
-    """Labels and names may hold line breaks and terminal codes."""
-    return "".join(char if char.isprintable() else " " for char in text)
 
 
 def tell(message: str) -> None:

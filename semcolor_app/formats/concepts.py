@@ -24,7 +24,7 @@ from semcolor_app.formats.tables.delimited import table_of_text
 from semcolor_app.formats.tables.records import json_lines_table, json_table
 from semcolor_app.formats.tables.source import JSON_LINES, checked_size, open_table_file, tables_in
 from semcolor_app.formats.tables.table import Table
-from semcolor_app.formats.text import listed, load_json, naming, trimmed, unfenced, well_formed
+from semcolor_app.formats.text import load_json, naming, quoted_list, trimmed, unfenced, well_formed
 
 __all__ = ["ConceptList", "concepts_from_text", "read_concepts"]
 
@@ -90,7 +90,7 @@ def _from_sheets(
             continue
         if others := [other.name for other in tables if other is not table]:
             notes.append(
-                f"The sheet {quoted(table.name)} was read, not {listed(others)}; "
+                f"The sheet {quoted(table.name)} was read, not {quoted_list(others)}; "
                 "--column finds a column on any sheet."
             )
         return found

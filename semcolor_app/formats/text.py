@@ -112,7 +112,7 @@ def split_lines(text: str) -> list[str]:
     return _LINE_END.split(text)
 
 
-def listed(names: list[str], most: int = 3) -> str:
+def quoted_list(names: list[str], most: int = 3) -> str:
     """The first few of users' names, quoted for a message."""
     shown = ", ".join(quoted(name, 40) for name in names[:most])
     return shown if len(names) <= most else f"{shown} and {len(names) - most:,} more"

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame
 
 from semcolor_app.gui.session import Message, Session
-from semcolor_app.gui.widgets import button, label, one_line, row
+from semcolor_app.gui.widgets import button, label, row, shortened
 
 
 class Banner(QFrame):
@@ -23,7 +23,7 @@ class Banner(QFrame):
     def show_message(self, message: Message | None) -> None:
         self.message = message
         if message:
-            self._text.setText("▲ " * message.is_error + one_line(message.text, 700))
+            self._text.setText("▲ " * message.is_error + shortened(message.text, 700))
             self.setAccessibleName(message.text)
             self.action.setText(message.action)
             self.action.setVisible(bool(message.action))

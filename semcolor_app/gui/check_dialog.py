@@ -12,7 +12,7 @@ from semcolor_app.gui.alternatives_panel import adopt
 from semcolor_app.gui.option_row import OptionRow
 from semcolor_app.gui.prompts import Dialog
 from semcolor_app.gui.session import Session
-from semcolor_app.gui.widgets import button, column, empty_out, label, one_line, row
+from semcolor_app.gui.widgets import button, column, empty_out, label, row, shortened
 from semcolor_app.gui.workers import Newest
 from semcolor_app.project.alternatives import Option, best_rearrangement, current, score_colors
 from semcolor_app.project.document import Document
@@ -60,7 +60,7 @@ class CheckDialog(Dialog):
         self._session, self._result = session, session.settled()
         self._checker, self._open = Newest(session.workers), True
         self.finished.connect(lambda: setattr(self, "_open", False))
-        concepts = listed([one_line(text, 30) for text in self._result.labels], most=12)
+        concepts = listed([shortened(text, 30) for text in self._result.labels], most=12)
         self.text = QPlainTextEdit()
         self.text.setAccessibleName("Your colors")
         self.text.setPlaceholderText("#4e79a7, #f28e2b, #e15759 …")

@@ -10,14 +10,14 @@ from semcolor_app.color.names import color_names
 from semcolor_app.color.notation import read_color
 from semcolor_app.gui.painting import swatch_icon
 from semcolor_app.gui.prompts import Dialog
-from semcolor_app.gui.widgets import button, label, one_line, row
+from semcolor_app.gui.widgets import button, label, row, shortened
 
 
 class ColorDialog(Dialog):
     def __init__(
         self, parent: QWidget, title: str, color: str, use: Callable[[str], object], verb: str
     ) -> None:
-        super().__init__(parent, one_line(title, 60))
+        super().__init__(parent, shortened(title, 60))
         self._use, self._color = use, color
         self.code = QLineEdit(color)
         self.code.setAccessibleName("Color code")

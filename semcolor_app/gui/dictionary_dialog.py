@@ -13,7 +13,7 @@ from semcolor_app.gui import prompts
 from semcolor_app.gui.painting import swatch_icon
 from semcolor_app.gui.session import Session
 from semcolor_app.gui.text_table import TextTable
-from semcolor_app.gui.widgets import Handler, button, label, one_line, row
+from semcolor_app.gui.widgets import Handler, button, label, row, shortened
 
 _KINDS = "Semcolor dictionaries (*.json)"
 
@@ -29,7 +29,7 @@ class TreatAsDialog(prompts.Dialog):
         self.word.textChanged.connect(self._look_up)
         self._swatch, self._note = label(), label(muted=True, wrap=True)
         self.lay_out(
-            label(f"In every project, give “{one_line(concept, 40)}” the colors of:"),
+            label(f"In every project, give “{shortened(concept, 40)}” the colors of:"),
             self.word,
             row(self._swatch, (self._note, 1)),
             row(None, button("Cancel", self.reject), button("OK", self._finish, primary=True)),

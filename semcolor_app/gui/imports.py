@@ -110,7 +110,7 @@ class Imports:
             if replaces:
                 document = replace(document, concepts=(), topic=None)
             document = edits.add_concepts(document, found.labels, found.locks, found.values)
-            return replace(document, column=found.column or document.column)
+            return replace(document, column=found.data_column or document.column)
 
         def add_instead() -> None:
             session.travel(back=True)

@@ -9,7 +9,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from semcolor_app.gui.session import Session
-from semcolor_app.gui.widgets import button, label, one_line, row
+from semcolor_app.gui.widgets import button, label, row, shortened
 
 _TICK_MS = 200
 
@@ -80,7 +80,7 @@ class Jobs(QWidget):
             if job.tick and not job.orphaned:
                 job.tick()
         newest = self._running[-1]
-        self._text.setText(one_line(newest.text, 70))
+        self._text.setText(shortened(newest.text, 70))
         self._bar.setRange(0, newest.total)
         self._bar.setValue(newest.done)
         self.show()

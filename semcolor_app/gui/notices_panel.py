@@ -14,7 +14,7 @@ from semcolor_app.gui import fixes, painting
 from semcolor_app.gui.session import Session
 from semcolor_app.gui.theme import theme
 from semcolor_app.gui.viewing import Viewing
-from semcolor_app.gui.widgets import button, column, empty_out, label, one_line, row
+from semcolor_app.gui.widgets import button, column, empty_out, label, row, shortened
 from semcolor_app.project.notices import Notice, describe_verdict
 
 _MOST_CARDS, _MOST_MOVES = 4, 8
@@ -138,7 +138,7 @@ class Cards(QWidget):
         self._session.select(self._session.selected, () if lit else concepts)
 
     def _frame(self, at: int, card: Card) -> QFrame:
-        text = "\n".join(one_line(line, 600) for line in card.text.split("\n"))
+        text = "\n".join(shortened(line, 600) for line in card.text.split("\n"))
         layout = column(label(text, wrap=True), margin=8, spacing=5)
         if card.moves:
             layout.addWidget(_Moves(card.moves))

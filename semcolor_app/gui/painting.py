@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QFont, QIcon, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QApplication
 
 from semcolor_app.gui.theme import theme
-from semcolor_app.gui.widgets import one_line
+from semcolor_app.gui.widgets import shortened
 
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -36,7 +36,7 @@ def draw_text(
     """One line, cut to fit."""
     painter.setPen(QColor(color))
     width = int(box.width())
-    cut = painter.fontMetrics().elidedText(one_line(text), Qt.TextElideMode.ElideRight, width)
+    cut = painter.fontMetrics().elidedText(shortened(text), Qt.TextElideMode.ElideRight, width)
     painter.drawText(box, align, cut)
 
 

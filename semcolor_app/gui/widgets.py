@@ -24,6 +24,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from semcolor_app.formats.text import one_line
+
 _COMBO_CHROME = 36
 
 Value = TypeVar("Value")
@@ -37,14 +39,14 @@ def tip(text: str) -> str:
     return "<qt>" + html.escape(text).replace("\n", "<br>") + "</qt>" if text else ""
 
 
-def one_line(text: str, most: int = 1000) -> str:
-    line = " ".join(text.split())
+def shortened(text: str, most: int = 1000) -> str:
+    line = one_line(text)
     return line if len(line) <= most else line[: most - 1] + "…"
 
 
 def caption(text: str) -> str:
     """Users' text for a menu or button, where "&" would mark a shortcut."""
-    return one_line(text, 60).replace("&", "&&")
+    return shortened(text, 60).replace("&", "&&")
 
 
 def label(text: str = "", *, muted: bool = False, wrap: bool = False) -> QLabel:
@@ -81,7 +83,7 @@ class ElidedLabel(QLabel):
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
     def show_text(self, text: str, details: str = "") -> None:
-        self.setText(one_line(text))
+        self.setText(shortened(text))
         self.setToolTip(tip(details or text))
 
     def minimumSizeHint(self) -> QSize:
@@ -173,7 +175,7 @@ class Chooser(QComboBox, Generic[Value]):
         if (options := list(options)) != self._options:
             self._options = options
             self.clear()
-            self.addItems([one_line(text, 70) for _, text in options])
+            self.addItems([shortened(text, 70) for _, text in options])
 
     def paintEvent(self, event: QPaintEvent) -> None:
         """Qt would cut a long choice off in the middle of a letter."""

@@ -21,7 +21,7 @@ from semcolor_app.gui.preview_panel import PreviewPanel
 from semcolor_app.gui.projects import Projects, remember, work_name
 from semcolor_app.gui.session import Session
 from semcolor_app.gui.top_bar import TopBar
-from semcolor_app.gui.widgets import column, holder, label, one_line
+from semcolor_app.gui.widgets import column, holder, label, shortened
 
 _CONFIRMATION_MS = 5000
 # Built when first shown, to keep them out of start-up.
@@ -111,7 +111,7 @@ class Window(QMainWindow):
             splitter.restoreState(QByteArray.fromBase64(state.encode()))
 
     def _confirm(self, text: str) -> None:
-        self.statusBar().showMessage("  " + one_line(text, 160), _CONFIRMATION_MS)
+        self.statusBar().showMessage("  " + shortened(text, 160), _CONFIRMATION_MS)
 
     def _show_title(self) -> None:
         name = work_name(self.session, "Example" if self.session.shows_example else "Untitled")

@@ -2,4 +2,4 @@
 
 from tests.run_modules import run_modules
 
-run_modules(__package__, "startup", "solver", "lookup", "images", "window")
+run_modules(__package__, "startup", "solver", "lookup", "images", "long_table", "window")

@@ -1,11 +1,14 @@
 """Launching the window and the command line, each against a bare script."""
 
+import compileall
 import os
 import subprocess
 import sys
 import tempfile
 from functools import partial
+from pathlib import Path
 
+import semcolor_app
 from tests.benchmarks.timing import medians, report
 
 EXIT_WHEN_PAINTED = """
@@ -53,6 +56,8 @@ def python(*arguments):
 
 
 def main():
+    # As pip would have done, and has done for the baselines.
+    compileall.compile_dir(Path(semcolor_app.__file__).parent, quiet=1)
     windows = partial(python, "-c", OUR_WINDOW), partial(python, "-c", BARE_WINDOW)
     report("launch to a painted example / a bare plot", *medians(*windows, rounds=9), "at most 1.3")
     commands = (

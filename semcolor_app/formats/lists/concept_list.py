@@ -8,7 +8,10 @@ from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
 from semcolor_app.common.limits import MAX_CONCEPTS, MAX_LABEL_LENGTH
 from semcolor_app.formats.swatches.findings import Findings, Remark
-from semcolor_app.formats.text import listed, trimmed
+from semcolor_app.formats.text import quoted_list, trimmed
+
+# Stands for a column where the concepts are a table's headings.
+HEADINGS = "Column headings"
 
 Item = tuple[str, ParsedColor | None]
 
@@ -28,6 +31,11 @@ class ConceptList:
     column: str | None = None
     values: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
     title: str | None = None
+
+    @property
+    def data_column(self) -> str | None:
+        """The column that a chart of the same table would take its categories from."""
+        return None if self.column == HEADINGS else self.column
 
 
 def merged(
@@ -57,7 +65,9 @@ def merged(
             conflicts[label] = None
     remarks = [*notes, *conversions.notes(leaving_out=Remark.REPEAT)]
     if repeats:
-        remarks.append(f"Repeated concepts, kept once: {listed(list(repeats))}.")
+        remarks.append(f"Repeated concepts, kept once: {quoted_list(list(repeats))}.")
     if conflicts:
-        remarks.append(f"Given two colors, of which the first is kept: {listed(list(conflicts))}.")
+        remarks.append(
+            f"Given two colors, of which the first is kept: {quoted_list(list(conflicts))}."
+        )
     return ConceptList(tuple(labels.values()), locks, tuple(remarks), title=title)

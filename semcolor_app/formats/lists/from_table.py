@@ -7,7 +7,7 @@ from dataclasses import replace
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
 from semcolor_app.formats.lists.columns import Column, category_score, value_column
-from semcolor_app.formats.lists.concept_list import ConceptList, Item, merged
+from semcolor_app.formats.lists.concept_list import HEADINGS, ConceptList, Item, merged
 from semcolor_app.formats.lists.headings import (
     refuse_headings_alone,
 )
@@ -16,9 +16,8 @@ from semcolor_app.formats.lists.tally import ROWS_KEPT, Category, Tally, tally_r
 from semcolor_app.formats.tables.cells import decimal_mark, is_total, read_number, unguarded
 from semcolor_app.formats.tables.color_columns import ColorColumns
 from semcolor_app.formats.tables.table import Table, cell_at, filled
-from semcolor_app.formats.text import listed
+from semcolor_app.formats.text import quoted_list
 
-_HEADINGS = "Column headings"
 _MOST_CANDIDATES = 40
 _LEAST_SCORE = 2.0
 _CLOSE_CALL = 1.0
@@ -37,7 +36,7 @@ def concepts_in_table(
     ):
         refuse_headings_alone(table.head[-1])
         return merged(((unguarded(cell), None) for cell in table.head[-1]), title=layout.title)
-    wants_headings = layout.series and label_key(wanted or "") in (label_key(_HEADINGS), "headings")
+    wants_headings = layout.series and label_key(wanted or "") in (label_key(HEADINGS), "headings")
     column = layout.column(wanted) if wanted and not wants_headings else None
     others = [c for c in layout.columns if c is not column and c.index not in layout.color_places]
     measure = value_column(others)
@@ -62,8 +61,8 @@ def concepts_in_table(
         if c is column
         or (c in others and c in tallies and tallies[c].categories and not c.is_measure)
     ]
-    offered += [_HEADINGS] if layout.series else []
-    return replace(found, columns=tuple(offered), column=column.name if column else _HEADINGS)
+    offered += [HEADINGS] if layout.series else []
+    return replace(found, columns=tuple(offered), column=column.name if column else HEADINGS)
 
 
 def _guess(layout: Layout, tallies: dict[Column, Tally], notes: list[str]) -> Column | None:
@@ -90,7 +89,7 @@ def _guess(layout: Layout, tallies: dict[Column, Tally], notes: list[str]) -> Co
         column.name for column in ranked[1:] if scores[best] - scores[column] < _CLOSE_CALL
     ]:
         notes.append(
-            f"The concepts come from the column {quoted(best.name)}, but {listed(rivals)} "
+            f"The concepts come from the column {quoted(best.name)}, but {quoted_list(rivals)} "
             f"could also hold them; choose with --column {quoted(rivals[0])}."
         )
     elif best.kind != "text" and not layout.is_one_column:
@@ -132,7 +131,7 @@ def _from_column(
     if not categories:
         raise SemcolorError(f"No concepts were found: the column {quoted(column.name)} is empty.")
     if measure and (footer := _footer(table, layout, column, categories)):
-        notes.append(f"Left out as the table's footer: {listed(footer)}.")
+        notes.append(f"Left out as the table's footer: {quoted_list(footer)}.")
         categories = [category for category in categories if category.label not in footer]
     items: list[Item] = [(category.label, None) for category in categories]
     if layout.colors and column.index not in layout.color_places:
@@ -172,5 +171,5 @@ def _locked(categories: list[Category], colors: ColorColumns, notes: list[str]) 
             unread.append(f"{category.label}: {' '.join(rows[0])}")
         items.append((category.label, next(iter(found), None)))
     if unread:
-        notes.append(f"Not locked, as no color could be read: {listed(unread)}.")
+        notes.append(f"Not locked, as no color could be read: {quoted_list(unread)}.")
     return items

@@ -10,7 +10,7 @@ from semcolor_app.formats.swatches.identifiers import made_unique
 from semcolor_app.formats.tables.cells import unguarded
 from semcolor_app.formats.tables.color_columns import ColorColumns, color_columns
 from semcolor_app.formats.tables.table import Row, Table
-from semcolor_app.formats.text import listed
+from semcolor_app.formats.text import quoted_list
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,9 @@ class Layout:
         ):
             if name in spellings:
                 return self.columns[spellings.index(name)]
-        raise SemcolorError(f"No column is called {quoted(wanted)}. There are {listed(names, 12)}.")
+        raise SemcolorError(
+            f"No column is called {quoted(wanted)}. There are {quoted_list(names, 12)}."
+        )
 
 
 def layout_of(table: Table, wanted: str | None) -> Layout:

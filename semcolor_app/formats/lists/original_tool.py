@@ -10,7 +10,7 @@ from semcolor_app.common.labels import label_key
 from semcolor_app.formats.lists.concept_list import ConceptList, merged
 from semcolor_app.formats.tables.cells import read_number
 from semcolor_app.formats.tables.color_columns import is_coded
-from semcolor_app.formats.text import listed
+from semcolor_app.formats.text import quoted_list
 
 _MOST_SETS = 1000
 _LONGEST_LINE = 100_000
@@ -32,7 +32,9 @@ def read_sets(lines: list[str], wanted: str | None) -> ConceptList | None:
     titles = [title for _, title in rows]
     keys = list(map(label_key, titles))
     if wanted is not None and label_key(wanted) not in keys:
-        raise SemcolorError(f"No set is called {quoted(wanted)}. There are {listed(titles, 12)}.")
+        raise SemcolorError(
+            f"No set is called {quoted(wanted)}. There are {quoted_list(titles, 12)}."
+        )
     labels, title = rows[0 if wanted is None else keys.index(label_key(wanted))]
     found = merged(((label, None) for label in labels.split("|")), title=title or None)
     if len(rows) == 1:

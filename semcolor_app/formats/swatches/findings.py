@@ -7,7 +7,7 @@ from typing import NamedTuple
 from semcolor_app.color.notation import ParsedColor
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MAX_COLORS
-from semcolor_app.formats.text import listed
+from semcolor_app.formats.text import quoted_list
 
 MAX_ENTRIES = 16 * MAX_COLORS
 
@@ -86,9 +86,9 @@ class Findings:
         notes = list(self._notes)
         for remark, cases in self._remarks.items():
             groups = list(dict.fromkeys(group for group, _ in cases if group))
-            place = f" (in {listed(groups)})" if groups and len(self.groups) > 1 else ""
+            place = f" (in {quoted_list(groups)})" if groups and len(self.groups) > 1 else ""
             if remark is not leaving_out:
-                notes.append(f"{remark.value}: {listed([name for _, name in cases])}{place}.")
+                notes.append(f"{remark.value}: {quoted_list([name for _, name in cases])}{place}.")
         return notes
 
     def _count(self) -> None:

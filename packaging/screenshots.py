@@ -1,0 +1,61 @@
+"""Renew the manual's pictures in docs/pictures/. It needs a display, such as `xvfb-run` gives."""
+
+import os
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from PySide6.QtWidgets import QApplication, QWidget
+
+ROOT = Path(__file__).resolve().parent.parent
+sys.path.insert(0, str(ROOT))
+
+from semcolor_app.assignment.legibility import DARK, Requirements  # noqa: E402
+from semcolor_app.color.size import Mark  # noqa: E402
+from semcolor_app.gui.application import create_application, open_window  # noqa: E402
+from semcolor_app.gui.examples import example  # noqa: E402
+from semcolor_app.gui.export_dialog import ExportDialog  # noqa: E402
+from semcolor_app.gui.theme import apply_theme  # noqa: E402
+from semcolor_app.gui.window import Window  # noqa: E402
+
+
+def shoot(window: Window, name: str, subject: QWidget | None = None) -> None:
+    quiet = 0
+    while quiet < 10:
+        QApplication.processEvents()
+        quiet = quiet + 1 if window.session.workers.idle else 0
+        time.sleep(0.02)
+    (subject or window).grab().save(str(ROOT / "docs" / "pictures" / f"{name}.png"))
+
+
+def main() -> None:
+    create_application()
+    window = open_window()
+    window.resize(1360, 820)
+    apply_theme("light")
+    session = window.session
+    window.imports.add_typed("Apple, Banana, Blueberry, Cherry, Grape, Peach, Tangerine")
+    shoot(window, "window")
+
+    session.start_over(example("Land cover"))
+    window.tabs.setCurrentIndex(3)
+    shoot(window, "alternatives")
+    dialog = ExportDialog(window, session)
+    dialog.show()
+    dialog.variants.click()
+    shoot(window, "export", dialog)
+    dialog.close()
+
+    apply_theme("dark")
+    session.start_over(example("Energy sources"))
+    session.configure("Requirements", needs=Requirements(Mark("line", 2), DARK, True))
+    window.tabs.setCurrentIndex(1)
+    shoot(window, "dark")
+    window.close()
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["SEMCOLOR_HOME"] = home
+        main()
