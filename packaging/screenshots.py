@@ -18,6 +18,7 @@ from semcolor_app.gui.examples import example  # noqa: E402
 from semcolor_app.gui.export_dialog import ExportDialog  # noqa: E402
 from semcolor_app.gui.theme import apply_theme  # noqa: E402
 from semcolor_app.gui.window import Window  # noqa: E402
+from semcolor_app.gui.work import Work  # noqa: E402
 
 
 def shoot(window: Window, name: str, subject: QWidget | None = None) -> None:
@@ -38,7 +39,7 @@ def main() -> None:
     window.imports.add_typed("Apple, Banana, Blueberry, Cherry, Grape, Peach, Tangerine")
     shoot(window, "window")
 
-    session.start_over(example("Land cover"))
+    session.start_over(Work(example("Land cover")))
     window.tabs.setCurrentIndex(3)
     shoot(window, "alternatives")
     dialog = ExportDialog(window, session)
@@ -48,7 +49,7 @@ def main() -> None:
     dialog.close()
 
     apply_theme("dark")
-    session.start_over(example("Energy sources"))
+    session.start_over(Work(example("Energy sources")))
     session.configure("Requirements", needs=Requirements(Mark("line", 2), DARK, True))
     window.tabs.setCurrentIndex(1)
     shoot(window, "dark")

@@ -22,13 +22,17 @@ _SIZES_TRIED = (0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 20, 25
 
 @dataclass(frozen=True)
 class Requirements:
-    """`viewing` scales a mark's apparent size: 1 is a desktop screen, 0.5 twice as far away."""
+    """`viewing` scales a mark's apparent size: 1 is a desktop screen, 0.5 twice as far away.
+
+    `also` holds further marks that must work. The functions below judge `mark` alone.
+    """
 
     mark: Mark = field(default_factory=Mark)
     background: str = WHITE
     colorblind_safe: bool = False
     viewing: float = 1.0
     grayscale_safe: bool = False
+    also: tuple[Mark, ...] = ()
 
     def __post_init__(self) -> None:
         if not FARTHEST_VIEWING <= self.viewing <= NEAREST_VIEWING:
@@ -41,6 +45,22 @@ class Requirements:
     def visions(self) -> tuple[Vision, ...]:
         gray: tuple[Vision, ...] = ("grayscale",) if self.grayscale_safe else ()
         return ("normal", *(DICHROMACIES if self.colorblind_safe else ()), *gray)
+
+    @property
+    def each(self) -> tuple["Requirements", ...]:
+        """One for each mark."""
+        return tuple(replace(self, mark=mark, also=()) for mark in (self.mark, *self.also))
+
+    def adding(self, mark: Mark) -> "Requirements":
+        """This mark first, and those of the others that it does not already cover."""
+        steps, contrast = thresholds(mark, self.viewing), BACKGROUND_CONTRAST[mark.shape]
+        also = tuple(
+            other
+            for other in (self.mark, *self.also)
+            if (thresholds(other, self.viewing) > steps).any()
+            or BACKGROUND_CONTRAST[other.shape] > contrast
+        )
+        return replace(self, mark=mark, also=also)
 
     def including(self, vision: Vision) -> "Requirements":
         return replace(

@@ -25,6 +25,9 @@ _SHORTLIST = 500
 
 def choose(task: Task, method: Method = "readable", effort: float = 1) -> Solution:
     """A column for each concept. There must be enough available colors."""
+    if task.precedence:
+        solution = choose(task.by_precedence(), method, effort)
+        return Solution(solution.chosen[np.argsort(task.precedence)], solution.proven)
     if len(task.fixed) == len(task.associations):
         return Solution(np.array([task.fixed[row] for row in range(len(task.fixed))], int), True)
     if len(task.colors) > _SHORTLIST and (method == "readable" or task.blank):

@@ -26,7 +26,8 @@ def _price(share_of_needed: Floats, concepts: int) -> Floats:
 
 def merge_tolls(colors: Sequence[str], needs: Requirements, concepts: int) -> Floats:
     """For each pair of colors. The diagonal forbids using one color twice."""
-    tolls = _price(separations(colors, needs).min(0), concepts)
+    apart = np.concatenate([separations(colors, each) for each in needs.each])
+    tolls = _price(apart.min(0), concepts)
     tolls = np.maximum(tolls, tolls.T)
     np.fill_diagonal(tolls, 30 * fault_price(concepts) * (concepts + 2))
     return tolls
@@ -34,4 +35,5 @@ def merge_tolls(colors: Sequence[str], needs: Requirements, concepts: int) -> Fl
 
 def fade_tolls(colors: Sequence[str], needs: Requirements, concepts: int) -> Floats:
     """For each color against the background."""
-    return _price(contrasts(colors, needs).min(0) / BACKGROUND_CONTRAST[needs.mark.shape], concepts)
+    least = max(BACKGROUND_CONTRAST[each.mark.shape] for each in needs.each)
+    return _price(contrasts(colors, needs).min(0) / least, concepts)

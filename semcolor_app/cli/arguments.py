@@ -38,7 +38,7 @@ def _add_evidence_options(parser: argparse.ArgumentParser) -> None:
 
 def _add_requirement_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("what the colors must work as").add_argument
-    add("--mark", metavar="SHAPE:PX", help="bar, line or dot, and its size (default: bar:12)")
+    add("--mark", metavar="SHAPE:PX", action="append", help="bar, line or dot (default: bar:12)")
     add("--background", metavar="COLOR", help="default: white")
     add("--colorblind-safe", action="store_true", help="distinct under all three dichromacies")
     add("--viewing", type=float, metavar="FACTOR", help="apparent size; 1 is a desktop screen")

@@ -80,7 +80,7 @@ def assign(options: Namespace, notes: list[str]) -> None:
 
 
 def score(options: Namespace, notes: list[str]) -> None:
-    given = color_pairs(options.concepts)
+    given = color_pairs([*options.concepts, *(options.lock or ())])
     document, library = _prepare(options, list(given), notes)
     by_key = {label_key(label): color for label, color in given.items()}
     colors = []

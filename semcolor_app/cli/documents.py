@@ -1,5 +1,6 @@
 """Build a Document from the command line's options. File readers load only when asked for."""
 
+import os
 import sys
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
@@ -66,13 +67,20 @@ def _with_table(document: Document, options: Namespace, notes: list[str]) -> Doc
     else:
         table = read_concepts(Path(options.table), options.column)
     notes += table.notes
-    document = edits.add_concepts(document, table.labels, table.locks, table.values)
+    if options.command == "score":
+        # Colors to score may repeat, which locks may not.
+        document = edits.add_concepts(document, table.labels, values=table.values)
+        for label, color in table.locks.items():
+            document = edits.change_concept(document, label, lock=None, kept=color)
+    else:
+        document = edits.add_concepts(document, table.labels, table.locks, table.values)
     return replace(document, column=table.data_column or document.column)
 
 
 def _with_settings(document: Document, options: Namespace, notes: list[str]) -> Document:
     """A setting that differs from the project's asks for new colors."""
     needs = document.needs
+    mark, *also = map(parse_mark, options.mark) if options.mark else (needs.mark, *needs.also)
     given: dict[str, Any] = {
         "palette": options.palette and named_palette(options.palette, notes),
         "topic": options.topic and resolve_topic(options.topic),
@@ -83,7 +91,8 @@ def _with_settings(document: Document, options: Namespace, notes: list[str]) -> 
         "excluded": document.excluded | {parse_color(code) for code in options.exclude or ()},
         "needs": replace(
             needs,
-            mark=needs.mark if options.mark is None else parse_mark(options.mark),
+            mark=mark,
+            also=tuple(also),
             background=parse_color(options.background or needs.background),
             colorblind_safe=options.colorblind_safe or needs.colorblind_safe,
             viewing=needs.viewing if options.viewing is None else options.viewing,
@@ -93,7 +102,11 @@ def _with_settings(document: Document, options: Namespace, notes: list[str]) -> 
     if options.command == "score":
         document = replace(document, **changes)
     elif changes or options.choose_again:
+        if document.keeps_colors and not options.choose_again:
+            notes.append("The settings differ from the project's, so its colors are chosen again.")
         document = edits.choose_again(document, **changes)
+    for color in sorted(changes.get("excluded", set()) - set(document.palette.colors)):
+        notes.append(f"{color} is not in the palette, so excluding it changes nothing.")
     for path in options.ratings or ():
         from semcolor_app.formats.rating_table import read_ratings
 
@@ -101,13 +114,26 @@ def _with_settings(document: Document, options: Namespace, notes: list[str]) -> 
     return document
 
 
+def _protect_inputs(options: Namespace) -> None:
+    """Saving a project onto itself is meant; writing over any other input is not."""
+    save = getattr(options, "save", None)
+    inputs = [options.table, options.palette, *(options.ratings or ())]
+    for output, others in ((options.output, [*inputs, options.project, save]), (save, inputs)):
+        taken = {os.path.realpath(other) for other in others if other not in (None, "-")}
+        if output and os.path.realpath(output) in taken:
+            raise SemcolorError(f"{quoted(output, 200)} is given twice, and would be written over.")
+
+
 def build_document(options: Namespace, labels: Sequence[str], notes: list[str]) -> Document:
+    _protect_inputs(options)
     document = read_project(options.project) if options.project else Document()
     document = _with_table(document, options, notes)
     labels = [label.strip() for label in labels if label.strip()]
     document = edits.add_concepts(document, labels)
     if len(set(map(label_key, labels))) < len(labels):
         notes.append("A concept that is repeated is listed once.")
+    if len(document.concepts) == len(labels) == 1 and "," in labels[0]:
+        notes.append("This is one concept. For several, give each as an argument of its own.")
     if not document.concepts:
         raise SemcolorError("No concept is given. Name some, or use --from FILE or --project FILE.")
     document = _with_settings(document, options, notes)

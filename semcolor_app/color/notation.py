@@ -101,8 +101,12 @@ def from_lab_d50(lightness: float, a: float, b: float) -> ParsedColor | None:
 def parse_color(text: str) -> str:
     """The "#rrggbb" of a color that the user gave, or an error that quotes it."""
     parsed = read_color(text)
-    if parsed is None or text.strip().lower() == "transparent":
+    if parsed is None:
         raise SemcolorError(
             f"{quoted(text)} is not a color. Write it as #e4572e, rgb(228 87 46) or a CSS name."
+        )
+    if parsed.had_alpha:
+        raise SemcolorError(
+            f"{quoted(text)} is see-through. Give the solid color that it shows as."
         )
     return parsed.hex

@@ -68,6 +68,7 @@ def _variant_problems(result: Result) -> dict[str, object]:
                 variant.colors,
                 variant.needs,
                 variant.least_contrast,
+                {"text": "text", "fill": "large fills"}.get(use),
             )
         ]
         for use, variant in result.variants.items()
@@ -101,10 +102,10 @@ def palette_report(result: Result, variants: bool = False) -> dict[str, object]:
         "topic": result.gathered.topic,
         "proven_best": result.proven,
         "requirements": {
-            "mark": needs.mark.code,
+            "marks": [each.mark.code for each in needs.each],
             "background": needs.background,
             "colorblind_safe": needs.colorblind_safe,
-            "extrapolated": is_extrapolated(needs.mark, needs.viewing),
+            "extrapolated": any(is_extrapolated(each.mark, needs.viewing) for each in needs.each),
         },
         "smallest_safe_px": {shape: mark and mark.pixels for shape, mark in safe.items()},
         "pairs": {

@@ -14,7 +14,7 @@ from semcolor_app.associations.images.picture import (
     picture_to_record,
 )
 from semcolor_app.associations.ratings import Ratings
-from semcolor_app.color.size import SHAPES, Mark
+from semcolor_app.color.size import SHAPES, Mark, parse_mark
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.files import read_bytes, write_atomically
 from semcolor_app.common.limits import MAX_COLORS, MAX_PROJECT_BYTES
@@ -83,6 +83,7 @@ def project_record(document: Document) -> dict[str, object]:
             "colorblind_safe": needs.colorblind_safe,
             "viewing": needs.viewing,
             "grayscale_safe": needs.grayscale_safe,
+            "also": [mark.code for mark in needs.also],
         },
         "concepts": [_concept_record(concept) for concept in document.concepts],
         "palette": palette_record(document.palette),
@@ -143,6 +144,7 @@ def document_from_record(record: Record) -> Document:
             needs.flag("colorblind_safe"),
             needs.number("viewing"),
             needs.flag("grayscale_safe"),
+            tuple(map(parse_mark, needs.texts("also"))),
         ),
         column=record.optional_text("column"),
     )

@@ -23,19 +23,28 @@ from semcolor_app.gui.workers import Newest
 from semcolor_app.project import edits
 from semcolor_app.project.alternatives import Option, alternatives, current, next_best, published
 from semcolor_app.project.document import Document
+from semcolor_app.project.notices import listed
 from semcolor_app.project.result import Result
 
 
 def adopt(session: Session, option: Option) -> None:
-    """The colors are kept from now on; a lock moves with its concept's color."""
+    """The colors are kept from now on. A lock gives way only if the user says so."""
+    concepts = session.document.concepts
+    if len(option.colors) != len(concepts):
+        return
+    pairs = zip(concepts, option.colors, strict=True)
+    overruled = [concept.label for concept, color in pairs if concept.lock not in (None, color)]
 
     def change(document: Document) -> Document:
-        pairs = zip(document.concepts, option.colors, strict=True)
-        locks = {concept.label: color for concept, color in pairs if concept.lock}
-        return edits.keep_colors(edits.lock_colors(document, locks), option.colors)
+        return edits.keep_colors(edits.unlock(document, overruled), option.colors)
 
-    if len(option.colors) == len(session.document.concepts):
-        session.edit("Adopt Colors", change)
+    use = partial(session.edit, "Adopt Colors", change)
+    if overruled:
+        session.tell(
+            f"That would change the locked color of {listed(overruled)}.", "Unlock and Use", use
+        )
+    else:
+        use()
 
 
 def check_my_palette(parent: QWidget, session: Session) -> None:

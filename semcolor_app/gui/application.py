@@ -17,14 +17,13 @@ from PySide6.QtWidgets import QApplication
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.paths import resource
 from semcolor_app.common.version import __version__
-from semcolor_app.formats.project_file import read_project
 from semcolor_app.formats.stored import SETTINGS
-from semcolor_app.gui.autosave import Slot, Work
+from semcolor_app.gui.autosave import Slot
 from semcolor_app.gui.examples import example
 from semcolor_app.gui.session import Message
 from semcolor_app.gui.theme import apply_theme
 from semcolor_app.gui.window import Window
-from semcolor_app.project.solve import check_supply
+from semcolor_app.gui.work import Work, read_work
 
 _COLLECT_MS = 1000
 _SMALLEST_FONT_POINTS = 9.5
@@ -51,22 +50,25 @@ def _collect_garbage() -> None:
 def open_window(file: str | None = None) -> Window:
     """On the file, or else the last work, or else an example."""
     apply_theme(SETTINGS.load().theme)
-    slot = Slot(resume=file is None)
-    work, refusal = slot.work or Work(example()), ""
-    if file:
+    path = Path(file).absolute() if file else None
+    slot, refusal = Slot(path), ""
+    work = slot.work or Work(example())
+    if path and not slot.work:
         try:
-            document = read_project(Path(file))
-            check_supply(document)
-            work = Work(document, Path(file).absolute())
+            work = read_work(path)
         except SemcolorError as error:
             refusal = str(error)
     window = Window(work, slot)
+    session, projects = window.session, window.projects
     if refusal:
-        window.session.refuse(refusal)
-    elif file:
-        window.projects.note_recent(Path(file))
-    elif work.modified:
-        window.session.confirmed.emit("Your last work is back. It has not been saved to a file.")
+        session.refuse(refusal)
+    elif work.modified and work.path:
+        text = f"Your unsaved changes to {work.path.name} are back."
+        session.tell(text, "Open It as Saved", partial(projects.open, work.path))
+    elif slot.waiting:
+        session.tell("There is other work that was never saved.", "Open It", projects.recover)
+    if path and not refusal:
+        projects.note_recent(path)
     window.show()
     return window
 

@@ -3,9 +3,9 @@
 import contextlib
 import os
 import threading
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
 
@@ -18,29 +18,29 @@ from semcolor_app.formats.project_file import document_from_record, encode, proj
 from semcolor_app.formats.records import NewerVersion, Record
 from semcolor_app.formats.text import decode_text, load_json
 from semcolor_app.gui.session import Session
+from semcolor_app.gui.work import Work, read_work, stamp_of
 from semcolor_app.gui.workers import Newest
-from semcolor_app.project.document import Document
 from semcolor_app.project.edits import choose_again, keep_colors
 from semcolor_app.project.solve import check_supply
 
 _DELAY_MS = 600
 
 
-@dataclass(frozen=True)
-class Work:
-    document: Document
-    path: Path | None = None
-    modified: bool = False
-
-
 def _read(file: Path) -> Work:
     record = Record(load_json(decode_text(read_bytes(file, MAX_PROJECT_BYTES, "a project"))))
-    document, path = document_from_record(record), record.optional_text("path")
+    document, name = document_from_record(record), record.optional_text("path")
     # This release would choose the same colors again; another might not, so they stay kept.
     if record.text("release") == __version__ and not record.flag("keeps_colors"):
         document = choose_again(document)
     check_supply(document)
-    return Work(document, Path(path) if path else None, record.flag("modified"))
+    modified, stamp = record.flag("modified"), record.text("stamp")
+    if not name or stamp_of(Path(name)) == stamp:
+        return Work(document, Path(name) if name else None, modified, stamp)
+    # The project's file has changed since. It is the newer, and this copy must not replace it.
+    if not modified:
+        with contextlib.suppress(SemcolorError):
+            return read_work(Path(name))
+    return Work(document, modified=True)
 
 
 def _claim(file: Path) -> QLockFile | None:
@@ -50,37 +50,56 @@ def _claim(file: Path) -> QLockFile | None:
     return lock if lock.tryLock(0) else None
 
 
-class Slot:
-    """This copy's autosave file: an abandoned one with its `work`, or else a new one."""
+class Abandoned(NamedTuple):
+    """The autosave of a copy that has ended. Nobody else takes it while the lock lives."""
 
-    def __init__(self, *, resume: bool) -> None:
-        folder = data_folder() / "autosave"
-        self.file = folder / f"{os.urandom(6).hex()}.semcolor"
-        self.work: Work | None = None
-        self._lock: QLockFile | None = None
-        with contextlib.suppress(OSError):
-            folder.mkdir(parents=True, exist_ok=True)
-            if resume:
-                self._resume(sorted(folder.glob("*.semcolor"), key=os.path.getmtime, reverse=True))
-        self._lock = self._lock or _claim(self.file)
+    file: Path
+    work: Work
+    lock: QLockFile
 
-    def _resume(self, newest_first: list[Path]) -> None:
-        """Unsaved work comes first; what is not taken now waits for the next start."""
-        abandoned = []
-        for file in newest_first:
+
+def abandoned() -> list[Abandoned]:
+    """Unsaved work first, and then the newest first."""
+    found = []
+    with contextlib.suppress(OSError):
+        for file in sorted(_folder().glob("*.semcolor"), key=os.path.getmtime, reverse=True):
             if lock := _claim(file):
                 try:
-                    abandoned.append((file, _read(file), lock))
+                    found.append(Abandoned(file, _read(file), lock))
                 except NewerVersion:
                     continue
                 except SemcolorError:
                     set_aside(file)
-        abandoned.sort(key=lambda found: not found[1].modified)
-        if abandoned:
-            self.file, self.work, self._lock = abandoned[0]
-        for file, work, _ in abandoned[1:]:
-            if not work.modified:
-                file.unlink()
+    return sorted(found, key=lambda each: not each.work.modified)
+
+
+def _folder() -> Path:
+    return data_folder() / "autosave"
+
+
+class Slot:
+    """This copy's autosave file: an abandoned one with its `work`, or else a new one.
+
+    Given a project, only unsaved changes to that project are taken up. `waiting` counts the
+    unsaved work that is left.
+    """
+
+    def __init__(self, project: Path | None = None) -> None:
+        with contextlib.suppress(OSError):
+            _folder().mkdir(parents=True, exist_ok=True)
+        others = abandoned()
+        taken = next(
+            (a for a in others if not project or (a.work.modified and a.work.path == project)), None
+        )
+        self.file = taken.file if taken else _folder() / f"{os.urandom(6).hex()}.semcolor"
+        self.work = taken.work if taken else None
+        self._lock = taken.lock if taken else _claim(self.file)
+        left = [each for each in others if each is not taken]
+        self.waiting = sum(each.work.modified for each in left)
+        for each in left:
+            if not each.work.modified:
+                with contextlib.suppress(OSError):
+                    each.file.unlink()
 
     def release(self) -> None:
         if self._lock:
@@ -107,12 +126,14 @@ class Autosave(QObject):
         document = session.document
         if session.result.document is document:
             document = keep_colors(document, session.result.colors)
-        return Work(document, session.path, session.modified), session.document.keeps_colors
+        work = Work(document, session.path, session.modified, session.stamp)
+        return work, session.document.keeps_colors
 
     def _write(self, work: Work, keeps_colors: bool) -> None:
         extras = {
             "path": work.path and str(work.path),
             "modified": work.modified,
+            "stamp": work.stamp,
             "keeps_colors": keeps_colors,
             "release": __version__,
         }

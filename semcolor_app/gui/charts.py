@@ -9,7 +9,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
-from semcolor_app.color.size import Shape
+from semcolor_app.color.size import SMALLEST_MARK, TEXT_CONTRAST, Mark
 from semcolor_app.gui import painting
 from semcolor_app.gui.sample_data import Series
 
@@ -67,20 +67,40 @@ def _dots(painter: QPainter, box: QRectF, chart: Chart, size: float) -> None:
             painter.drawEllipse(center, size / 2, size / 2)
 
 
-def _legend(painter: QPainter, box: QRectF, chart: Chart, size: float) -> None:
-    """Each label twice: beside its swatch, and in its own color."""
+def _slots(painter: QPainter, box: QRectF, chart: Chart, pitch: float) -> list[QRectF]:
+    """A box for each label, down the columns."""
     font = painting.font()
     font.setPixelSize(13)
     painter.setFont(font)
-    pitch = max(size + 4, 20)
     down = max(int(box.height() // pitch), 1)
-    width = min(box.width() / math.ceil(len(chart.colors) / down), 420)
-    for at, (label, color) in enumerate(zip(chart.labels, chart.colors, strict=True)):
-        left, top = round(box.left() + at // down * width), round(box.top() + at % down * pitch)
-        painter.fillRect(QRectF(left, top + round((pitch - size) / 2), size, size), QColor(color))
-        text = QRectF(left + size + 6, top, (width - size - 12) / 2, pitch)
+    width = min(box.width() // math.ceil(len(chart.colors) / down), 320)
+    left, top = round(box.left()), round(box.top())
+    return [
+        QRectF(left + at // down * width, top + at % down * pitch, width - 4, pitch - 2)
+        for at in range(len(chart.colors))
+    ]
+
+
+def _legend(painter: QPainter, box: QRectF, chart: Chart, size: float) -> None:
+    slots = _slots(painter, box, chart, max(round(size) + 6, 22))
+    for slot, label, color in zip(slots, chart.labels, chart.colors, strict=True):
+        swatch = QRectF(slot.left(), round(slot.center().y() - size / 2), size, size)
+        painter.fillRect(swatch, QColor(color))
+        text = slot.adjusted(size + 6, 0, 0, 0)
         painting.draw_text(painter, text, label, painting.ink_on(chart.background))
-        painting.draw_text(painter, text.translated(text.width(), 0), label, color)
+
+
+def _text(painter: QPainter, box: QRectF, chart: Chart, size: float) -> None:
+    slots = _slots(painter, box, chart, 22)
+    for slot, label, color in zip(slots, chart.labels, chart.colors, strict=True):
+        painting.draw_text(painter, slot, label, color)
+
+
+def _fills(painter: QPainter, box: QRectF, chart: Chart, size: float) -> None:
+    slots = _slots(painter, box, chart, min(max(box.height() // len(chart.colors), 26), 60))
+    for slot, label, color in zip(slots, chart.labels, chart.colors, strict=True):
+        painter.fillRect(slot, QColor(color))
+        painting.draw_text(painter, slot.adjusted(8, 0, -4, 0), label, painting.ink_on(color))
 
 
 def _shares(chart: Chart) -> list[tuple[float, float, QColor]]:
@@ -98,14 +118,12 @@ def _stacked(painter: QPainter, box: QRectF, chart: Chart, size: float) -> None:
 
 
 def _pie(painter: QPainter, box: QRectF, chart: Chart, size: float) -> None:
-    """A ring as thick as the mark; at the largest sizes it closes into a pie."""
-    radius = min(box.width(), box.height(), 100) / 2
-    thickness = min(size, radius)
-    middle = radius - thickness / 2
-    ring = QRectF(box.center().x() - middle, box.center().y() - middle, 2 * middle, 2 * middle)
+    disc = QRectF(0, 0, *[min(box.width(), box.height())] * 2)
+    disc.moveCenter(box.center())
+    painter.setPen(Qt.PenStyle.NoPen)
     for start, end, color in _shares(chart):
-        painter.setPen(QPen(color, thickness, c=Qt.PenCapStyle.FlatCap))
-        painter.drawArc(ring, round(1440 - start * 5760), -math.ceil((end - start) * 5760))
+        painter.setBrush(color)
+        painter.drawPie(disc, round(1440 - start * 5760), -math.ceil((end - start) * 5760))
 
 
 def _patchwork(painter: QPainter, box: QRectF, chart: Chart, size: float) -> None:
@@ -140,23 +158,54 @@ def _stripes(painter: QPainter, box: QRectF, chart: Chart, size: float) -> None:
 
 @dataclass(frozen=True)
 class ChartKind:
-    """`shape` is the size model that judges it."""
+    """`usual` is the mark that it is first drawn and judged as; only some have a size to change.
+
+    Kinds that are no marks have a `noun` and a `least_contrast` of their own.
+    """
 
     title: str
-    shape: Shape
     draw: Callable[[QPainter, QRectF, Chart, float], None]
+    usual: Mark
+    resizes: bool = True
+    has_labels: bool = False
+    noun: str | None = None
+    least_contrast: float | None = None
 
 
 KINDS = {
-    "bar": ChartKind("Bars", "bar", _bars),
-    "line": ChartKind("Lines", "line", _lines),
-    "dot": ChartKind("Dots", "dot", _dots),
-    "legend": ChartKind("Legend and text", "bar", _legend),
-    "stacked": ChartKind("Stacked bar", "bar", _stacked),
-    "pie": ChartKind("Ring or pie", "bar", _pie),
-    "map": ChartKind("Map", "bar", _patchwork),
-    "stripes": ChartKind("Fine stripes", "bar", _stripes),
+    "bar": ChartKind("Bars", _bars, Mark("bar", 12)),
+    "line": ChartKind("Lines", _lines, Mark("line", 2)),
+    "dot": ChartKind("Dots", _dots, Mark("dot", 6)),
+    "legend": ChartKind("Legend", _legend, Mark("bar", 12), has_labels=True),
+    "stacked": ChartKind("Stacked bar", _stacked, Mark("bar", 32)),
+    "pie": ChartKind("Pie", _pie, Mark("bar", 150), resizes=False),
+    "map": ChartKind("Map", _patchwork, Mark("bar", 24)),
+    "stripes": ChartKind("Fine stripes", _stripes, Mark("bar", 2)),
+    "text": ChartKind("Colored text", _text, Mark(), False, True, "text", TEXT_CONTRAST),
+    "fill": ChartKind("Fills behind text", _fills, Mark("bar", 150), False, True, "large fills", 0),
 }
+_LARGE, _KEY_LINE, _KEY_ENTRY = 200, 22, 130
+
+
+def _areas(box: QRectF, chart: Chart, kind: str) -> tuple[QRectF, QRectF]:
+    """The plot, and over it the key of a large chart, which may be empty."""
+    margin = 16 if box.height() >= _LARGE else 6
+    box = box.adjusted(margin, margin, -margin, -margin)
+    lines = math.ceil(len(chart.colors) / max(box.width() // _KEY_ENTRY, 1))
+    if margin == 6 or KINDS[kind].has_labels or lines * _KEY_LINE > box.height() / 3:
+        return box, QRectF()
+    key = QRectF(box.left(), box.top() - 8, box.width(), lines * _KEY_LINE)
+    return box.adjusted(0, key.height(), 0, 0), key
+
+
+def judged_as(box: QRectF, chart: Chart, kind: str, size: float) -> Mark:
+    """A stacked bar or a pie is only as legible as its narrowest part."""
+    plot = _areas(box, chart, kind)[0]
+    lengths = {"stacked": plot.width(), "pie": math.pi * min(plot.width(), plot.height()) / 2}
+    if kind in lengths and chart.colors:
+        narrowest = min(end - start for start, end, _ in _shares(chart)) * lengths[kind]
+        size = min(size, max(math.floor(narrowest), SMALLEST_MARK))
+    return Mark(KINDS[kind].usual.shape, size)
 
 
 def draw_chart(painter: QPainter, box: QRectF, chart: Chart, kind: str, size: float) -> None:
@@ -165,6 +214,8 @@ def draw_chart(painter: QPainter, box: QRectF, chart: Chart, kind: str, size: fl
     painter.fillRect(box, QColor(chart.background))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     if chart.colors:
-        margin = 6 if box.height() < 200 else 16
-        KINDS[kind].draw(painter, box.adjusted(margin, margin, -margin, -margin), chart, size)
+        plot, key = _areas(box, chart, kind)
+        KINDS[kind].draw(painter, plot, chart, size)
+        if not key.isEmpty():
+            _legend(painter, key, chart, 12)
     painter.restore()

@@ -4,10 +4,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
-from semcolor_app.color.notation import read_color
 from semcolor_app.common.errors import SemcolorError
-from semcolor_app.formats.concepts import concepts_from_text
-from semcolor_app.formats.palettes import palettes_from_text
+from semcolor_app.formats.matched_colors import colors_for
 from semcolor_app.gui.alternatives_panel import adopt
 from semcolor_app.gui.option_row import OptionRow
 from semcolor_app.gui.prompts import Dialog
@@ -15,36 +13,15 @@ from semcolor_app.gui.session import Session
 from semcolor_app.gui.widgets import button, column, empty_out, label, row, shortened
 from semcolor_app.gui.workers import Newest
 from semcolor_app.project.alternatives import Option, best_rearrangement, current, score_colors
-from semcolor_app.project.document import Document
 from semcolor_app.project.notices import listed
 from semcolor_app.project.result import Result
 
 Checked = tuple[list[Option], str]
 
 
-def colors_for(document: Document, text: str) -> list[str]:
-    """By name where the text names the concepts, and else in their order."""
-    count = len(document.concepts)
-    try:
-        locks = concepts_from_text(text).locks
-    except SemcolorError:
-        locks = {}
-    named = {document.find(concept): color for concept, color in locks.items()}
-    if all(at in named for at in range(count)):
-        return [named[at] for at in range(count)]
-    # Read word by word first, since a palette would drop a repeated color.
-    words = [read_color(word) for word in text.replace(",", " ").split()]
-    colors = [word.hex for word in words if word]
-    if len(colors) < len(words):
-        colors = list(palettes_from_text(text).palettes[0].colors)
-    if len(colors) < count:
-        raise SemcolorError(f"{len(colors)} of {count} colors so far.")
-    return colors[:count]
-
-
 def _check(result: Result, text: str) -> Checked:
     try:
-        scored = score_colors(result.document, colors_for(result.document, text), result.library)
+        scored = score_colors(result.document, colors_for(result.labels, text), result.library)
     except SemcolorError as error:
         return [], str(error)
     yours, rearranged = current(scored, "Your colors"), best_rearrangement(scored)
@@ -58,8 +35,7 @@ class CheckDialog(Dialog):
     def __init__(self, parent: QWidget, session: Session) -> None:
         super().__init__(parent, "Check My Palette")
         self._session, self._result = session, session.settled()
-        self._checker, self._open = Newest(session.workers), True
-        self.finished.connect(lambda: setattr(self, "_open", False))
+        self._checker = Newest(session.workers)
         concepts = listed([shortened(text, 30) for text in self._result.labels], most=12)
         self.text = QPlainTextEdit()
         self.text.setAccessibleName("Your colors")
@@ -83,7 +59,7 @@ class CheckDialog(Dialog):
             )
 
     def _show(self, checked: Checked) -> None:
-        if not self._open:
+        if not self._is_open:
             return
         options, remarks = checked
         empty_out(self._rows)

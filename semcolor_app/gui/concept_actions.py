@@ -43,9 +43,12 @@ class ConceptActions(QObject):
         menu.addActions(self._actions)
 
     def _current(self) -> tuple[int, str, str] | None:
-        """The selected concept's row, label and color."""
-        result, row = self._session.settled(), self._session.selected_row
-        return None if row is None else (row, result.labels[row], result.colors[row])
+        """The selected concept's row in the Document, its label, and its color as shown."""
+        result, shown = self._session.result, self._session.selected_row
+        row = None if shown is None else self._session.document.find(result.labels[shown])
+        if shown is None or row is None:
+            return None
+        return row, result.labels[shown], result.colors[shown]
 
     def pick_color(self) -> None:
         from semcolor_app.gui.color_dialog import ColorDialog
@@ -86,8 +89,8 @@ class ConceptActions(QObject):
         from semcolor_app.gui.dictionary_dialog import TreatAsDialog
 
         if current := self._current():
-            row, label, _ = current
-            now = self._session.result.gathered.dossiers[row].treat_as
+            result, label = self._session.result, current[1]
+            now = result.gathered.dossiers[result.labels.index(label)].treat_as
             TreatAsDialog(self._window, self._session, label, now or "").open()
 
     def _remember(self) -> None:

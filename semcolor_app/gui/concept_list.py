@@ -139,6 +139,7 @@ class ConceptList(QListWidget):
         session.solved.connect(self._refresh)
         session.selection_changed.connect(self._follow_selection)
         actions.rename_asked.connect(self._begin_renaming)
+        session.settling.connect(self._finish_renaming)
         self._refresh()
 
     def _refresh(self) -> None:
@@ -183,6 +184,10 @@ class ConceptList(QListWidget):
         if self.count():
             self.setFocus()
             self.editItem(self.currentItem())
+
+    def _finish_renaming(self) -> None:
+        if self.state() == self.State.EditingState:
+            self.setFocus()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         item, x = self.itemAt(event.position().toPoint()), event.position().x()

@@ -52,6 +52,7 @@ class CurvePlot(pg.GraphicsView):  # type: ignore[misc]
 
     def __init__(self) -> None:
         super().__init__(background=None)
+        self.setCacheMode(self.CacheModeFlag.CacheNone)
         self.scroll_bar = QScrollBar()
         self.scroll_bar.valueChanged.connect(self._place_bars)
         self.setAccessibleName("Association curves")

@@ -21,7 +21,7 @@ _KINDS = "Semcolor dictionaries (*.json)"
 class TreatAsDialog(prompts.Dialog):
     def __init__(self, parent: QWidget, session: Session, concept: str, now: str) -> None:
         super().__init__(parent, "Treat This Label As")
-        self._session, self._concept = session, concept
+        self._session, self._concept, self._before = session, concept, now
         self.word = QLineEdit(now)
         self.word.setAccessibleName("The word to treat it as")
         self.word.setPlaceholderText("coal, ocean, danger, dark teal …")
@@ -49,9 +49,8 @@ class TreatAsDialog(prompts.Dialog):
             self._note.setText("That word has no color evidence.")
 
     def _finish(self) -> None:
-        self._session.define(
-            PersonalEntry(self._concept, treat_as=self.word.text().strip() or None)
-        )
+        if (word := self.word.text().strip()) != self._before:
+            self._session.define(PersonalEntry(self._concept, treat_as=word or None))
         self.accept()
 
 

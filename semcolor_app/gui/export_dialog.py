@@ -53,7 +53,7 @@ class ExportDialog(prompts.Dialog):
         self.note = label(muted=True, wrap=True)
         self.variants = check_box(
             "With variants",
-            lambda _: self._refresh(),
+            self._prepare_variants,
             "Add colors for small marks, text, large fills and a dark background",
         )
         self.copy_button = button("&Copy", self._copy)
@@ -73,6 +73,10 @@ class ExportDialog(prompts.Dialog):
     @property
     def _format(self) -> ExportFormat:
         return list(FORMATS.values())[self.formats.currentRow()]
+
+    def _prepare_variants(self, wanted: bool) -> None:
+        result = self._session.settled()
+        self._session.workers.start(lambda: wanted and result.variants, self.later(self._refresh))
 
     def _refresh(self) -> None:
         form, result = self._format, self._session.settled()

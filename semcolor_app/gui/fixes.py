@@ -1,6 +1,5 @@
 """The edits behind the Fix buttons."""
 
-from dataclasses import replace
 from functools import partial
 
 from semcolor_app.associations.personal import PersonalEntry
@@ -10,22 +9,27 @@ from semcolor_app.gui.session import Session
 from semcolor_app.gui.widgets import Handler, caption
 from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project import edits
-from semcolor_app.project.document import Document
 from semcolor_app.project.notices import Notice
 
 Button = tuple[str, Handler]
 
 
-def require(session: Session, mark: Mark, vision: Vision = "normal") -> None:
-    """Choose again, with colors that must work at this size and for these eyes."""
-    needs = replace(session.document.needs.including(vision), mark=mark)
-    session.fix(partial(edits.choose_again, needs=needs, method="readable"))
+def require(
+    session: Session, mark: Mark, vision: Vision = "normal", unlocking: tuple[str, ...] = ()
+) -> None:
+    """Choose again, with colors that must work at this size and for these eyes too."""
+    needs = session.document.needs.including(vision).adding(mark)
+    session.fix(
+        lambda now: edits.choose_again(edits.unlock(now, unlocking), needs=needs, method="readable")
+    )
 
 
-def _unlock(labels: tuple[str, ...], document: Document) -> Document:
-    for label in labels:
-        document = edits.change_concept(document, label, lock=None, kept=None)
-    return document
+def _relax(session: Session, mark: Mark) -> None:
+    """Draw this shape larger."""
+    first, *also = (
+        mark if n.mark.shape == mark.shape else n.mark for n in session.document.needs.each
+    )
+    session.require(mark=first, also=tuple(also))
 
 
 def _spelling_buttons(session: Session, label: str) -> list[Button]:
@@ -47,11 +51,12 @@ def buttons_for(session: Session, notice: Notice) -> list[Button]:
         if way.remedy == "choose-again":
             buttons.append(("Fix", partial(require, session, needs.mark)))
         elif way.remedy == "unlock":
-            buttons.append(("Unlock", partial(session.fix, partial(_unlock, notice.concepts))))
+            buttons.append(
+                ("Unlock", partial(session.fix, partial(edits.unlock, labels=notice.concepts)))
+            )
         elif way.remedy == "wider-palette":
             widen = partial(edits.choose_again, palette=builtin_palette())
             buttons.append(("Use Wide", partial(session.fix, widen)))
         elif way.mark:
-            enlarge = partial(replace, needs=replace(needs, mark=way.mark))
-            buttons.append((f"Draw at {way.mark.pixels:g} px", partial(session.fix, enlarge)))
+            buttons.append((f"Draw at {way.mark.pixels:g} px", partial(_relax, session, way.mark)))
     return buttons

@@ -3,6 +3,8 @@
 from collections import deque
 from dataclasses import dataclass
 
+from semcolor_app.associations.personal import PersonalEntry
+from semcolor_app.common.labels import label_key
 from semcolor_app.formats.stored import Dictionary
 from semcolor_app.project.document import Document
 
@@ -11,11 +13,11 @@ _MOST_STEPS = 500
 
 @dataclass(frozen=True)
 class Step:
-    """A state to return to, and the name of the edit between it and its neighbor."""
+    """A document to return to, with any dictionary entries to write back on the way."""
 
     name: str
     document: Document
-    dictionary: Dictionary
+    entries: Dictionary = ()
 
 
 class History:
@@ -37,5 +39,11 @@ class History:
             return None
         self._gesture = None
         step = source.pop()
-        target.append(Step(step.name, document, dictionary))
+        target.append(Step(step.name, document, reversal(dictionary, step.entries)))
         return step
+
+
+def reversal(dictionary: Dictionary, entries: Dictionary) -> Dictionary:
+    """What the dictionary says now of these entries' words."""
+    now = {label_key(entry.word): entry for entry in dictionary}
+    return tuple(now.get(label_key(entry.word), PersonalEntry(entry.word)) for entry in entries)

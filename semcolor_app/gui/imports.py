@@ -57,6 +57,8 @@ class Imports:
         elif data.hasImage() and not (data.hasText() and not data.hasUrls()):
             if target := self._target(concept):
                 self.pictures.add_pasted(target, QImage(data.imageData()))
+        elif data.hasUrls():
+            self._session.refuse("That is a link. Save the file first, or copy the picture itself.")
         elif data.hasText():
             self.add_typed(data.text())
 
@@ -87,7 +89,9 @@ class Imports:
             self._session.refuse(str(error))
             return False
 
-    def open_concepts(self, path: Path | None = None, column: str | None = None) -> None:
+    def open_concepts(
+        self, path: Path | None = None, column: str | None = None, instead_of: Sequence[str] = ()
+    ) -> None:
         from semcolor_app.formats.concepts import read_concepts
 
         kinds = file_kinds("Lists and tables", *_TABLE_SUFFIXES)
@@ -95,13 +99,13 @@ class Imports:
             self._jobs.start(
                 f"Reading {file.name}",
                 lambda job: read_concepts(file, column, cancel=job.cancel),
-                partial(self._add_table, file),
+                partial(self._add_table, file, instead_of),
             )
 
-    def _add(self, found: "ConceptList", keep_example: bool = False) -> bool:
+    def _add(self, found: "ConceptList", instead_of: Sequence[str] = ()) -> bool:
         """The user's first concepts take the example's place."""
         session = self._session
-        replaces = session.shows_example and not keep_example
+        replaces, before = session.shows_example, session.document.concepts
         known = (
             [] if replaces else [x for x in found.labels if session.document.find(x) is not None]
         )
@@ -109,12 +113,15 @@ class Imports:
         def change(document: Document) -> Document:
             if replaces:
                 document = replace(document, concepts=(), topic=None)
+            document = edits.remove_concepts(document, instead_of)
             document = edits.add_concepts(document, found.labels, found.locks, found.values)
             return replace(document, column=found.data_column or document.column)
 
         def add_instead() -> None:
-            session.travel(back=True)
-            self._add(found, keep_example=True)
+            session.edit(
+                "Add Concepts",
+                lambda now: edits.add_concepts(replace(now, concepts=before), now.labels),
+            )
 
         if not found.labels or not session.edit("Add Concepts", change):
             return False
@@ -126,14 +133,12 @@ class Imports:
         session.tell(summary(found.notes))
         return True
 
-    def _add_table(self, path: Path, found: "ConceptList") -> None:
-        steps = len(self._session.history.past)
-        added = self._add(found)
-
-        def take(column: str) -> None:
-            if len(self._session.history.past) > steps:
-                self._session.travel(back=True)
-            self.open_concepts(path, column)
+    def _add_table(self, path: Path, instead_of: Sequence[str], found: "ConceptList") -> None:
+        session = self._session
+        own = set() if session.shows_example else {*session.document.labels} - {*instead_of}
+        added = self._add(found, instead_of)
+        brought = [label for label in session.document.labels if label not in own]
+        take = partial(self.open_concepts, path, instead_of=brought)
 
         def offer_columns() -> None:
             menu = QMenu(self._window)

@@ -4,15 +4,17 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QBuffer, QRect, QRectF, QSize
-from PySide6.QtGui import QImage, QPainter, QPaintEvent
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtCore import QBuffer, QRect, QRectF, QSize, Signal
+from PySide6.QtGui import QImage, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
-from semcolor_app.color.size import USUAL_PIXELS, Mark
+from semcolor_app.assignment.variants import WCAG_TEXT_RATIO
+from semcolor_app.color.size import Mark, is_extrapolated
+from semcolor_app.color.spaces import contrast_ratio
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.files import write_atomically
 from semcolor_app.gui import prompts
-from semcolor_app.gui.charts import KINDS, Chart, draw_chart
+from semcolor_app.gui.charts import KINDS, Chart, draw_chart, judged_as
 from semcolor_app.gui.notices_panel import Card, Cards, preview_card
 from semcolor_app.gui.preview_panel import EXTRAPOLATED
 from semcolor_app.gui.sample_data import has_own_data
@@ -29,11 +31,13 @@ from semcolor_app.gui.widgets import (
     row,
     scrolling,
 )
-
-_USUAL_SIZES = {"stacked": 32, "pie": 50, "map": 24, "stripes": 2, "legend": 12}
+from semcolor_app.gui.workers import Newest
+from semcolor_app.project.notices import listed
 
 
 class Canvas(QWidget):
+    resized = Signal()
+
     def __init__(self) -> None:
         super().__init__()
         self._shown: tuple[Chart, str, float] | None = None
@@ -52,6 +56,9 @@ class Canvas(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             self._draw(painter)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.resized.emit()
 
     def as_svg(self) -> bytes:
         from PySide6.QtSvg import QSvgGenerator
@@ -80,12 +87,15 @@ class Canvas(QWidget):
 
 
 class LargePreview(prompts.Dialog):
-    def __init__(self, parent: QWidget, session: Session, viewing: Viewing, mark: Mark) -> None:
+    def __init__(
+        self, parent: QWidget, session: Session, viewing: Viewing, kind: str, pixels: float
+    ) -> None:
         super().__init__(parent, "Preview")
-        self._session, self._viewing, self._mark = session, viewing, mark
-        titles = [(key, kind.title) for key, kind in KINDS.items()]
+        self._session, self._viewing, self._pixels = session, viewing, pixels
+        self._deriver = Newest(session.workers)
+        titles = [(key, each.title) for key, each in KINDS.items()]
         self.kind: Chooser[str] = Chooser("Kind of chart", self._set_kind, titles)
-        self.kind.show_value(mark.shape)
+        self.kind.show_value(kind)
         self.slider, self._size = SizeSlider(self._set_size), label()
         self._size.setMinimumWidth(52)
         vision = Chooser("Vision", lambda v: self._view(vision=v), VISION_TITLES.items())
@@ -100,7 +110,7 @@ class LargePreview(prompts.Dialog):
         self._beside = holder(column(self._titles[1], self._other))
         self._cards = Cards(session)
         notices = scrolling(self._cards)
-        notices.setFixedHeight(104)
+        notices.setFixedHeight(130)
         self.lay_out(
             row(self.kind, (self.slider, 1), self._size, colors, vision),
             (row((column(self._titles[0], self.canvas), 1), (self._beside, 1), spacing=12), 1),
@@ -114,7 +124,8 @@ class LargePreview(prompts.Dialog):
                 button("Close", self.close),
             ),
         )
-        self.resize(860, 600)
+        self.resize(860, 630)
+        self.canvas.resized.connect(self._refresh)
         session.solved.connect(self._refresh)
         session.selection_changed.connect(self._refresh)
         self._refresh()
@@ -124,33 +135,46 @@ class LargePreview(prompts.Dialog):
         self._refresh()
 
     def _set_kind(self, key: str) -> None:
-        shape = KINDS[key].shape
-        self._mark = Mark(shape, _USUAL_SIZES.get(key, USUAL_PIXELS[shape]))
+        self._pixels = KINDS[key].usual.pixels
         self._refresh()
 
     def _set_size(self, pixels: float, gesture: object) -> None:
-        self._mark = Mark(self._mark.shape, pixels)
+        self._pixels = pixels
         self._refresh()
 
+    def _draw(self, viewing: Viewing, canvas: Canvas, title: QLabel) -> Mark:
+        result, kind = self._session.result, self.kind.value
+        chart = viewing.chart(result, self._session.highlight)
+        canvas.show_chart(chart, kind, self._pixels)
+        mark = judged_as(QRectF(canvas.rect()), chart, kind, self._pixels)
+        verdict = viewing.verdict(result, mark, kind)
+        title.setText(f"{SET_TITLES[viewing.color_set]}:  {brief(verdict)}")
+        return mark
+
     def _refresh(self) -> None:
-        session, mark = self._session, self._mark
+        session, viewing, kind = self._session, self._viewing, KINDS[self.kind.value]
         result = session.result
-        self.slider.show_mark(mark)
+        if not viewing.is_ready(result):
+            self._deriver.request(lambda: result.variants, self.later(self._refresh))
+            return
         self._beside.setVisible(self.compare.isChecked())
         self._own.setVisible(has_own_data([c.values for c in result.document.concepts]))
-        viewings = self._viewing, replace(self._viewing, color_set="default")
-        for viewing, canvas, title in zip(
-            viewings, (self.canvas, self._other), self._titles, strict=True
-        ):
-            verdict = viewing.verdict(result, mark)
-            canvas.show_chart(
-                viewing.chart(result, session.highlight), self.kind.value, mark.pixels
-            )
-            title.setText(f"{SET_TITLES[viewing.color_set]}:  {brief(verdict)}")
-        self._size.setText(f"{mark.pixels:g} px{'*' * verdict.extrapolated}")
-        card = preview_card(session, self._viewing, mark, most=6)
-        card = card or Card(f"✓ No two colors merge and none fades, judged as {mark}.")
-        self._cards.show_cards([card, *[Card(EXTRAPOLATED)] * verdict.extrapolated])
+        self._draw(replace(viewing, color_set="default"), self._other, self._titles[1])
+        mark = self._draw(viewing, self.canvas, self._titles[0])
+        self.slider.show_mark(Mark(mark.shape, self._pixels))
+        self.slider.setEnabled(kind.resizes)
+        needs = viewing.needs(result, mark)
+        extrapolated = is_extrapolated(mark, needs.viewing)
+        self._size.setText(f"{self._pixels:g} px{'*' * extrapolated}" if kind.resizes else "")
+        card = preview_card(session, viewing, mark, self.kind.value, most=3)
+        cards = [card or Card(f"✓ No two colors merge and none fades, as {kind.noun or mark}.")]
+        if kind.noun == "text":
+            ratios = contrast_ratio(viewing.colors(result), needs.background)
+            weak = [
+                x for x, ratio in zip(result.labels, ratios, strict=True) if ratio < WCAG_TEXT_RATIO
+            ]
+            cards += [Card(f"▲ Under WCAG's 4.5:1 for text: {listed(weak)}.")] * bool(weak)
+        self._cards.show_cards(cards + [Card(EXTRAPOLATED)] * extrapolated)
 
     def _save(self, suffix: str) -> None:
         kinds = f"{suffix[1:].upper()} image (*{suffix})"

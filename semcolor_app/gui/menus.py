@@ -1,6 +1,5 @@
 """The menu bar."""
 
-from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -47,6 +46,7 @@ def _file(menu: QMenu, window: "Window") -> None:
     _add(menu, "&New", projects.new, Keys.New)
     _add(menu, "&Open…", projects.open, Keys.Open)
     fill_on_show(menu.addMenu("Open &Recent"), projects.fill_recent)
+    _add(menu, "Reco&ver Unsaved Work", projects.recover)
     fill_on_show(menu.addMenu("E&xamples"), projects.fill_examples)
     menu.addSeparator()
     _add(menu, "&Save", projects.save, Keys.Save)
@@ -80,12 +80,9 @@ def _colors(menu: QMenu, window: "Window") -> None:
             add_action(methods, title, choose, session.document.method == method)
 
     def fill_distances(distances: QMenu) -> None:
-        needs = session.document.needs
         for factor, title in _VIEWING_FACTORS.items():
-            choose = partial(
-                session.configure, "Change Viewing", needs=replace(needs, viewing=factor)
-            )
-            add_action(distances, title, choose, needs.viewing == factor)
+            choose = partial(session.require, viewing=factor)
+            add_action(distances, title, choose, session.document.needs.viewing == factor)
 
     def check() -> None:
         from semcolor_app.gui.alternatives_panel import check_my_palette

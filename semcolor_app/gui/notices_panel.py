@@ -11,11 +11,12 @@ from PySide6.QtWidgets import QFrame, QWidget
 from semcolor_app.color.size import Mark
 from semcolor_app.formats.palette_json import full_message
 from semcolor_app.gui import fixes, painting
+from semcolor_app.gui.charts import KINDS
 from semcolor_app.gui.session import Session
 from semcolor_app.gui.theme import theme
 from semcolor_app.gui.viewing import Viewing
 from semcolor_app.gui.widgets import button, column, empty_out, label, row, shortened
-from semcolor_app.project.notices import Notice, describe_verdict
+from semcolor_app.project.notices import Notice, listed
 
 _MOST_CARDS, _MOST_MOVES = 4, 8
 _MOVE_HEIGHT = 19
@@ -77,39 +78,55 @@ def _notice_card(session: Session, notice: Notice, mark: str = "") -> Card:
     return Card(mark + text, notice.concepts, fixes.buttons_for(session, notice))
 
 
-def preview_card(session: Session, viewing: Viewing, mark: Mark, most: int = 1) -> Card | None:
-    """The faults of one preview, with a Fix if the chosen colors are on show."""
+def preview_card(
+    session: Session, viewing: Viewing, mark: Mark, kind: str = "bar", most: int = 1
+) -> Card | None:
+    """The faults of one preview, with a Fix if the chosen colors are on show as marks."""
     result = session.result
-    colors, needs = viewing.colors(result), viewing.needs(result, mark)
-    faults = describe_verdict(viewing.verdict(result, mark), result.labels, colors, needs)
+    verdict = viewing.verdict(result, mark, kind)
+    faults = viewing.faults(result, mark, verdict, kind)[:most]
     if not faults:
         return None
-    text = " ".join(fault.message for fault in faults[:most])
-    text += f" And {len(faults) - most} more." if len(faults) > most else ""
-    fix = (f"Fix for {mark}", partial(fixes.require, session, mark, viewing.vision))
-    concepts = tuple(label for fault in faults[:most] for label in fault.concepts)
-    return Card(text, concepts, [fix] if viewing.color_set == "chosen" else [])
+    more = len(verdict.merges) + len(verdict.fades) - len(faults)
+    text = " ".join(fault.message for fault in faults) + f" And {more} more." * (more > 0)
+    concepts = tuple(label for fault in faults for label in fault.concepts)
+    if viewing.color_set != "chosen":
+        return Card(text, concepts)
+    if noun := KINDS[kind].noun:
+        return Card(f"{text} There is a variant for {noun}.", concepts)
+    locked = {concept.label for concept in result.document.concepts if concept.lock}
+    stuck = faults[0].concepts if locked.issuperset(faults[0].concepts) else ()
+    title = f"{'Unlock and fix' if stuck else 'Fix'} for {mark}"
+    return Card(
+        text, concepts, [(title, partial(fixes.require, session, mark, viewing.vision, stuck))]
+    )
+
+
+def _all_is_well(session: Session) -> Card:
+    needs = session.result.document.needs
+    eyes = ", also for color-blind readers" * needs.colorblind_safe
+    text = f"✓ The chosen colors work as {listed([str(each.mark) for each in needs.each])}{eyes}."
+    only = f"Require only {needs.mark}", partial(session.require, also=())
+    return Card(text, (), [only] if needs.also else [])
 
 
 def cards_for(session: Session, viewing: Viewing, marks: Sequence[Sequence[Mark]]) -> list[Card]:
     """`marks` holds the previews' sizes for each shape, from large to small."""
     result = session.result
     cards = list(_what_moved(session))
-    if result.labels and not result.problems:
-        needs = result.document.needs
-        eyes = ", also for color-blind readers" * needs.colorblind_safe
-        cards.insert(0, Card(f"✓ The chosen colors work as {needs.mark}{eyes}."))
+    if result.labels and not result.problems and viewing.color_set == "chosen":
+        cards.append(_all_is_well(session))
     cards += [_notice_card(session, problem, "▲ ") for problem in result.problems[:_MOST_CARDS]]
     if rest := result.problems[_MOST_CARDS:]:
         named = "\n".join(" and ".join(problem.concepts) for problem in rest[:60])
         cards.append(Card(f"▲ {len(rest)} more, from the worst down:\n{named}"))
-    cards += [_notice_card(session, a) for a in result.advice if a.kind == "spelling"][:_MOST_CARDS]
+    cards += [_notice_card(session, advice) for advice in result.advice[-_MOST_CARDS:]]
     if not result.problems:
         # Of each shape, the largest size that fails.
         for sizes in marks:
             if card := next(filter(None, (preview_card(session, viewing, m) for m in sizes)), None):
                 cards.append(card)
-    return cards + [_notice_card(session, a) for a in result.advice if a.kind != "spelling"]
+    return cards
 
 
 class Cards(QWidget):
@@ -131,6 +148,9 @@ class Cards(QWidget):
                 self._stack.addWidget(self._frame(at, card))
 
     def _press(self, card: int, choice: int) -> None:
+        if self.isAncestorOf(self.window().focusWidget() or self.window()):
+            # The button is about to go, and the next one might be Undo.
+            self.setFocus()
         self._cards[card].buttons[choice][1]()
 
     def _highlight(self, concepts: tuple[str, ...]) -> None:

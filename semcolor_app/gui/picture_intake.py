@@ -102,6 +102,9 @@ class PictureIntake:
 
         def finish(outcome: Outcome) -> None:
             found, notes = outcome
+            for label in found:
+                if self._session.document.find(label) is None:
+                    notes.insert(0, f"{label} left the list while its images were being read.")
             if add(found):
                 self._session.tell(summary(notes))
 

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 from typing import Any
 
 from PySide6.QtCore import QRectF, QSize, Qt
@@ -13,14 +14,24 @@ from semcolor_app.assignment.legibility import DARK, WHITE, Verdict, smallest_di
 from semcolor_app.color.size import SHAPES, Mark, Shape, is_extrapolated
 from semcolor_app.gui import painting
 from semcolor_app.gui.charts import KINDS, Chart, draw_chart
-from semcolor_app.gui.notices_panel import Cards, cards_for
+from semcolor_app.gui.notices_panel import Cards, cards_for, preview_card
 from semcolor_app.gui.panel import Panel
-from semcolor_app.gui.requirements_panel import RequirementsPanel, require
+from semcolor_app.gui.requirements_panel import RequirementsPanel
 from semcolor_app.gui.session import Session
 from semcolor_app.gui.theme import theme
 from semcolor_app.gui.viewing import SET_TITLES, VISION_TITLES, Viewing, brief
-from semcolor_app.gui.widgets import Chooser, button, column, heading, label, row, scrolling, tip
-from semcolor_app.project.notices import describe_verdict
+from semcolor_app.gui.widgets import (
+    Chooser,
+    button,
+    column,
+    heading,
+    holder,
+    label,
+    row,
+    scrolling,
+    tip,
+)
+from semcolor_app.gui.workers import Newest
 
 _SIZES: dict[Shape, tuple[float, ...]] = {"bar": (12, 6, 3), "line": (4, 2, 1), "dot": (10, 6, 4)}
 _CAPTION = 17
@@ -39,11 +50,10 @@ def preview_marks(shape: Shape, required: Mark) -> list[Mark]:
 class PreviewCell(QAbstractButton):
     def __init__(self) -> None:
         super().__init__()
-        self.mark = Mark()
+        self.mark, self.kind = Mark(), "bar"
         self._shown: tuple[Chart, Verdict, bool] | None = None
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setMinimumSize(90, 48 + _CAPTION)
-        self.setMaximumHeight(150)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
 
@@ -62,24 +72,25 @@ class PreviewCell(QAbstractButton):
         box = QRectF(0, 0, self.width(), self.height() - _CAPTION)
         line = QRectF(1, box.bottom() + 1, self.width() - 2, _CAPTION - 1)
         with QPainter(self) as painter:
-            draw_chart(painter, box, chart, self.mark.shape, self.mark.pixels)
+            draw_chart(painter, box, chart, self.kind, self.mark.pixels)
             painter.setPen(theme().strong if required else theme().line)
             painter.drawRect(box.adjusted(0, 0, -1, -1))
             if self.hasFocus():
                 painting.draw_outline(painter, box, theme().text)
             painter.setFont(painting.small_font(bold=required))
-            size = f"{self.mark.pixels:g} px{'*' * verdict.extrapolated}"
+            size = KINDS[self.kind].noun or f"{self.mark.pixels:g} px{'*' * verdict.extrapolated}"
             painting.draw_text(painter, line, size, theme().text if required else theme().muted)
+            line.adjust(painter.fontMetrics().horizontalAdvance(size) + 5, 0, 0, 0)
             if chart.colors:
                 painter.setFont(painting.small_font(bold=not verdict.legible))
                 color = theme().muted if verdict.legible else theme().text
-                painting.draw_text(painter, line, brief(verdict), color, painting.RIGHT)
+                painting.draw_text(painter, line, brief(verdict), color)
 
 
 class PreviewPanel(Panel):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.viewing = Viewing()
+        self.viewing, self._deriver = Viewing(), Newest(session.workers)
         self.background: Chooser[str] = Chooser("Background", self._set_background)
         self.vision = Chooser("Vision", lambda v: self._view(vision=v), VISION_TITLES.items())
         self.color_set = Chooser(
@@ -96,7 +107,11 @@ class PreviewPanel(Panel):
             previews.addLayout(row(*cells), 1)
             previews.addSpacing(2)
             for cell in cells:
-                cell.clicked.connect(partial(self._enlarge_cell, cell))
+                cell.kind = shape
+                cell.setMaximumHeight(150)
+        self._marks, self.sample = holder(previews), PreviewCell()
+        for cell in (self.sample, *chain(*self.cells.values())):
+            cell.clicked.connect(partial(self._enlarge_cell, cell))
         self.requirements = RequirementsPanel(session)
         self.cards = Cards(session)
         notices = scrolling(self.cards)
@@ -105,7 +120,8 @@ class PreviewPanel(Panel):
             column(
                 row(heading("Preview"), None, self.background, self.vision),
                 row((self.color_set, 1), self.show_all, more),
-                (previews, 5),
+                (self._marks, 5),
+                (self.sample, 5),
                 self.requirements,
                 (notices, 3),
                 margin=10,
@@ -114,17 +130,13 @@ class PreviewPanel(Panel):
 
     def _view(self, **changes: Any) -> None:
         self.viewing = replace(self.viewing, **changes)
-        if self.viewing.color_set in ("chosen", "default"):
-            self.refresh()
-        else:
-            result = self.session.result
-            self.session.workers.start(lambda: result.variants, lambda _: self.refresh())
+        self.refresh()
 
     def _set_background(self, color: str) -> None:
         from semcolor_app.gui.color_dialog import ColorDialog
 
         def use(chosen: str) -> None:
-            require(self.session, background=chosen)
+            self.session.require(background=chosen)
 
         if color:
             use(color)
@@ -134,14 +146,23 @@ class PreviewPanel(Panel):
             ColorDialog(self, "Background", now, use, "Use Background").open()
 
     def _enlarge_cell(self, cell: PreviewCell) -> None:
-        self.enlarge(cell.mark)
+        self.enlarge(cell.mark, cell.kind)
 
-    def enlarge(self, mark: Mark | None = None) -> None:
+    def enlarge(self, mark: Mark | None = None, kind: str | None = None) -> None:
         from semcolor_app.gui.large_preview import LargePreview
 
-        LargePreview(
-            self, self.session, self.viewing, mark or self.session.document.needs.mark
-        ).show()
+        mark = mark or self.session.document.needs.mark
+        LargePreview(self, self.session, self.viewing, kind or mark.shape, mark.pixels).show()
+
+    def _show_cell(self, cell: PreviewCell, chart: Chart, mark: Mark) -> Verdict:
+        result = self.session.result
+        verdict = self.viewing.verdict(result, mark, cell.kind)
+        required = mark in [each.mark for each in result.document.needs.each]
+        cell.show_chart(chart, mark, verdict, required and cell is not self.sample)
+        lines = [fault.message for fault in self.viewing.faults(result, mark, verdict, cell.kind)]
+        lines += [EXTRAPOLATED] * verdict.extrapolated
+        cell.setToolTip(tip("\n".join([*lines, "Click for a large view."])))
+        return verdict
 
     def _show_safe_size(self, shape: Shape, faint: bool) -> None:
         result, viewing = self.session.result, self.viewing
@@ -158,21 +179,29 @@ class PreviewPanel(Panel):
 
     def refresh(self) -> None:
         result, viewing = self.session.result, self.viewing
+        if not viewing.is_ready(result):
+            self._deriver.request(lambda: result.variants, lambda _: self.refresh())
+            return
         needs = result.document.needs
         backgrounds = {WHITE: "White", DARK: "Dark"}
         backgrounds.setdefault(needs.background, needs.background)
         self.background.offer([*backgrounds.items(), ("", "Other…")])
         self.background.show_value(needs.background)
         self.show_all.setVisible(bool(self.session.highlight))
-        chart, colors = viewing.chart(result, self.session.highlight), viewing.colors(result)
+        chart = viewing.chart(result, self.session.highlight)
+        # Text and fills are shown as what they are for, and judged so.
+        is_sample = viewing.color_set in KINDS
+        self._marks.setVisible(not is_sample)
+        self.sample.setVisible(is_sample)
+        if is_sample:
+            self.sample.kind = kind = viewing.color_set
+            self._show_cell(self.sample, chart, KINDS[kind].usual)
+            card = preview_card(self.session, viewing, KINDS[kind].usual, kind, most=3)
+            self.cards.show_cards([card] if card else [])
+            return
         marks = [preview_marks(shape, needs.mark) for shape in SHAPES]
         for shape, sizes in zip(SHAPES, marks, strict=True):
             for cell, mark in zip(self.cells[shape], sizes, strict=True):
-                verdict = viewing.verdict(result, mark)
-                cell.show_chart(chart, mark, verdict, mark == needs.mark)
-                worst = replace(verdict, merges=verdict.merges[:4], fades=verdict.fades[:3])
-                faults = describe_verdict(worst, result.labels, colors, viewing.needs(result, mark))
-                lines = [fault.message for fault in faults] + [EXTRAPOLATED] * verdict.extrapolated
-                cell.setToolTip(tip("\n".join([*lines, "Click for a large view."])))
+                verdict = self._show_cell(cell, chart, mark)
             self._show_safe_size(shape, bool(verdict.fades))
         self.cards.show_cards(cards_for(self.session, viewing, marks))

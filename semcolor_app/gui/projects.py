@@ -8,12 +8,14 @@ from pathlib import Path
 from PySide6.QtWidgets import QMenu, QWidget
 
 from semcolor_app.common.errors import SemcolorError
-from semcolor_app.formats.project_file import SUFFIX, portable, read_project, save_project
+from semcolor_app.formats.project_file import SUFFIX, portable, save_project
 from semcolor_app.formats.stored import SETTINGS
 from semcolor_app.gui import prompts
+from semcolor_app.gui.autosave import Autosave, abandoned
 from semcolor_app.gui.examples import EXAMPLES, example
-from semcolor_app.gui.session import Session
+from semcolor_app.gui.session import Message, Session
 from semcolor_app.gui.widgets import add_action, caption
+from semcolor_app.gui.work import Work, read_work, stamp_of
 from semcolor_app.project.document import Document
 
 _KINDS = f"Semcolor projects (*{SUFFIX})"
@@ -31,8 +33,8 @@ def work_name(session: Session, unnamed: str = "Untitled") -> str:
 
 
 class Projects:
-    def __init__(self, window: QWidget, session: Session) -> None:
-        self._window, self._session = window, session
+    def __init__(self, window: QWidget, session: Session, autosave: Autosave) -> None:
+        self._window, self._session, self._autosave = window, session, autosave
 
     def may_discard(self) -> bool:
         """Ask about unsaved changes, if there are any."""
@@ -44,29 +46,47 @@ class Projects:
 
     def new(self, document: Document | None = None) -> None:
         if self.may_discard():
-            self._session.start_over(document or Document())
+            self._session.start_over(Work(document or Document()))
 
     def open(self, path: Path | None = None) -> None:
         path = path or prompts.file_to_open(self._window, "Open a project", _KINDS)
         if path:
-            self._session.workers.start(partial(read_project, path), partial(self._adopt, path))
+            self._session.workers.start(partial(read_work, path), partial(self._adopt, path))
 
-    def _adopt(self, path: Path, document: Document) -> None:
-        if self.may_discard():
+    def _adopt(self, path: Path, work: Work) -> None:
+        def begin() -> None:
             # Saving first may have written this very file.
-            reread = path.absolute() == self._session.path
-            start = self._session.start_over
-            if self._session.attempt(
-                lambda: start(read_project(path) if reread else document, path.absolute())
-            ):
-                self.note_recent(path)
+            self._session.start_over(work if stamp_of(path) == work.stamp else read_work(path))
+            self.note_recent(path)
+
+        if self.may_discard():
+            self._session.attempt(begin)
+
+    def recover(self) -> None:
+        """Take up the newest unsaved work that another copy left behind."""
+        left = next((each for each in abandoned() if each.work.modified), None)
+        if left is None:
+            self._session.tell("There is no other unsaved work.")
+        elif self.may_discard():
+            self._session.start_over(left.work)
+            if self._autosave.save_now():
+                left.file.unlink()
 
     def save(self) -> bool:
-        return self._save_to(self._session.path) if self._session.path else self.save_as()
+        session = self._session
+        if session.path is None:
+            return self.save_as()
+        if stamp_of(session.path) in ("", session.stamp):
+            return self._save_to(session.path)
+        text = f"{session.path.name} was changed by something else since it was opened here."
+        session.told.emit(Message(text, True, "Save As…", self.save_as))
+        return False
 
     def save_as(self) -> bool:
         suggestion = self._session.path or Path(f"Untitled{SUFFIX}")
         path = prompts.file_to_save(self._window, "Save the project", suggestion, _KINDS)
+        if path and path.suffix.lower() != SUFFIX and not stamp_of(Path(f"{path}{SUFFIX}")):
+            path = Path(f"{path}{SUFFIX}")
         return path is not None and self._save_to(path.absolute())
 
     def _save_to(self, path: Path) -> bool:

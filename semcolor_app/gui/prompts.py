@@ -1,5 +1,6 @@
 """The few questions that need a dialog."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Literal
 
@@ -57,6 +58,12 @@ class Dialog(QDialog):
         super().__init__(parent.window())
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self._is_open = True
+        self.finished.connect(lambda: setattr(self, "_is_open", False))
+
+    def later(self, call: Callable[[], object]) -> Callable[[object], object]:
+        """For the end of a worker's job: the call is dropped if the dialog has closed by then."""
+        return lambda _: self._is_open and call()
 
     def lay_out(self, *parts: Part) -> None:
         self.setLayout(column(*parts, margin=14, spacing=10))

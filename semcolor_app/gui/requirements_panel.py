@@ -1,19 +1,11 @@
 """What the colors must work as."""
 
-from dataclasses import replace
-from typing import Any
-
 from PySide6.QtWidgets import QDoubleSpinBox, QWidget
 
 from semcolor_app.color.size import LARGEST_MARK, SHAPES, SMALLEST_MARK, USUAL_PIXELS, Mark, Shape
 from semcolor_app.gui.session import Session
 from semcolor_app.gui.sliders import SizeSlider
 from semcolor_app.gui.widgets import Chooser, check_box, column, heading, row
-
-
-def require(session: Session, gesture: object = None, **changes: Any) -> None:
-    needs = replace(session.document.needs, **changes)
-    session.configure("Change Requirements", gesture, needs=needs)
 
 
 class _Pixels(QDoubleSpinBox):
@@ -38,12 +30,12 @@ class RequirementsPanel(QWidget):
         self.pixels.valueChanged.connect(self._set_size)
         self.colorblind = check_box(
             "Color-blind safe",
-            lambda on: require(session, colorblind_safe=on),
+            lambda on: session.require(colorblind_safe=on),
             "Distinct under full protanopia, deuteranopia and tritanopia too",
         )
         self.grayscale = check_box(
             "Grayscale safe",
-            lambda on: require(session, grayscale_safe=on),
+            lambda on: session.require(grayscale_safe=on),
             "Distinct by lightness alone, as in a black-and-white print",
         )
         self.setLayout(
@@ -68,7 +60,7 @@ class RequirementsPanel(QWidget):
 
     def _set_shape(self, shape: Shape) -> None:
         if shape != self._session.document.needs.mark.shape:
-            require(self._session, mark=Mark(shape, USUAL_PIXELS[shape]))
+            self._session.require(mark=Mark(shape, USUAL_PIXELS[shape]), also=())
 
     def _set_size(self, pixels: float, gesture: object = None) -> None:
-        require(self._session, gesture, mark=Mark(self.shape.value, pixels))
+        self._session.require(gesture, mark=Mark(self.shape.value, pixels))

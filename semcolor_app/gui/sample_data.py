@@ -43,7 +43,7 @@ def series_for(values: tuple[tuple[float, ...], ...], own: bool) -> tuple[Series
         return samples
     lowest, highest = min(map(min, values)), max(map(max, values))
     means = np.abs([np.mean(numbers) for numbers in values])
-    series = []
+    series: list[Series] = []
     for sample, numbers, mean in zip(samples, values, means, strict=True):
         line, dots = sample.line, sample.dots
         if min(map(len, values)) > 1:

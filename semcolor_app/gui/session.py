@@ -10,9 +10,10 @@ from PySide6.QtCore import QObject, Signal
 
 from semcolor_app.associations.personal import PersonalEntry
 from semcolor_app.common.errors import SemcolorError
-from semcolor_app.formats.stored import DICTIONARY, differences, load_library, with_entries
+from semcolor_app.formats.stored import DICTIONARY, load_library, with_entries
 from semcolor_app.gui.examples import is_example
-from semcolor_app.gui.history import History, Step
+from semcolor_app.gui.history import History, Step, reversal
+from semcolor_app.gui.work import Work, stamp_of
 from semcolor_app.gui.workers import Newest, Workers
 from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project import edits
@@ -36,23 +37,23 @@ class Message:
 class Session(QObject):
     edited = Signal()
     replaced = Signal()
+    settling = Signal()
     solved = Signal()
     selection_changed = Signal()
     palettes_changed = Signal()
     told = Signal(object)
     confirmed = Signal(str)
 
-    def __init__(self, parent: QObject, document: Document) -> None:
+    def __init__(self, parent: QObject, work: Work) -> None:
         super().__init__(parent)
         self.workers = Workers(self)
         self.workers.refused.connect(self.refuse)
         self._solver = Newest(self.workers)
         self.library = load_library()
         self.history = History()
-        self.document = document
-        self.saved: Document | None = document
-        self.path: Path | None = None
-        self.result = solve(document, self.library)
+        self.document = work.document
+        self.path, self.stamp, self.saved = work.path, work.stamp, work.saved
+        self.result = solve(work.document, self.library)
         self.highlight: frozenset[str] = frozenset()
         # The colors before a fix, and the document that the fix made.
         self.last_fix: tuple[Result, Document] | None = None
@@ -126,7 +127,7 @@ class Session(QObject):
             self.refuse(str(error))
             return False
         if after != before:
-            self.history.record(Step(name, self.document, self.library.dictionary), gesture)
+            self.history.record(Step(name, self.document), gesture)
             self._become(after, clear_message=gesture is None)
         return True
 
@@ -149,12 +150,21 @@ class Session(QObject):
         """Change settings that bear on the choice of colors, and so choose again."""
         if all(getattr(self.document, key) == value for key, value in settings.items()):
             return True
-        return self.edit(name, partial(edits.choose_again, **settings), gesture)
+        kept = self.document.keeps_colors
+        changed = self.edit(name, partial(edits.choose_again, **settings), gesture)
+        if changed and kept:
+            self.tell("The colors that were kept have been chosen again. Undo brings them back.")
+        return changed
+
+    def require(self, gesture: object = None, **changes: Any) -> None:
+        """Change the requirements. Kept colors are checked against them, and stay."""
+        needs = replace(self.document.needs, **changes)
+        self.edit("Change Requirements", partial(replace, needs=needs), gesture)
 
     def fix(self, change: Change) -> None:
         """An edit after which the window shows what moved."""
-        before = self.settled()
-        if self.edit("Fix", change):
+        before = self.result
+        if self.edit("Fix", change) and before.labels == self.document.labels:
             self.last_fix = before, self.document
 
     def lock(self, label: str, color: str) -> None:
@@ -162,7 +172,7 @@ class Session(QObject):
 
     def define(self, *entries: PersonalEntry) -> None:
         """Change the personal dictionary; the concepts that it speaks of choose again."""
-        step = Step("Edit Dictionary", self.document, self.library.dictionary)
+        step = Step("Edit Dictionary", self.document, reversal(self.library.dictionary, entries))
         if self._store(entries):
             document = self.document
             for entry in entries:
@@ -183,19 +193,18 @@ class Session(QObject):
     def travel(self, *, back: bool) -> None:
         """Undo or redo."""
         if step := self.history.travel(self.document, self.library.dictionary, back=back):
-            if changes := differences(self.library.dictionary, step.dictionary):
-                self._store(changes)
+            if step.entries:
+                self._store(step.entries)
             self._become(step.document)
 
-    def start_over(self, document: Document, path: Path | None = None, saved: bool = True) -> None:
-        check_supply(document)
-        self.history, self.path, self._selected = History(), path, None
-        self.saved = document if saved else None
+    def start_over(self, work: Work) -> None:
+        self.history, self._selected = History(), None
+        self.path, self.stamp, self.saved = work.path, work.stamp, work.saved
         self.replaced.emit()
-        self._become(document)
+        self._become(work.document)
 
     def mark_saved(self, document: Document, path: Path) -> None:
-        self.saved, self.path = document, path
+        self.saved, self.path, self.stamp = document, path, stamp_of(path)
         self.edited.emit()
 
     def reload_library(self) -> None:
@@ -223,6 +232,7 @@ class Session(QObject):
 
     def settled(self) -> Result:
         """The Result of the newest edit, for saving and exporting; it waits if need be."""
+        self.settling.emit()
         if self._shown != self._requested:
             self._show(self._requested, solve(self.document, self.library))
         return self.result

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QSlider
 
 from semcolor_app.color.size import Mark
@@ -24,6 +25,9 @@ class Slider(QSlider):
         self.sliderPressed.connect(lambda: setattr(self, "_gesture", object()))
         self.sliderReleased.connect(lambda: setattr(self, "_gesture", None))
         self.valueChanged.connect(lambda value: handler(value, self._gesture))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
 
     def show_value(self, value: int) -> None:
         if not self.isSliderDown():

@@ -3,7 +3,7 @@
 import math
 from functools import partial
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
@@ -13,8 +13,9 @@ from PySide6.QtGui import (
     QPainter,
     QPaintEvent,
     QPen,
+    QResizeEvent,
 )
-from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
+from PySide6.QtWidgets import QToolTip, QWidget
 
 from semcolor_app.gui import painting
 from semcolor_app.gui.session import Session
@@ -33,12 +34,10 @@ class SwatchGrid(QWidget):
         self._palette: Palette | None = None
         self._order: list[int] = []
         self._cursor = 0
+        self.resize(290, 0)
         self.setAccessibleName("Candidate colors")
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
-        policy = QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
-        policy.setHeightForWidth(True)
-        self.setSizePolicy(policy)
         session.solved.connect(self._refresh)
         self._refresh()
 
@@ -48,19 +47,21 @@ class SwatchGrid(QWidget):
             count = len(palette.colors)
             self._order = hue_order(palette.colors) if count > _SMALL_PALETTE else [*range(count)]
             self._palette, self._cursor = palette, 0
-            self.updateGeometry()
+            self._fit_height()
         self.update()
 
     def _columns(self, width: int) -> int:
         """As many as make the sheet about 2.5 times as wide as it is high."""
         return max(math.ceil(math.sqrt(2.5 * len(self._order))), width // _LARGEST_CELL, 1)
 
-    def heightForWidth(self, width: int) -> int:
-        columns = self._columns(width)
-        return math.ceil(math.ceil(len(self._order) / columns) * width / columns)
+    def _fit_height(self) -> None:
+        columns = self._columns(self.width())
+        self.setFixedHeight(
+            math.ceil(math.ceil(len(self._order) / columns) * self.width() / columns)
+        )
 
-    def sizeHint(self) -> QSize:
-        return QSize(260, self.heightForWidth(max(self.width(), 260)))
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_height()
 
     def _cell(self, place: int) -> QRectF:
         columns = self._columns(self.width())
@@ -103,7 +104,7 @@ class SwatchGrid(QWidget):
                 painting.draw_outline(painter, self._cell(self._cursor), theme().text)
 
     def _mark(self, painter: QPainter, cell: QRectF, color: str, excluded: bool) -> None:
-        ink, radius = QColor(painting.ink_on(color)), cell.width() * 0.2
+        ink, radius = QColor(painting.ink_on(color)), max(cell.width() * 0.2, 2.7)
         painter.setPen(QPen(ink, 1.5))
         if excluded:
             painter.drawLine(cell.bottomLeft(), cell.topRight())

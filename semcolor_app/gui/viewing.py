@@ -7,9 +7,10 @@ from semcolor_app.assignment.legibility import Requirements, Verdict, judge
 from semcolor_app.assignment.variants import Use
 from semcolor_app.color.size import Mark
 from semcolor_app.color.vision import Vision, simulate
-from semcolor_app.gui.charts import Chart
+from semcolor_app.gui.charts import KINDS, Chart
 from semcolor_app.gui.painting import ink_on
 from semcolor_app.gui.sample_data import series_for
+from semcolor_app.project.notices import Notice, describe_verdict
 from semcolor_app.project.result import Result
 
 ColorSet = Use | Literal["chosen", "default"]
@@ -37,6 +38,10 @@ class Viewing:
     color_set: ColorSet = "chosen"
     own_data: bool = True
 
+    def is_ready(self, result: Result) -> bool:
+        """Variants take a search, which belongs off the window's thread."""
+        return self.color_set in ("chosen", "default") or "variants" in vars(result)
+
     def colors(self, result: Result) -> tuple[str, ...]:
         if self.color_set == "chosen":
             return result.colors
@@ -49,13 +54,22 @@ class Viewing:
     def needs(self, result: Result, mark: Mark) -> Requirements:
         """The requirements that a preview is judged by: the document's, and the eyes in use."""
         needs = result.variants["dark"].needs if self.color_set == "dark" else result.document.needs
-        return replace(needs, mark=mark)
+        return replace(needs, mark=mark, also=())
 
     def visions(self, result: Result) -> tuple[Vision, ...]:
         return tuple(dict.fromkeys([self.vision, *result.document.needs.visions]))
 
-    def verdict(self, result: Result, mark: Mark) -> Verdict:
-        return judge(self.colors(result), self.needs(result, mark), self.visions(result))
+    def verdict(self, result: Result, mark: Mark, kind: str = "bar") -> Verdict:
+        needs, least = self.needs(result, mark), KINDS[kind].least_contrast
+        return judge(self.colors(result), needs, self.visions(result), least)
+
+    def faults(
+        self, result: Result, mark: Mark, verdict: Verdict, kind: str = "bar"
+    ) -> list[Notice]:
+        """The worst few, in words."""
+        worst = replace(verdict, merges=verdict.merges[:4], fades=verdict.fades[:3])
+        colors, needs, rule = self.colors(result), self.needs(result, mark), KINDS[kind]
+        return describe_verdict(worst, result.labels, colors, needs, rule.least_contrast, rule.noun)
 
     def chart(self, result: Result, highlight: frozenset[str]) -> Chart:
         background, *colors = simulate(

@@ -7,7 +7,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QDialog, QMainWindow, QSplitter, QTabWidget
 
 from semcolor_app.formats.stored import SETTINGS
-from semcolor_app.gui.autosave import Autosave, Slot, Work
+from semcolor_app.gui.autosave import Autosave, Slot
 from semcolor_app.gui.banner import Banner
 from semcolor_app.gui.concept_actions import ConceptActions
 from semcolor_app.gui.concepts_panel import ConceptsPanel
@@ -22,6 +22,7 @@ from semcolor_app.gui.projects import Projects, remember, work_name
 from semcolor_app.gui.session import Session
 from semcolor_app.gui.top_bar import TopBar
 from semcolor_app.gui.widgets import column, holder, label, shortened
+from semcolor_app.gui.work import Work
 
 _CONFIRMATION_MS = 5000
 # Built when first shown, to keep them out of start-up.
@@ -35,11 +36,10 @@ _LATER_TABS = {
 class Window(QMainWindow):
     def __init__(self, work: Work, slot: Slot) -> None:
         super().__init__()
-        self.session = session = Session(self, work.document)
-        session.path, session.saved = work.path, None if work.modified else work.document
+        self.session = session = Session(self, work)
         self.autosave = Autosave(session, slot)
         self.jobs = Jobs(session)
-        self.projects = Projects(self, session)
+        self.projects = Projects(self, session, self.autosave)
         self.imports = Imports(self, session, self.jobs, self.projects)
         self.concept_actions = ConceptActions(self, session)
 

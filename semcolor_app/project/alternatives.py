@@ -15,6 +15,7 @@ from semcolor_app.color.spaces import Floats, delta_e, hex_to_lab
 from semcolor_app.project.document import Document
 from semcolor_app.project.edits import choose_again, keep_colors
 from semcolor_app.project.library import Library
+from semcolor_app.project.problems import find_problems
 from semcolor_app.project.result import Result
 from semcolor_app.project.solve import solve
 
@@ -44,13 +45,12 @@ class Option:
 def _scored(result: Result, title: str, chosen: Sequence[int]) -> Option:
     colors = tuple(result.candidates[column] for column in chosen)
     table = result.rated[:, list(chosen)]
-    verdict = judge(colors, result.document.needs)
     return Option(
         title,
         colors,
         predict_readers(table).accuracy,
         float(fit(result.rated, table.diagonal()).mean()),
-        len(verdict.merges) + len(verdict.fades),
+        len(find_problems(result.document, colors)),
     )
 
 
@@ -112,7 +112,7 @@ def next_best(result: Result, row: int) -> Iterator[Option]:
     for column in np.argsort(-worth, kind="stable").tolist():
         if apart[column] < _VISIBLE_DELTA_E or column in held or column not in task.available:
             continue
-        if judge([task.colors[column]], task.needs).fades:
+        if any(judge([task.colors[column]], needs).fades for needs in task.needs.each):
             continue
         fixed = {**task.fixed, row: column}
         if len({*task.available} - {*fixed.values()}) < len(result.chosen) - len(fixed):

@@ -66,6 +66,13 @@ def lock_colors(document: Document, locks: Mapping[str, str]) -> Document:
     return replace(document, concepts=tuple(concepts))
 
 
+def unlock(document: Document, labels: Iterable[str]) -> Document:
+    """These concepts choose again."""
+    for label in labels:
+        document = change_concept(document, label, lock=None, kept=None)
+    return document
+
+
 def toggle_exclusion(document: Document, color: str) -> Document:
     concepts = (replace(c, kept=None) if c.kept == color else c for c in document.concepts)
     return replace(document, concepts=tuple(concepts), excluded=document.excluded ^ {color})

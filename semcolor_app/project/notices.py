@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from semcolor_app.assignment.legibility import Fade, Merge, Requirements, Verdict
+from semcolor_app.assignment.legibility import Fade, Requirements, Verdict
 from semcolor_app.color.size import BACKGROUND_CONTRAST, Mark
 from semcolor_app.color.spaces import contrast_ratio
 from semcolor_app.color.vision import Vision
@@ -49,20 +49,10 @@ def _under(vision: Vision) -> str:
     return {"normal": "", "grayscale": " in grayscale"}.get(vision, f" with {vision}")
 
 
-def describe_merge(merge: Merge, labels: Sequence[str], marks: str) -> str:
-    first, second = labels[merge.first], labels[merge.second]
-    return f"{first} and {second} are hard to tell apart as {marks}{_under(merge.vision)}."
-
-
-def describe_fade(
-    fade: Fade, label: str, color: str, needs: Requirements, least: float | None = None
-) -> str:
-    least = least or BACKGROUND_CONTRAST[needs.mark.shape]
-    ratio = contrast_ratio([color], needs.background)[0]
-    return (
-        f"{label} fades into the background as {needs.mark.shape}s{_under(fade.vision)} "
-        f"(ΔL* {min(fade.contrast, least - 1):.0f} of the {least:g} needed; WCAG {ratio:.1f}:1)."
-    )
+def _describe_fade(fade: Fade, color: str, background: str, least: float) -> str:
+    ratio = contrast_ratio([color], background)[0]
+    figures = f"ΔL* {min(fade.contrast, least - 1):.0f} of the {least:g} needed; WCAG {ratio:.1f}:1"
+    return f"{_under(fade.vision)} ({figures})"
 
 
 def describe_verdict(
@@ -71,20 +61,19 @@ def describe_verdict(
     colors: Sequence[str],
     needs: Requirements,
     least_contrast: float | None = None,
+    marks: str | None = None,
 ) -> list[Notice]:
-    marks = str(needs.mark)
-    return [
-        Notice(
-            "low-contrast",
-            (labels[fade.index],),
-            describe_fade(fade, labels[fade.index], colors[fade.index], needs, least_contrast),
+    """`marks` names what was judged, where that is not simply the mark of `needs`."""
+    least, notices = least_contrast or BACKGROUND_CONTRAST[needs.mark.shape], []
+    for fade in verdict.fades:
+        label = labels[fade.index]
+        details = _describe_fade(fade, colors[fade.index], needs.background, least)
+        message = (
+            f"{label} fades into the background as {marks or needs.mark.shape + 's'}{details}."
         )
-        for fade in verdict.fades
-    ] + [
-        Notice(
-            "too-similar",
-            (labels[merge.first], labels[merge.second]),
-            describe_merge(merge, labels, marks),
-        )
-        for merge in verdict.merges
-    ]
+        notices.append(Notice("low-contrast", (label,), message))
+    for merge in verdict.merges:
+        pair = labels[merge.first], labels[merge.second]
+        message = f"are hard to tell apart as {marks or needs.mark}{_under(merge.vision)}."
+        notices.append(Notice("too-similar", pair, f"{listed(pair)} {message}"))
+    return notices

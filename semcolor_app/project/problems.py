@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from semcolor_app.assignment.legibility import judge, smallest_distinct_mark
+from semcolor_app.assignment.legibility import Requirements, judge, smallest_distinct_mark
 from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project.document import Document
 from semcolor_app.project.notices import Notice, WayOut, describe_verdict, listed
@@ -16,8 +16,17 @@ def is_narrow(document: Document) -> bool:
 
 
 def find_problems(document: Document, colors: Sequence[str]) -> tuple[Notice, ...]:
-    """Judged from the hex codes alone, whatever the solver believed."""
-    needs = document.needs
+    """Judged from the hex codes alone, whatever the solver believed. Each is named once."""
+    problems: dict[object, Notice] = {}
+    for needs in document.needs.each:
+        for problem in _problems_as(needs, document, colors):
+            problems.setdefault((problem.kind, problem.concepts), problem)
+    return tuple(problems.values())
+
+
+def _problems_as(
+    needs: Requirements, document: Document, colors: Sequence[str]
+) -> tuple[Notice, ...]:
     verdict = judge(colors, needs)
     larger = smallest_distinct_mark(colors, needs.mark.shape, needs) if verdict.merges else None
     locked = {concept.label for concept in document.concepts if concept.lock}

@@ -9,6 +9,7 @@ from semcolor_app.assignment.reader import capacity, predict_readers
 from semcolor_app.assignment.task import Task
 from semcolor_app.associations.evidence import Evidence
 from semcolor_app.common.errors import SemcolorError, quoted
+from semcolor_app.common.labels import label_key
 from semcolor_app.project.advice import advise
 from semcolor_app.project.document import Document
 from semcolor_app.project.gather import Gathered, gather, weigh_all
@@ -29,13 +30,14 @@ def check_supply(document: Document) -> None:
         raise TooFewColors(
             f"{wanted} concept{' needs' if wanted == 1 else 's need'} a color, but the palette "
             f"{quoted(document.palette.name)} {has} {len(left)}. "
-            "Choose a larger palette or fewer concepts."
+            "Use a palette with more colors, or fewer concepts."
         )
 
 
 def _task(
     document: Document, gathered: Gathered, evidence: Sequence[Evidence], colors: tuple[str, ...]
 ) -> Task:
+    keys = [label_key(label) for label in document.labels]
     blank = frozenset(row for row, found in enumerate(evidence) if found.source == "none")
     return Task(
         associations=np.array([found.curve for found in evidence]).reshape(-1, len(colors)),
@@ -55,6 +57,7 @@ def _task(
         ramps=gathered.ramps,
         needs=document.needs,
         balance=document.balance,
+        precedence=tuple(sorted(range(len(keys)), key=keys.__getitem__)),
     )
 
 

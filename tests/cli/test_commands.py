@@ -106,6 +106,14 @@ def test_a_project_keeps_its_colors_until_asked(run):
     assert again == colors(run("assign", "Banana", "Coal"))
 
 
+def test_several_marks_are_all_met(run):
+    report = json.loads(run("assign", "Lemon", "Corn", "--mark", "bar:2", "--mark", "line:4"))
+    assert (report["requirements"]["marks"], report["problems"]) == (["bar:2", "line:4"], [])
+    pairs = [f"{entry['concept']}={entry['hex']}" for entry in report["colors"]]
+    for mark in ("bar:2", "line:4"):
+        assert not json.loads(run("score", *pairs, "--mark", mark))["problems"]
+
+
 def test_labels_that_look_like_flags(run):
     assert list(colors(run("assign", "a", "--palette", "uw71", "--", "-5 to 0", "--b"))) == [
         "a",
@@ -135,6 +143,9 @@ def test_labels_that_look_like_flags(run):
         ("assign a a -o nowhere/a.json", "Cannot write"),
         ("assign --from nowhere.csv", "nowhere.csv"),
         ("assign --project nowhere.semcolor", "nowhere.semcolor"),
+        ("assign a --save b -o b", "written over"),
+        ("assign --from b.csv -o b.csv", "written over"),
+        ("score a=red --lock a=blue", "two colors"),
         ("score a", "CONCEPT=COLOR"),
         ("score a=red a=blue", "two colors"),
     ],

@@ -81,7 +81,13 @@ def test_notations(text):
     assert parse_color(text) == "#ff6347"
 
 
-@pytest.mark.parametrize("text", ["", "#12345", "reddish", "300, 0, 0", "transparent"])
+@pytest.mark.parametrize("text", ["", "#12345", "reddish", "300, 0, 0"])
 def test_what_is_no_color(text):
     with pytest.raises(SemcolorError, match="not a color"):
+        parse_color(text)
+
+
+@pytest.mark.parametrize("text", ["transparent", "#00000010", "rgb(0 0 0 / 50%)"])
+def test_alpha_is_not_dropped_silently(text):
+    with pytest.raises(SemcolorError, match="see-through"):
         parse_color(text)

@@ -2,12 +2,16 @@ import subprocess
 import sys
 import time
 
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from semcolor_app.formats.project_file import read_project
-from semcolor_app.formats.stored import SETTINGS
+from semcolor_app.associations.personal import PersonalEntry
+from semcolor_app.formats.project_file import read_project, save_project
+from semcolor_app.formats.stored import DICTIONARY, SETTINGS
 from semcolor_app.gui.application import report_error
 from semcolor_app.gui.theme import theme
+from semcolor_app.project.document import Document
+from semcolor_app.project.edits import add_concepts
 from tests.pictures import folder_of_photos
 
 TYPE_AND_WAIT = """
@@ -124,3 +128,53 @@ def test_about_credits_the_data_and_qt(app):
         "model-labelled",
     ):
         assert name.lower() in credits.lower()
+
+
+def saved_project(path, *labels):
+    save_project(add_concepts(Document(), labels), path)
+    return path
+
+
+def test_a_file_that_changed_elsewhere_is_never_written_over(launch, tmp_path):
+    path = saved_project(tmp_path / "a.semcolor", "Coal")
+    launch(path).window.close()
+    saved_project(path, "Coal", "Wind")
+    app = launch()
+    assert app.result.labels == ("Coal", "Wind")
+    saved_project(path, "Coal", "Wind", "Hydro")
+    assert "changed by something else" in app.type("Solar").menu("File", "Save").message
+    assert read_project(path).labels[-1] == "Hydro"
+
+
+def test_opening_a_project_brings_back_its_unsaved_changes(launch, tmp_path):
+    path = saved_project(tmp_path / "a.semcolor", "Coal")
+    launch(path).type("Solar").window.autosave.finish(discard=False)
+    app = launch(path)
+    assert app.result.labels == ("Coal", "Solar")
+    assert app.press("Open It as Saved").result.labels == ("Coal",)
+
+
+def test_other_unsaved_work_is_offered(launch):
+    for app in (launch().type("Coal, Solar"), launch().type("Cats, Dogs")):
+        app.window.close()
+    app = launch()
+    assert {app.result.labels, app.press("Open It").result.labels} == {
+        ("Coal", "Solar"),
+        ("Cats", "Dogs"),
+    }
+
+
+def test_undo_leaves_another_copys_words_alone(launch):
+    first, second = launch(), launch()
+    second.session.define(PersonalEntry("Theirs", color="#000000"))
+    first.session.define(PersonalEntry("Mine", color="#ffffff"))
+    first.press("Undo")
+    assert [entry.word for entry in DICTIONARY.load()] == ["Theirs"]
+
+
+def test_saving_takes_the_name_being_typed(app, answers, tmp_path):
+    answers["file_to_save"] = tmp_path / "Q3.2024"
+    app.type("Coal").select("Coal").menu("Edit", "Rename")
+    QTest.keyClicks(QApplication.focusWidget(), "Oil")
+    app.menu("File", "Save")
+    assert read_project(tmp_path / "Q3.2024.semcolor").labels == ("Oil",)

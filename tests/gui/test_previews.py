@@ -9,7 +9,9 @@ from PIL import Image
 
 from semcolor_app.color.size import Mark, parse_mark
 from semcolor_app.color.vision import simulate
+from semcolor_app.gui import fixes
 from semcolor_app.gui.charts import KINDS
+from semcolor_app.gui.theme import DARK
 from semcolor_app.gui.viewing import SET_TITLES
 from tests.gui.driver import KEY
 
@@ -83,11 +85,49 @@ def test_the_large_view_draws_and_saves_every_kind(app, answers, tmp_path):
     answers["file_to_save"] = tmp_path / "a.png"
     app.press("Save PNG…", large)
     with Image.open(tmp_path / "a.png") as image:
-        assert set(app.result.colors) < {"#" + bytes(rgb).hex() for _, rgb in image.getcolors()}
+        assert set(app.result.colors) < {
+            "#" + bytes(rgb).hex() for _, rgb in image.getcolors(100_000)
+        }
 
 
 def test_variants_can_be_previewed(app):
     previews = app.window.previews
     for use, variant in app.result.variants.items():
         app.choose(previews.color_set, SET_TITLES[use])
-        assert set(variant.colors) < colors_in(previews.cells["bar"][0])
+        cell = previews.sample if use in ("text", "fill") else previews.cells["bar"][0]
+        assert cell.isVisible()
+        assert "faint" not in cell.accessibleName()
+        assert use == "text" or set(variant.colors) < colors_in(cell)
+
+
+def test_fixes_add_up_and_do_not_undo_each_other(app):
+    app.type("Lemon, Banana, Corn, Wind, Tornado, Flood")
+    for mark in (Mark("bar", 3), Mark("line", 4)):
+        fixes.require(app.session, mark)
+    assert not app.result.problems
+    cells = app.window.previews.cells
+    assert all("distinct" in c.accessibleName() for c in (cells["bar"][2], cells["line"][0]))
+    assert not app.press("Require only 4 px lines").result.document.needs.also
+
+
+def test_kept_colors_are_checked_against_new_requirements_and_stay(app):
+    before = app.type("Coal, Solar").press("Keep these colors").colors
+    assert app.choose(app.window.previews.background, "Dark").colors == before
+    assert app.result.problems[0].concepts == ("Coal",)
+    assert not app.press("Fix").result.problems
+
+
+def test_text_and_slivers_are_judged_as_what_they_are(app, tmp_path):
+    (tmp_path / "a.csv").write_text("Thing,Amount\nLemon,1\nBanana,1\nCoal,400\nSky,300\n")
+    large = app.drop([tmp_path / "a.csv"]).press("More views…").dialog
+    assert "✓" in app.choose(large.kind, "Legend").text_of(large)
+    for kind in ("Colored text", "Stacked bar", "Pie"):
+        assert "✓" not in app.choose(large.kind, kind).text_of(large)
+
+
+def test_the_curves_follow_the_theme_and_the_selection(app):
+    plot = app.window.curves.plot
+    app.menu("View", "Appearance", "Dark").select(app.result.labels[1])
+    image = plot.grab().toImage()
+    shades = [image.pixelColor(2, int(plot.point_of(row, 0).y())).name() for row in (0, 1)]
+    assert shades == [DARK.surface, DARK.window]

@@ -32,7 +32,7 @@ def test_adopting_an_alternative_and_a_next_best_color(app):
 def test_check_my_palette(app):
     app.type("Banana, Sky, Blood").menu("Colors", "Check My Palette")
     app.dialog.text.setPlainText("#cc0000 #ffdd00")
-    assert "2 of 3" in app.text_of(app.dialog)
+    assert "2 colors for 3" in app.text_of(app.dialog)
     app.dialog.text.setPlainText("Sky, #ffdd00\nBanana, #cc0000\nBlood, #66aaff")
     yours, better = app.settle().dialog.findChildren(OptionRow)
     assert yours.option.colors == ("#cc0000", "#ffdd00", "#66aaff")
@@ -43,3 +43,10 @@ def test_a_wider_palette_is_offered(app):
     app.type("Coal, Banana, Chocolate").choose(app.window.palettes.chooser, "ColorBrewer Pastel2")
     assert "capacity would rise" in app.text_of(app.window.previews)
     assert app.press("Use Wide").result.document.palette.name == "Wide"
+
+
+def test_adopting_asks_before_it_changes_a_lock(app):
+    app.type("Coal, Solar").session.lock("Coal", "#000000")
+    app.settle().menu("Colors", "Check My Palette").dialog.text.setPlainText("#333333 #ffcc00")
+    assert app.click(app.settle().dialog.findChild(OptionRow)).colors["Coal"] == "#000000"
+    assert app.press("Unlock and Use").result.colors == ("#333333", "#ffcc00")

@@ -54,7 +54,7 @@ def test_no_concept_and_one():
 
 
 def test_the_order_of_concepts_does_not_matter():
-    labels = ["Apple", "Cherry", "Strawberry", "Lemon", "Banana"]
+    labels = ["Apple", "Cherry", "Strawberry", "Lemon", "Banana", "Q1", "Q2", "Q3"]
     forward, backward = (solve(document(", ".join(order))) for order in (labels, labels[::-1]))
     assert forward.colors == backward.colors[::-1]
 
