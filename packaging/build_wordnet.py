@@ -125,7 +125,14 @@ def related(synset: Synset) -> list[Synset]:
         return []
     if synset.part == "n":
         parents = synset.linked("@", "@i")
-        return [p for p in parents if depth(p) >= _LEAST_DEPTH.get(p.category, 4)]
+        broader = [p for p in parents if depth(p) >= _LEAST_DEPTH.get(p.category, 4)]
+        # "Muddiness" is from "muddy".
+        roots = synset.linked("+") if category(synset) == "other" else []
+        adjectives, verbs = ([s for s in roots if s.part == part][:2] for part in "av")
+        return adjectives + broader + verbs
+    if synset.part == "r":
+        roots = synset.linked("\\")[:3]
+        return roots + [near for root in roots[:1] for near in related(root)]
     if synset.part == "v":
         return [s for s in synset.linked("+") if s.category != "person"][:2] + synset.linked("@")
     heads = synset.linked("&")
@@ -152,8 +159,11 @@ def synonyms(synset: Synset, senses: dict[str, list[Synset]]) -> list[str]:
     return [name for name in names if len(name.lstrip("?")) > 2]
 
 
-def is_worth_listing(word: str, usual: Synset) -> bool:
-    is_latin = " " in word and any(key(n) == word and n[0].isupper() for n in usual.lemmas)
+def is_worth_listing(word: str, senses: dict[str, list[Synset]]) -> bool:
+    usual = senses[word][0]
+    is_capital = " " in word and any(key(n) == word and n[0].isupper() for n in usual.lemmas)
+    # "Quercus robur" is Latin, but "London plane" is not.
+    is_latin = is_capital and f"genus {word.split()[0]}" in senses
     is_taxon = usual.category in ("animal", "plant") and (is_latin or bool(usual.linked("%m")))
     is_acronym = word.upper() in usual.lemmas
     return len(word) > 2 and word[0].isalpha() and not (is_taxon or is_acronym)
@@ -177,7 +187,7 @@ def main() -> None:
 
     words = []
     for word, (usual, *rarer) in sorted(senses.items()):
-        if is_worth_listing(word, usual):
+        if is_worth_listing(word, senses):
             things = [
                 s for s in rarer if category(s) in (*_COLORED, "place") and not is_offensive(s)
             ]

@@ -10,7 +10,9 @@ from collections import Counter
 import numpy as np
 
 from semcolor_app.associations.words.candidate import usual
+from semcolor_app.associations.words.color_words import named_colors
 from semcolor_app.associations.words.lexicon import entries
+from semcolor_app.associations.words.normalize import fold
 from semcolor_app.associations.words.readings import readings_of
 from semcolor_app.common.paths import resource
 from tests.evaluation.lexicon_fit import held_out_curves, rated_sets
@@ -46,6 +48,11 @@ def print_ratings():
             print(f"{title}, {len(others)} concepts: r = {mean_r(held_out[title], others):.3f}")
 
 
+def finds_colors(word):
+    found = usual(readings_of(word))
+    return bool(found and found.meaning.colors)
+
+
 def print_coverage():
     labelled = [entry for entry in entries() if entry.shelf.origin == "labelled"]
     names = sum(len(entry.names) for entry in labelled)
@@ -54,9 +61,12 @@ def print_coverage():
     print("From registries:", ", ".join(f"{count:,} {topic}" for topic, count in listed.items()))
     table = resource("words", "wordnet-words.txt").read_text("ascii").splitlines()
     words = [line.partition("\t")[0] for line in table]
-    readings = ((word, usual(readings_of(word))) for word in words)
-    colored = Counter(" " in word for word, found in readings if found and found.meaning.colors)
+    colored = Counter(" " in word for word in words if finds_colors(word))
     print(f"Of WordNet, {colored[False]:,} words and {colored[True]:,} phrases find colors")
+    listed_names = (name for entry in entries() for name in entry.names)
+    known = {fold(name).strip() for name in (*words, *listed_names, *named_colors())}
+    single = sum(word.isalpha() and finds_colors(word) for word in known)
+    print(f"From all sources, {single:,} distinct single words find colors")
 
 
 def main():

@@ -14,7 +14,8 @@ from semcolor_app.associations.words.rating_model import (
     strengths,
     swatches,
 )
-from semcolor_app.color.spaces import Floats, delta_e
+from semcolor_app.color.shades import _CONES_FROM_LINEAR, _OKLAB_FROM_CONES
+from semcolor_app.color.spaces import Floats, delta_e, rgb_to_linear
 from semcolor_app.palettes.builtin import builtin_palette
 
 _WITHOUT_COLORS = 0.25
@@ -23,6 +24,8 @@ _LOWEST, _HIGHEST = 0.03, 0.95
 _SAME_COLOR, _FAR_COLOR = 15, 45
 _RGB_SCALE, _OTHER_NAME = 110, 30
 _EXACT_REACH, _EXACT_SHAPE, _EXACT_RUNNER_UP = 42, 1.3, 0.8
+# What distance costs at the same hue and at most, and the turn of hue, in degrees, that adds 1.
+_SAME_HUE, _OTHER_HUE, _HUE_STEP = 0.7, 3.0, 13
 # How far the typical shade stands above the rest, and over what delta E that fades.
 _PEAK_LEAD, _PEAK_REACH, _SHOULDER = 0.07, 9, 0.12
 
@@ -48,12 +51,29 @@ def _distance(first: Swatches, second: Swatches) -> Floats:
     return near + farness * (far - near)
 
 
+def _hues(colors: Swatches) -> Floats:
+    """In degrees, in Oklab, where a blue keeps its hue as it darkens."""
+    oklab = np.cbrt(rgb_to_linear(colors.rgb) @ _CONES_FROM_LINEAR.T) @ _OKLAB_FROM_CONES.T
+    return np.degrees(np.arctan2(oklab[:, 2], oklab[:, 1]))
+
+
+def _hue_cost(own: Swatches, rated: Swatches) -> Floats:
+    """A factor on distance: a lighter navy is still the club's blue, but an indigo is not."""
+    turn = np.abs((_hues(own)[:, None] - _hues(rated) + 180) % 360 - 180)
+    cost = np.minimum(_SAME_HUE + (turn / _HUE_STEP) ** 2, _OTHER_HUE)
+    has_hue = np.interp(np.minimum.outer(own.colorfulness, rated.colorfulness), [0.3, 0.6], [0, 1])
+    # A gray has no hue to keep, and to turn gray is to lose one.
+    without_hue = 1 + np.abs(own.colorfulness[:, None] - rated.colorfulness)
+    return without_hue + has_hue * (cost - without_hue)
+
+
 def _exact_curve(meaning: Meaning, own: Swatches, rated: Swatches) -> Floats:
     """Falls with distance from each laid-down color, so that the nearest match is the best."""
     distance = _distance(own, rated)
     # No chart palette comes close to a neon color; that part of the way counts for little.
     unavoidable = _distance(own, _palette_swatches(builtin_palette().colors)).min(1)[:, None]
-    distance -= 0.8 * np.minimum(distance, unavoidable)
+    detour = np.maximum(distance - unavoidable, 0)
+    distance = 0.2 * (distance - detour) + _hue_cost(own, rated) * detour
     strength = strengths(meaning)
     heights = np.minimum(strength / strength[0], 1) * _EXACT_RUNNER_UP
     heights[0] = 1

@@ -65,13 +65,16 @@ def look_up(label: str, shared: frozenset[str] = frozenset()) -> Lookup:
 
 
 def _says_little(reading: Candidate, words: list[str], shared: frozenset[str]) -> bool:
-    """WordNet has "strawberry jam" only as a jam, and "Green line" only as a place."""
+    """WordNet has "strawberry jam" only as a jam, and "field maple" only as a tree."""
     if len(words) == 1 or reading.standing != Standing.INFERRED:
         return False
-    if reading.meaning.kind == "none":
+    if reading.meaning.kind == "none":  # "Green line" is a place to it.
         return singular(words[-1]) in shared
     flavor = usual(readings_of(words[0], infer=False))
     if flavor and flavor.meaning.family == reading.meaning.family == "food":
+        return True
+    kind = usual(readings_of(words[-1], infer=False))
+    if kind and kind.meaning.topic == reading.meaning.topic == "plants":
         return True
     ending = reading.meaning.grounds.removeprefix("via")
     return " ".join(map(singular, words)).endswith(ending)

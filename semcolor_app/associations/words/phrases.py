@@ -69,8 +69,13 @@ def _parts(words: list[str]) -> list[_Part]:
             if {span[0], span[-1]} & FILLERS or (len(span) == 1 and NUMBERING.fullmatch(span[0])):
                 continue
             readings = readings_of(" ".join(span), infer=len(span) < 3)
-            readings = tuple(r for r in readings if r.standing >= Standing.IN_CONTEXT)
-            if readings:
+            # A head may be an animal or a plant in its chart, but no brand or place.
+            readings = tuple(
+                r
+                for r in readings
+                if r.standing >= Standing.IN_CONTEXT or r.meaning.family == "nature"
+            )
+            if readings and readings[0].standing >= Standing.IN_CONTEXT:
                 parts.insert(0, _Part(start, end, " ".join(span), readings))
                 end = start + 1
                 break
@@ -99,12 +104,15 @@ def _lead(parts: list[_Part], words: list[str]) -> _Part:
     breaks = [i for i, word in enumerate(words) if word in _PREPOSITIONS or word in _CONJUNCTIONS]
     stop = next((i for i in breaks if parts[0].end <= i), len(words))
     *modifiers, head = [part for part in parts if part.start < stop]
+    foods = [part for part in (*modifiers, head) if part.meaning.family == "food"]
+    is_dish = len(foods) > 1 and foods[-1].meaning.topic not in _UNPREPARED
+    if is_dish and not any(part.meaning.exact for part in modifiers):
+        return foods[0]
     for modifier in reversed(modifiers):
         first, last = modifier.meaning, head.meaning
         owns = first.exact and (first.family != "places" or last.family not in _NATURAL)
         owns = owns and first.topic not in ("priority", "sentiment") and not last.exact
-        flavors = first.family == last.family == "food" and last.topic not in _UNPREPARED
-        if owns or flavors or (head.weight <= _LOOSE_WEIGHT and modifier.weight >= _FIRM_WEIGHT):
+        if owns or (head.weight <= _LOOSE_WEIGHT and modifier.weight >= _FIRM_WEIGHT):
             return modifier
     return head
 
@@ -128,7 +136,7 @@ def _through(lead: _Part, others: list[_Part]) -> tuple[Candidate, ...]:
 def _gray(words: list[str], grounds: str) -> tuple[Candidate, ...]:
     """What is left over, or lacks something, goes gray like "Other"."""
     other = readings_of("other")[0]
-    meaning = replace(other.meaning, kind="inferred", grounds=grounds, exact=False)
+    meaning = replace(other.meaning, kind="inferred", grounds=grounds)
     return (Candidate(meaning, f"{' '.join(words)}, in gray", Standing.INFERRED),)
 
 
@@ -177,4 +185,6 @@ def by_parts(words: list[str], shared: frozenset[str]) -> tuple[Candidate, ...]:
         return _through((colored or telling)[-1], []) if telling else ()
     lead = _lead(colored, words)
     others = [part for part in reversed(colored) if part is not lead]
+    # "Lemon drizzle cake" has nothing of the weather.
+    others = [part for part in others if part.meaning.family == lead.meaning.family] or others
     return _in_its_color(colored, shared) or _through(lead, others)

@@ -22,7 +22,7 @@ _TIME_UNITS = {
 def _bounds(text: str, factors: dict[str, float]) -> tuple[float, float] | None:
     numbers = _NUMBER.findall(text)
     if not 0 < len(numbers) < 3:
-        return (0, 0) if text.strip() in ("none", "zero") else None
+        return (0, 0) if text.strip() in ("none", "zero", "current", "not due") else None
     # In "10-20k" the one unit serves both numbers, but in "500-1k" it does not.
     scales = [factors.get(unit.removesuffix("s"), 0) for _, _, unit in numbers]
     values = [float(sign + digits.replace(",", "")) for sign, digits, _ in numbers]

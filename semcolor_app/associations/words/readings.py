@@ -14,7 +14,7 @@ from semcolor_app.associations.words.color_words import PLAIN_COLORS, chart_shad
 from semcolor_app.associations.words.lexicon import Match, matches
 from semcolor_app.associations.words.meaning import Meaning
 from semcolor_app.associations.words.normalize import american, fold, singular
-from semcolor_app.associations.words.wordnet import WordSense, trace, word_senses
+from semcolor_app.associations.words.wordnet import HOMES, WordSense, trace, word_senses
 
 _DEFINITION_WEIGHTS = (7.0, 5.0, 4.0)
 _FADE_PER_STEP = 0.95
@@ -142,6 +142,14 @@ def _inferred(forms: list[list[str]]) -> list[Candidate]:
     return found
 
 
+def _unlisted(phrase: str, listed: list[Candidate]) -> list[Candidate]:
+    """Senses that the lists lack: Phoenix is a city among cities, and a kite a bird among birds."""
+    homes = {home for found in listed for home in (found.meaning.family, found.meaning.topic)}
+    senses = [s for s in word_senses(phrase) if s.category in ("place", "animal", "plant")]
+    lacking = [sense for sense in senses if homes.isdisjoint(HOMES[sense.category])]
+    return [found for sense in lacking if (found := _traced(phrase, sense, Standing.OBSCURE))]
+
+
 def is_word(word: str) -> bool:
     """Whether any source knows this folded word, with or without a color for it."""
     forms = [form[0] for form in _forms([word])]
@@ -157,10 +165,8 @@ def readings_of(
     found = _listed(forms, in_capitals) + _as_color(forms)
     if infer and all(candidate.standing < Standing.INFERRED for candidate in found):
         found += _inferred(forms)
-    elif found and all(candidate.meaning.family != "places" for candidate in found):
-        # Phoenix and Buffalo are cities among cities.
-        places = [sense for sense in word_senses(phrase) if sense.category == "place"]
-        found += filter(None, (_traced(phrase, sense, Standing.OBSCURE) for sense in places))
+    elif found:
+        found += _unlisted(phrase, found)
     distinct: dict[str, Candidate] = {}
     for candidate in sorted(found, key=lambda candidate: -candidate.standing):
         distinct.setdefault(candidate.meaning.sense, candidate)

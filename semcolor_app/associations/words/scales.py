@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -28,7 +28,7 @@ _DEGREES = {
 }
 _DEGREE = "|".join(sorted(_DEGREES, key=len, reverse=True))
 _GRADED = re.compile(rf"(?:({_DEGREE}) )?(.+?)(?: ({_DEGREE}))?")
-_NUMBERED = re.compile(r"^\d+ (?!star)| \d+$(?<!stage \d)")
+_NUMBERED = re.compile(r"^\d+ | \d+$")
 
 Rank = tuple[float, float]
 
@@ -80,6 +80,7 @@ def ramp(name: str, count: int) -> list[str]:
     return lab_to_hex(np.stack([np.interp(lightness, lab[:, 0], axis) for axis in lab.T], 1))
 
 
+@lru_cache(maxsize=256)
 def _graded(key: str) -> tuple[str, int]:
     """A key without its degree word, and the degree."""
     parts = _GRADED.fullmatch(key)
@@ -100,9 +101,8 @@ def _rankings(
     labels: dict[int, str], shared: frozenset[str]
 ) -> Iterator[tuple[_Scale, dict[int, Rank]]]:
     """Each way to order the labels, with the ranks of those that it covers."""
-    bounds = zip(labels, range_bounds(list(labels.values())), strict=True)
-    yield _Scale("ranges", ["amount"], {}), {i: bound for i, bound in bounds if bound}
-    keys = {i: _NUMBERED.sub("", word_key(label)) for i, label in labels.items()}
+    whole = {i: word_key(label) for i, label in labels.items()}
+    keys = {i: _NUMBERED.sub("", key) for i, key in whole.items()}
     bare = {i: " ".join(w for w in key.split() if w not in shared) for i, key in keys.items()}
     graded = {
         i: (key, _DEGREES[key]) if key in _DEGREES else _graded(key) for i, key in keys.items()
@@ -112,8 +112,13 @@ def _rankings(
     word = max(words, key=words.count)
     by_degree = {i: (0.0, d) for i, (w, d) in graded.items() if w == word or w in _DEGREES}
     for scale in _scales():
-        ranks = {i: _rank(scale, key) or _rank(scale, bare[i]) for i, key in keys.items()}
+        ranks = {
+            i: _rank(scale, whole[i]) or _rank(scale, keys[i]) or _rank(scale, bare[i])
+            for i in labels
+        }
         yield scale, {i: rank for i, rank in ranks.items() if rank}
+    bounds = zip(labels, range_bounds(list(labels.values())), strict=True)
+    yield _Scale("ranges", ["amount"], {}), {i: bound for i, bound in bounds if bound}
     yield _Scale("degree", ["amount"], {}), dict(by_degree)
 
 
@@ -133,6 +138,8 @@ def _step(label: str, color: str, scale: _Scale, place: int, count: int) -> Cand
 
 def find_order(labels: dict[int, str], extras: set[int], shared: frozenset[str]) -> Order:
     """The order among labels by their indices, if most are steps; `extras` need not be."""
+    if len(labels) < _FEWEST_STEPS:
+        return Order({}, ())
     usable = [
         (scale, ranks)
         for scale, ranks in _rankings(labels, shared)

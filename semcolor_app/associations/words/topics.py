@@ -6,7 +6,7 @@ from functools import cache
 from semcolor_app.associations.words.candidate import Candidate, Standing, usual
 from semcolor_app.associations.words.labels import look_up
 from semcolor_app.associations.words.lexicon import shelves
-from semcolor_app.associations.words.normalize import word_key
+from semcolor_app.associations.words.normalize import singular, word_key
 from semcolor_app.common.errors import SemcolorError, quoted
 
 _OTHER_NAMES = {
@@ -41,9 +41,9 @@ def _families() -> dict[str, str]:
 @cache
 def _by_key() -> dict[str, str]:
     others = {name: topic for topic, names in _OTHER_NAMES.items() for name in names.split(", ")}
-    return {word_key(name): topic for name, topic in others.items()} | {
-        word_key(topic): topic for topic in _families()
-    }
+    names = others | {topic.replace("-", " "): topic for topic in _families()}
+    # These are folded and American already; word_key would take most of a lookup's time.
+    return {" ".join(map(singular, name.split())): topic for name, topic in names.items()}
 
 
 def topics() -> list[str]:

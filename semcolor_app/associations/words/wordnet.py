@@ -9,7 +9,7 @@ from semcolor_app.associations.words.lexicon import Entry, matches, name_key
 from semcolor_app.common.paths import resource
 
 # The families and topics that hold each class of thing, and how many steps a trace may take in it.
-_HOMES = {
+HOMES = {
     "animal": ("animals", "meat"),
     "plant": ("plants", "fruit", "vegetables", "crops"),
     "food": ("food",),
@@ -18,6 +18,7 @@ _HOMES = {
     "object": ("landscapes", "weather", "planets"),
     "substance": ("materials", "metals", "elements", "energy", "pollutants"),
     "person": ("people", "occupations"),
+    "place": ("places",),
 }
 _MOST_STEPS = {"animal": 8, "plant": 6, "food": 4, "artifact": 3, "substance": 2, "object": 2}
 _MOST_STEPS_ELSEWHERE = 1
@@ -69,7 +70,7 @@ def word_senses(phrase: str) -> list[WordSense]:
 
 def _entry_for(sense: WordSense) -> tuple[Entry, str] | None:
     """An entry for one of the synonyms, if it can be trusted to mean the same."""
-    homes = _HOMES.get(sense.category, ())
+    homes = HOMES.get(sense.category, ())
     ranked = []
     for synonym in sense.synonyms:
         for entry, name, is_main in matches(name_key(synonym)):

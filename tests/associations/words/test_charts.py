@@ -1,0 +1,86 @@
+"""Whole charts, as a designer would judge them."""
+
+import pytest
+from coloraide import Color
+
+from semcolor_app.associations.words.context import interpret
+from semcolor_app.project.document import Concept, Document
+from semcolor_app.project.solve import solve
+
+
+def read(labels):
+    return interpret(labels.split(", "))
+
+
+def hues(labels):
+    result = solve(Document(tuple(map(Concept, labels.split(", ")))))
+    return [Color(color).convert("oklch")["hue"] for color in result.colors]
+
+
+@pytest.mark.parametrize(
+    ("labels", "least", "most"),
+    [
+        ("Tottenham, Chelsea, Newcastle", 235, 272),
+        ("Ford, Volkswagen, BMW, Hyundai", 235, 272),
+        ("Canada, China, Japan, UK", 15, 38),
+    ],
+)
+def test_a_crowded_exact_color_keeps_its_hue(labels, least, most):
+    assert least < hues(labels)[0] < most
+
+
+@pytest.mark.parametrize("labels", ["Gas, Hydro, Coal", "In progress, Shipped, Delivered"])
+def test_neighbors_in_a_field_differ_in_hue(labels):
+    first, second, _ = hues(labels)
+    assert abs(first - second) > 30
+
+
+@pytest.mark.parametrize(
+    ("labels", "topic"),
+    [
+        ("London plane, Oak, Birch", "plants"),
+        ("Young plane, Oak, Birch", "plants"),
+        ("Kite, Sparrow, Heron, Robin", "animals"),
+        ("Kite, Ball, Doll", "toys"),
+        ("Tuna, Perch, Pike, Shark", "meat"),
+        ("NA, EMEA, APAC", "regions"),
+        ("Black, Blonde, Brunette", "colors"),
+    ],
+)
+def test_a_chart_settles_a_head_or_an_unlisted_sense(labels, topic):
+    assert read(labels).meanings[0].topic == topic
+
+
+@pytest.mark.parametrize(
+    ("label", "headword"),
+    [
+        ("Mint choc chip", "mint"),
+        ("Strawberry banana smoothie", "strawberry"),
+        ("Blueberry muffin top", "blueberry"),
+        ("Field maple", "maple"),
+        ("Muddiness", "muddy"),
+    ],
+)
+def test_the_telling_word_leads(label, headword):
+    assert read(label).meanings[0].headword == headword
+
+
+@pytest.mark.parametrize(
+    ("labels", "ramps"),
+    [
+        ("Cat 1, Cat 2, Cat 3", ((0, 1, 2),)),
+        ("Unvaccinated, 1 dose, 2 doses", ((0, 1, 2),)),
+        ("1st quartile, 2nd quartile, 3rd quartile, 4th quartile", ((0, 1, 2, 3),)),
+        ("Current, 1-30 days, 31-60 days", ((0, 1, 2),)),
+        ("Safe D, Lean D, Toss-up, Lean R, Safe R", ((2, 1, 0), (2, 3, 4))),
+        ("SSP1-2.6, SSP2-4.5, SSP5-8.5", ((1, 0), (1, 2))),
+        ("A, B, C", ()),
+        ("Liberal, Conservative, NDP", ()),
+    ],
+)
+def test_the_scales_of_fields(labels, ramps):
+    assert read(labels).ramps == ramps
+
+
+def test_high_income_is_no_alarm():
+    assert all(220 < hue < 272 for hue in hues("Low income, Middle income, High income"))
