@@ -13,8 +13,10 @@ from semcolor_app.associations.words.topics import named_topic, reading_in, reso
 
 __all__ = ["Reading", "interpret", "resolve_topic", "topics"]
 
-# How much a reading shows that a chart is about its topic; a reading above NOTHING counts 1.
+# How much a reading shows that a chart is about its topic; any other counts 1. The color
+# survey has a name from nearly every fruit and flower, which shows little.
 _TRUST = {Standing.IN_CONTEXT: 0.8, Standing.CODE: 0.6, Standing.OBSCURE: 0.35}
+_TRUST |= {Standing.SURVEY_COLOR: 0.35}
 # Many teams bear their city's name.
 _CITY_TRUST = 0.7
 # The mean trust that the other labels must give a topic before a label leaves its usual sense.

@@ -43,6 +43,8 @@ def test_neighbors_in_a_field_differ_in_hue(labels):
         ("Kite, Sparrow, Heron, Robin", "animals"),
         ("Kite, Ball, Doll", "toys"),
         ("Tuna, Perch, Pike, Shark", "meat"),
+        ("Strawberry, Cherry, Ocean", "fruit"),
+        ("Strawberry, Navy, Teal", "colors"),
         ("NA, EMEA, APAC", "regions"),
         ("Black, Blonde, Brunette", "colors"),
     ],
