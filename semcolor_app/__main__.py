@@ -1,5 +1,6 @@
 """The `semcolor` command: a subcommand, or else the window."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -14,6 +15,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _open_window(file: str | None) -> int:
+    # The imports make no garbage, and later the window collects on its own thread.
+    gc.disable()
     from semcolor_app.gui.application import run_window
 
     return run_window(file)

@@ -49,6 +49,8 @@ class Requirements:
     @property
     def each(self) -> tuple["Requirements", ...]:
         """One for each mark."""
+        if not self.also:
+            return (self,)
         return tuple(replace(self, mark=mark, also=()) for mark in (self.mark, *self.also))
 
     def adding(self, mark: Mark) -> "Requirements":
@@ -137,7 +139,8 @@ def judge(
     merged, faded = apart < 1, contrast < least_contrast
     merges = [
         Merge(first, second, float(apart[vision, first, second]), visions[vision])
-        for first, second in np.argwhere(np.triu(merged.any(0), 1)).tolist()
+        for first, second in np.argwhere(merged.any(0)).tolist()
+        if first < second
         for vision in [int(merged[:, first, second].argmax())]
     ]
     fades = [

@@ -8,6 +8,7 @@ import numpy as np
 
 from semcolor_app.assignment import taste
 from semcolor_app.assignment.clique import find_clique
+from semcolor_app.assignment.legibility import Requirements
 from semcolor_app.assignment.matching import best_matching
 from semcolor_app.assignment.merit import affinity, merit
 from semcolor_app.assignment.search import Puzzle, Solution, search
@@ -18,7 +19,7 @@ from semcolor_app.color.spaces import Floats, Indices, delta_e, hex_to_lab
 Method = Literal["readable", "affinity", "balanced", "isolated"]
 METHODS: tuple[Method, ...] = ("readable", "affinity", "balanced", "isolated")
 
-_BOTH_KNOWN, _ONE_BLANK, _LIGHTER, _DARKER = range(4)
+_FIRM, _VAGUE, _BLANK, _LIGHTER, _DARKER = range(5)
 _RAMP_STEP, _OUT_OF_ORDER = 6, 1.5
 _SHORTLIST = 500
 
@@ -70,10 +71,10 @@ def build_puzzle(task: Task) -> Puzzle:
     """The default method's objective: merit and taste, less the price of every fault."""
     count = len(task.associations)
     merges = merge_tolls(task.colors, task.needs, count)
-    near, far = taste.crowding(task.colors)
-    tolls: list[Floats] = [merges + near, merges + far]
-    kinds = np.full((count, count), _BOTH_KNOWN)
-    kinds[list(task.blank)] = kinds[:, list(task.blank)] = _ONE_BLANK
+    tolls: list[Floats] = [merges + near for near in taste.crowding(task.colors)]
+    kind = np.where(taste.is_vague(task.associations), _VAGUE, _FIRM)
+    kind[list(task.blank)] = _BLANK
+    kinds = np.maximum.outer(kind, kind)
     if task.ramps:
         lightness = hex_to_lab(task.colors)[:, 0]
         lacking = np.clip(_RAMP_STEP - (lightness[:, None] - lightness), 0, None)
@@ -96,7 +97,7 @@ def _fill(puzzle: Puzzle, rows: list[int], placed: dict[int, int], effort: float
     if not solution.proven and part.pair_tolls(solution.chosen).max() > fault:
         # Following meaning can miss the few sets of colors that are legible at all.
         usable = np.flatnonzero(part.gain.max(0) > -fault)
-        compatible = part.tolls[_BOTH_KNOWN][np.ix_(usable, usable)] < fault
+        compatible = part.tolls[_FIRM][np.ix_(usable, usable)] < fault
         if clique := find_clique(compatible, len(rows)):
             columns = usable[clique]
             solution = search(part, effort, columns[best_matching(part.gain[:, columns])])
@@ -105,6 +106,8 @@ def _fill(puzzle: Puzzle, rows: list[int], placed: dict[int, int], effort: float
 
 
 def _readable(task: Task, effort: float) -> Solution:
+    # Hard requirements leave few ways through, and take longer to search.
+    effort *= 1 if task.needs == Requirements(background=task.needs.background) else 4
     puzzle, rows = build_puzzle(task), range(len(task.associations))
     known = [row for row in task.known if row not in task.fixed]
     blank = [row for row in rows if row in task.blank and row not in task.fixed]

@@ -15,7 +15,7 @@ from semcolor_app.assignment.merit import merit
 from semcolor_app.color.spaces import Floats, Indices
 
 DRAWS = 1000
-_FEWEST_DRAWS = 200
+FEWEST_DRAWS = 200
 _CONCEPTS_AT_FULL_DRAWS = 20
 _CELLS_AT_ONCE = 100_000
 # Ratings of 0 and 1 have no variance; a trace of it breaks their ties fairly.
@@ -76,18 +76,21 @@ def pair_capacities(associations: Floats) -> Floats:
     return np.array(rows)
 
 
+@lru_cache(maxsize=4)
+def _normals(draws: int, count: int, seed: tuple[int, int]) -> Floats:
+    """Half of the draws mirror the others, which halves their cost and lowers the variance."""
+    half = np.random.default_rng(seed).standard_normal(((draws + 1) // 2, count, count))
+    return np.concatenate([half, -half])[:draws]
+
+
 def draw_assignments(associations: Floats, draws: int, seed: int = 0) -> Indices:
     """The color that each of `draws` noisy readers gives to each concept."""
     count = len(associations)
-    generator, solve = np.random.default_rng(seed), cheapest_matching()
-    spread = noise(associations)
+    spread, solve = noise(associations), cheapest_matching()
     chosen = []
     batch = max(_CELLS_AT_ONCE // count**2, 1)
     for start in range(0, draws, batch):
-        # Half of the draws mirror the others: it halves the cost and lowers the variance.
-        size = min(batch, draws - start)
-        offsets = generator.standard_normal(((size + 1) // 2, count, count)) * spread
-        drawn = associations + np.concatenate([offsets, -offsets])[:size]
+        drawn = associations + spread * _normals(min(batch, draws - start), count, (seed, start))
         chosen += [solve(cost)[1] for cost in -merit(drawn, balance=1)]
     return np.array(chosen)
 
@@ -104,13 +107,13 @@ def monte_carlo(associations: Floats, draws: int = DRAWS, seed: int = 0) -> Read
     return Readers(cells.reshape(count, count) / draws, distance)
 
 
-def predict_readers(associations: Floats) -> Readers:
+def predict_readers(associations: Floats, draws: int = DRAWS) -> Readers:
     """For a square table whose column i is the color assigned to concept i."""
-    return _predict(np.ascontiguousarray(associations, float).tobytes(), len(associations))
+    return _predict(np.ascontiguousarray(associations, float).tobytes(), len(associations), draws)
 
 
 @lru_cache(maxsize=16)
-def _predict(table: bytes, count: int) -> Readers:
+def _predict(table: bytes, count: int, draws: int) -> Readers:
     associations = np.frombuffer(table).reshape(count, count)
     if count < 2:
         return Readers(np.ones((count, count)), 1.0)
@@ -118,12 +121,14 @@ def _predict(table: bytes, count: int) -> Readers:
         advantage = 2 * associations.trace() - associations.sum()
         signed = float(_signed_distance(advantage, (noise(associations) ** 2).sum()))
         return Readers((1 + signed * np.array([[1, -1], [-1, 1]])) / 2, abs(signed))
-    draws = DRAWS * _CONCEPTS_AT_FULL_DRAWS // count
-    return monte_carlo(associations, min(max(draws, _FEWEST_DRAWS), DRAWS))
+    affordable = max(DRAWS * _CONCEPTS_AT_FULL_DRAWS // count, FEWEST_DRAWS)
+    return monte_carlo(associations, min(draws, affordable))
 
 
 def capacity(associations: Floats) -> float:
     """The semantic distance of the colors that balanced merit picks (section 3.3)."""
+    if len(associations) > associations.shape[1]:
+        return 0
     chosen = best_matching(merit(associations, balance=1))
     return predict_readers(associations[:, chosen]).semantic_distance
 

@@ -13,9 +13,10 @@ from semcolor_app.assignment.matching import best_matching
 from semcolor_app.color.spaces import Floats, Indices
 
 _TIE = 1e-7
-_PROOF_STEPS = 900
-_LARGEST_GROUP = 12
-_KICKS_PER_CONCEPT = 30
+# A step costs more with more concepts, and a proof is less likely to come of it.
+_PROOF_STEPS, _PROOF_STEPS_IF_FEW, _FEW = 200, 2000, 7
+_LARGEST_GROUP = 8
+_IDLE_KICKS_PER_CONCEPT = 7
 _KICK_CHOICES = 14
 
 
@@ -61,12 +62,12 @@ def search(puzzle: Puzzle, effort: float = 1, start: Indices | None = None) -> S
     if not puzzle.pair_tolls(chosen).any():
         return Solution(chosen, proven=True)
     walk = _Walk(puzzle, chosen if start is None else start)
-    kicks = round(_KICKS_PER_CONCEPT * len(chosen) * effort)
-    early = walk.improve(kicks // 8)
-    proof = _Proof(round(_PROOF_STEPS * effort))
+    patience = round(_IDLE_KICKS_PER_CONCEPT * len(chosen) * effort)
+    early = walk.improve(patience // 4)
+    proof = _Proof(round((_PROOF_STEPS_IF_FEW if len(chosen) <= _FEW else _PROOF_STEPS) * effort))
     if (best := proof.by_groups(puzzle, early)) is not None:
         return Solution(best, proven=True)
-    return Solution(walk.improve(kicks), proven=False)
+    return Solution(walk.improve(patience), proven=False)
 
 
 class _Proof:
@@ -82,6 +83,9 @@ class _Proof:
         """
         chosen = puzzle.gain.argmax(1)
         group = np.arange(len(chosen))
+        clashing = (puzzle.pair_tolls(chosen) > 0) | np.eye(len(chosen), dtype=bool)
+        if (clashing @ clashing).sum(1).max() > _LARGEST_GROUP:
+            return None
         while (between := puzzle.pair_tolls(chosen) * (group[:, None] != group)).any():
             first, second = np.unravel_index(between.argmax(), between.shape)
             group[group == group[second]] = group[first]
@@ -157,8 +161,12 @@ class _Walk:
                 return gained
             gained += self._move(row, int(self._worth[row].argmax()))
 
-    def improve(self, kicks: int) -> Indices:
-        for _ in range(kicks):
+    def improve(self, patience: int) -> Indices:
+        """Until so many kicks in a row have gained nothing, or five times as many in all."""
+        idle = 0
+        for _ in range(5 * patience):
+            if (idle := idle + 1) > patience:
+                break
             row = int(self._random.random() * len(self._rows))
             allowed = self._allowed[row]
             reach = _KICK_CHOICES if self._random.random() < 0.7 else len(allowed)
@@ -168,4 +176,6 @@ class _Walk:
             before = self._chosen.copy(), self._worth.copy()
             if self._move(row, color) + self._settle(held=row) + self._settle() <= _TIE:
                 self._chosen, self._worth = before
+            else:
+                idle = 0
         return self._chosen.copy()

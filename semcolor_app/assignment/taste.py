@@ -3,13 +3,15 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from semcolor_app.assignment.legibility import Requirements, separations
 from semcolor_app.color.names import color_names
 from semcolor_app.color.spaces import Floats, chroma, delta_e, hex_to_lab, hue
 
-_MUD, _WEIGHT, _CROWDING = 0.03, 0.01, 0.1
+_MUD, _WEIGHT, _CROWDING = 0.05, 0.01, 0.1
 _OFF_SHADE = 0.04
+_VAGUE_SPREAD, _VAGUE_CROWDING = 0.155, 0.12
 # Colors stop being shades of one another between these delta E.
 _SHADE_REACH = (28, 14)
 # One noticeable step is a floor for categories, not a target.
@@ -41,7 +43,10 @@ def appeal(colors: Sequence[str], associations: Floats) -> Floats:
     # A rival should be dodged with another color, not with an odd shade of the same one.
     shortfall = associations.max(1, keepdims=True) - associations
     off_shade = np.minimum(shortfall * _ramp(delta_e(peaks, lab), *_SHADE_REACH), _OFF_SHADE)
-    return -off_shade - _MUD * muddiness(lab) - _WEIGHT * _ramp(off_weight, 10, 50)
+    # Sand may be sandy; a banana may not.
+    faded = _ramp(chroma(peaks)[:, None] - chroma(lab), 10, 40)
+    dull = np.maximum(faded, muddiness(lab) - muddiness(peaks)[:, None])
+    return -off_shade - _MUD * dull - _WEIGHT * _ramp(off_weight, 10, 50)
 
 
 def neutral_appeal(colors: Sequence[str]) -> Floats:
@@ -58,8 +63,14 @@ def people_appeal(colors: Sequence[str]) -> Floats:
     return -0.6 * np.array([name.split()[-1] in _LOADED_NAMES for name in color_names(colors)])
 
 
-def crowding(colors: Sequence[str]) -> tuple[Floats, Floats]:
-    """Tolls on near colors: slight between concepts with evidence, strong for one without."""
+def is_vague(associations: Floats) -> NDArray[np.bool_]:
+    """Whether a curve is so flat that its concept loses little by taking a more distinct color."""
+    return associations.std(1) < _VAGUE_SPREAD
+
+
+def crowding(colors: Sequence[str]) -> list[Floats]:
+    """Tolls on near colors: between firm concepts, with a vague one, and with a blank one."""
     steps = separations(colors, Requirements())[0]
     steps = np.minimum(steps, steps.T)
-    return _CROWDING * _ramp(steps, _COMFORTABLE_STEPS, 1), 0.6 * _ramp(steps, _FAR_STEPS, 1) ** 2
+    far = _ramp(steps, _FAR_STEPS, 1)
+    return [_CROWDING * _ramp(steps, _COMFORTABLE_STEPS, 1), _VAGUE_CROWDING * far, 0.6 * far**2]

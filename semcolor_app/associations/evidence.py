@@ -1,6 +1,5 @@
 """Every source's answer for one concept, and the curve that is made from them."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import Literal
@@ -171,10 +170,13 @@ def weigh(
     return Evidence("none", grounds, flat, flat)
 
 
-def each_source(
-    dossier: Dossier, colors: tuple[str, ...], estimator: Estimator
-) -> Mapping[Choice, Evidence]:
-    """The sources that have something to say, one by one."""
-    singles: tuple[Choice, ...] = ("ratings", "lexicon", "photos", "clipart")
-    answers = {choice: weigh(dossier, colors, choice, estimator) for choice in singles}
-    return {choice: found for choice, found in answers.items() if found.source != "none"}
+def single_sources(dossier: Dossier) -> list[Choice]:
+    """The sources that have something to say."""
+    kinds = {picture.kind for picture in dossier.pictures if not picture.excluded}
+    present: dict[Choice, bool] = {
+        "ratings": dossier.ratings is not None,
+        "lexicon": bool(dossier.meaning.colors),
+        "photos": "photo" in kinds,
+        "clipart": "clipart" in kinds,
+    }
+    return [choice for choice, is_there in present.items() if is_there]

@@ -25,10 +25,13 @@ _LIGHTNESS_STEPS, _CHROMA_STEPS = 121, 25
 _MOST_CHROMA_GAIN = 1.5
 
 
+def rgb_to_oklab(rgb: Floats) -> Floats:
+    return np.cbrt(rgb_to_linear(rgb) @ _CONES_FROM_LINEAR.T) @ _OKLAB_FROM_CONES.T
+
+
 def shades(color: str) -> Floats:
     """A grid of sRGB colors, on 8-bit levels, with the color's hue. A gray gives only grays."""
-    linear = rgb_to_linear(hex_to_rgb([color]))[0]
-    oklab = _OKLAB_FROM_CONES @ np.cbrt(_CONES_FROM_LINEAR @ linear)
+    oklab = rgb_to_oklab(hex_to_rgb([color]))[0]
     lightness, gain = np.meshgrid(
         np.linspace(0, 1, _LIGHTNESS_STEPS), np.linspace(0, _MOST_CHROMA_GAIN, _CHROMA_STEPS)
     )

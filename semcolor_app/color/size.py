@@ -1,6 +1,7 @@
 """The color difference that a mark of a given size needs."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 import numpy as np
@@ -74,6 +75,7 @@ def _degrees(mark: Mark, viewing: float) -> float:
     return mark.pixels / PIXELS_PER_DEGREE * viewing
 
 
+@lru_cache(maxsize=256)
 def thresholds(mark: Mark, viewing: float = 1, share: float = NOTICED_BY) -> Floats:
     """The steps along L*, a* and b* that `share` of viewers notice."""
     smallest, largest = _TESTED_DEGREES[mark.shape]

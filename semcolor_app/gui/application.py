@@ -108,7 +108,7 @@ def create_application() -> QApplication:
     collector.timeout.connect(_collect_garbage)
     collector.start()
     # The window's thread takes the interpreter back often; it must not wait long each time.
-    sys.setswitchinterval(0.0005)
+    sys.setswitchinterval(0.0001)
     return application
 
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF
 
 from semcolor_app.color.size import SMALLEST_MARK, TEXT_CONTRAST, Mark
 from semcolor_app.gui import painting
@@ -69,7 +69,7 @@ def _dots(painter: QPainter, box: QRectF, chart: Chart, size: float) -> None:
 
 def _slots(painter: QPainter, box: QRectF, chart: Chart, pitch: float) -> list[QRectF]:
     """A box for each label, down the columns."""
-    font = painting.font()
+    font = QFont(painting.font())
     font.setPixelSize(13)
     painter.setFont(font)
     down = max(int(box.height() // pitch), 1)

@@ -77,9 +77,8 @@ def _draw_row(painter: QPainter, box: QRectF, result: Result, row: int) -> None:
     painter.setFont(painting.font(bold=True))
     painting.draw_text(painter, name_box, result.labels[row], colors.text)
 
-    badge_font, badge = painting.small_font(), _BADGES[evidence.source]
-    badge_font.setItalic(evidence.is_guess)
-    painter.setFont(badge_font)
+    badge = _BADGES[evidence.source]
+    painter.setFont(painting.small_font(italic=evidence.is_guess))
     painting.draw_text(painter, lower, badge, colors.muted, painting.RIGHT)
     lower.adjust(0, 0, -painter.fontMetrics().horizontalAdvance(badge) - 8, 0)
     painter.setFont(painting.small_font())
@@ -151,6 +150,8 @@ class ConceptList(QListWidget):
             item = QListWidgetItem()
             item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
             self.addItem(item)
+        # Told of each change, the view would lay itself out and paint a second time.
+        self.model().blockSignals(True)
         for row, (concept, found) in enumerate(
             zip(result.document.concepts, result.evidence, strict=True)
         ):
@@ -164,6 +165,7 @@ class ConceptList(QListWidget):
             item.setText(concept.label)
             item.setToolTip(tip(details))
             item.setData(Qt.ItemDataRole.AccessibleTextRole, details)
+        self.model().blockSignals(False)
         self.blockSignals(False)
         self._follow_selection()
 

@@ -1,24 +1,23 @@
-"""Association curves as rows of bars, drawn by pyqtgraph. Only the rows in view have items."""
+"""Every concept's association curve as a row of bars. Only the rows in view are drawn."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
-    QBrush,
     QColor,
     QHelpEvent,
     QKeyEvent,
     QMouseEvent,
     QPainter,
-    QPen,
+    QPaintEvent,
+    QPixmap,
     QPolygonF,
     QResizeEvent,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QScrollBar, QToolTip
+from PySide6.QtWidgets import QScrollBar, QSizePolicy, QToolTip, QWidget
 
 from semcolor_app.color.spaces import Floats, delta_e, hex_to_lab
 from semcolor_app.gui import painting
@@ -36,34 +35,32 @@ class Curve:
     """`chosen` is the column to mark."""
 
     concept: str
-    title: str
     note: str
     values: Floats
     chosen: int
     is_guess: bool
 
 
-class CurvePlot(pg.GraphicsView):  # type: ignore[misc]
-    """Scene units are pixels."""
-
+class CurvePlot(QWidget):
     picked = Signal(str)
     assigned = Signal(str, str)
     pointed = Signal(str)
 
     def __init__(self) -> None:
-        super().__init__(background=None)
-        self.setCacheMode(self.CacheModeFlag.CacheNone)
+        super().__init__()
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setMouseTracking(True)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.scroll_bar = QScrollBar()
-        self.scroll_bar.valueChanged.connect(self._place_bars)
+        self.scroll_bar.valueChanged.connect(lambda: self.update())
         self.setAccessibleName("Association curves")
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.setAcceptDrops(False)
         self._curves: Sequence[Curve] = ()
         self._colors: tuple[str, ...] = ()
         self._names: Sequence[str] = ()
         self._style = theme()
         self._order: list[int] = []
-        self._bars: dict[int, tuple[Floats, pg.BarGraphItem]] = {}
+        self._bars: dict[int, tuple[Floats, QPixmap]] = {}
         self._selected: int | None = None
         self._cursor: int | None = None
 
@@ -91,12 +88,8 @@ class CurvePlot(pg.GraphicsView):  # type: ignore[misc]
         self._rank = np.argsort(order) * len(self._order) // len(order)
         shown = [self._colors[column] for column in self._order]
         lost = delta_e(hex_to_lab(shown), hex_to_lab([self._style.surface]))[:, 0] < 10
-        rim, bare = pg.mkPen(self._style.border), QPen(Qt.PenStyle.NoPen)
-        self._brushes = [QBrush(QColor(color)) for color in shown]
-        self._pens = [rim if is_lost else bare for is_lost in lost]
-        self._cursor = None
-        for row in list(self._bars):
-            self._drop_bars(row)
+        self._inks = list(zip(map(QColor, shown), lost.tolist(), strict=True))
+        self._cursor, self._bars = None, {}
 
     @property
     def _row_height(self) -> int:
@@ -120,36 +113,29 @@ class CurvePlot(pg.GraphicsView):  # type: ignore[misc]
         self.scroll_bar.setPageStep(self.height())
         self.scroll_bar.setSingleStep(20)
         self.scroll_bar.setVisible(overflow > 0)
-        self._place_bars()
+        self.update()
 
-    def _drop_bars(self, row: int) -> None:
-        item = self._bars.pop(row)[1]
-        self.removeItem(item)
-        item.deleteLater()
-
-    def _place_bars(self) -> None:
-        visible, count = self._visible_rows(), len(self._order)
-        for row, (values, _) in list(self._bars.items()):
-            if row not in visible or values is not self._curves[row].values:
-                self._drop_bars(row)
-        for row in visible:
-            values, box = self._curves[row].values, self._plot_box(row)
-            if row not in self._bars:
-                item = pg.BarGraphItem(
-                    x0=np.arange(count),
-                    width=0.86 if count < 100 else 1,
-                    height=values[self._order],
-                    brushes=self._brushes,
-                    pens=self._pens,
-                )
-                self.addItem(item)
-                self._bars[row] = values, item
-            item = self._bars[row][1]
-            item.setOpacity(0.3 if values.min() == values.max() else 1)
-            item.setTransform(
-                pg.QtGui.QTransform(box.width() / count, 0, 0, -box.height(), box.x(), box.bottom())
-            )
-        self.viewport().update()
+    def _bars_of(self, row: int) -> QPixmap:
+        """Drawn once for a curve and a size, on whole device pixels."""
+        values, scale = self._curves[row].values, self.devicePixelRatioF()
+        size = (self._plot_box(row).size() * scale).toSize()
+        if (drawn := self._bars.get(row)) and drawn[0] is values and drawn[1].size() == size:
+            return drawn[1]
+        pixmap = QPixmap(size)
+        pixmap.fill(Qt.GlobalColor.transparent)
+        edges = np.rint(np.linspace(0, size.width(), len(self._order) + 1)).astype(int)
+        widths = np.diff(edges) - (size.width() / len(self._order) >= 6)
+        heights = np.rint(values[self._order] * size.height()).astype(int)
+        bars = zip(edges.tolist(), widths.tolist(), heights.tolist(), self._inks, strict=False)
+        with QPainter(pixmap) as painter:
+            painter.setOpacity(1 if np.ptp(values) else 0.3)
+            painter.setPen(QColor(self._style.border))
+            for left, width, height, (color, is_lost) in bars:
+                painter.fillRect(left, size.height() - height, width, height, color)
+                if is_lost:
+                    painter.drawRect(left, size.height() - height, width - 1, height - 1)
+        pixmap.setDevicePixelRatio(scale)
+        return pixmap
 
     def point_of(self, row: int, column: int) -> QPointF:
         """The foot of a bar."""
@@ -157,23 +143,29 @@ class CurvePlot(pg.GraphicsView):  # type: ignore[misc]
         across = (self._rank[column] + 0.5) / len(self._order)
         return QPointF(box.left() + across * box.width(), box.bottom() - 1)
 
-    def drawBackground(self, painter: QPainter, rect: QRectF) -> None:
-        painter.fillRect(rect, QColor(theme().surface))
-        if self._selected is not None and len(self._curves) > 1:
-            painter.fillRect(self._row_box(self._selected), QColor(theme().window))
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(theme().surface))
+            if self._selected is not None and len(self._curves) > 1:
+                painter.fillRect(self._row_box(self._selected), QColor(theme().window))
+            rows = self._visible_rows()
+            self._bars = {row: (self._curves[row].values, self._bars_of(row)) for row in rows}
+            for row, (_, bars) in self._bars.items():
+                painter.drawPixmap(self._plot_box(row).topLeft(), bars)
+            self._annotate(painter)
 
-    def drawForeground(self, painter: QPainter, rect: QRectF) -> None:
+    def _annotate(self, painter: QPainter) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for row in self._visible_rows():
             curve, box = self._curves[row], self._row_box(row)
             line = QRectF(_SIDE, box.top() + 2, box.width() - 2 * _SIDE, _TITLE - 2)
             painter.setFont(painting.font(bold=True))
-            width = min(painter.fontMetrics().horizontalAdvance(curve.title) + 10, line.width() / 2)
+            width = min(
+                painter.fontMetrics().horizontalAdvance(curve.concept) + 10, line.width() / 2
+            )
             title = QRectF(line.left(), line.top(), width, line.height())
-            painting.draw_text(painter, title, curve.title, theme().text)
-            note_font = painting.small_font()
-            note_font.setItalic(curve.is_guess)
-            painter.setFont(note_font)
+            painting.draw_text(painter, title, curve.concept, theme().text)
+            painter.setFont(painting.small_font(italic=curve.is_guess))
             painting.draw_text(painter, line.adjusted(width, 1, 0, 0), curve.note, theme().muted)
             self._draw_pointer(painter, self.point_of(row, curve.chosen), filled=True)
             if row == self._selected and self.hasFocus():
@@ -225,7 +217,7 @@ class CurvePlot(pg.GraphicsView):  # type: ignore[misc]
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         on_bar = self._hit(event.position().toPoint())[1] is not None
         shape = Qt.CursorShape.PointingHandCursor if on_bar else Qt.CursorShape.ArrowCursor
-        self.viewport().setCursor(shape)
+        self.setCursor(shape)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         self.scroll_bar.event(event)
@@ -241,21 +233,19 @@ class CurvePlot(pg.GraphicsView):  # type: ignore[misc]
             start = self._rank[self._curves[row].chosen] if self._cursor is None else self._cursor
             self._cursor = int(start + step) % len(self._order)
             self.pointed.emit(self._describe(row, self._order[self._cursor]))
-            self.viewport().update()
+            self.update()
         elif event.key() in (key.Key_Return, key.Key_Space) and self._cursor is not None:
             self.assigned.emit(self._curves[row].concept, self._colors[self._order[self._cursor]])
         else:
             event.ignore()
 
-    def viewportEvent(self, event: QEvent) -> bool:
+    def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
             row, column = self._hit(event.pos())
             text = "" if row is None or column is None else self._describe(row, column)
             QToolTip.showText(event.globalPos(), tip(text), self)
             return True
-        return bool(super().viewportEvent(event))
+        return super().event(event)
 
-    def resizeEvent(self, event: QResizeEvent | None) -> None:
-        super().resizeEvent(event)
-        if event is not None:
-            self._fit()
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()

@@ -6,7 +6,7 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QLineEdit, QMenu
 
-from semcolor_app.associations.evidence import Choice, each_source
+from semcolor_app.associations.evidence import Choice, single_sources
 from semcolor_app.associations.images.picture import Picture
 from semcolor_app.associations.web.settings import NOTICES, SERVICES
 from semcolor_app.formats.stored import SETTINGS
@@ -100,7 +100,7 @@ class EvidencePanel(Panel):
         self.sense.offer((sense.id, sense.description) for sense in dossier.meaning.senses)
         self.sense.show_value(dossier.meaning.sense)
         self.sense.setVisible(len(dossier.meaning.senses) > 1)
-        sources = each_source(dossier, result.candidates, result.document.estimator)
+        sources = single_sources(dossier)
         choices: dict[Choice, None] = dict.fromkeys(["auto", *sources, concept.source])
         self.source.offer((choice, SOURCE_TITLES[choice]) for choice in choices)
         self.source.show_value(concept.source)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import takewhile
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter, QPaintEvent
@@ -32,6 +33,9 @@ class Card:
     concepts: tuple[str, ...] = ()
     buttons: Sequence[fixes.Button] = field(default=(), compare=False)
     moves: tuple[Move, ...] = ()
+
+    def looks_like(self, other: "Card") -> bool:
+        return self == other and dict(self.buttons).keys() == dict(other.buttons).keys()
 
 
 class _Moves(QWidget):
@@ -139,13 +143,12 @@ class Cards(QWidget):
 
     def show_cards(self, cards: Sequence[Card]) -> None:
         """Unchanged cards stay, and with them the keyboard's focus."""
-        titles = [[text for text, _ in card.buttons] for card in cards]
-        same = cards == self._cards and titles == [[t for t, _ in c.buttons] for c in self._cards]
+        pairs = zip(cards, self._cards, strict=False)
+        same = len(list(takewhile(lambda pair: pair[0].looks_like(pair[1]), pairs)))
         self._cards = cards
-        if not same:
-            empty_out(self._stack)
-            for at, card in enumerate(cards):
-                self._stack.addWidget(self._frame(at, card))
+        empty_out(self._stack, keep=same)
+        for at in range(same, len(cards)):
+            self._stack.addWidget(self._frame(at, cards[at]))
 
     def _press(self, card: int, choice: int) -> None:
         if self.isAncestorOf(self.window().focusWidget() or self.window()):

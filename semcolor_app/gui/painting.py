@@ -1,5 +1,7 @@
 """Strokes that several panels paint with."""
 
+from functools import cache, lru_cache
+
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QIcon, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QApplication
@@ -12,18 +14,22 @@ RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 CENTER = Qt.AlignmentFlag.AlignCenter
 
 
-def font(scale: float = 1, *, bold: bool = False) -> QFont:
+@cache
+def font(scale: float = 1, *, bold: bool = False, italic: bool = False) -> QFont:
+    """Shared: do not change it."""
     made = QApplication.font()
+    made.setItalic(italic)
     made.setPointSizeF(made.pointSizeF() * scale)
     if bold:
         made.setWeight(QFont.Weight.DemiBold)
     return made
 
 
-def small_font(*, bold: bool = False) -> QFont:
-    return font(0.88, bold=bold)
+def small_font(*, bold: bool = False, italic: bool = False) -> QFont:
+    return font(0.88, bold=bold, italic=italic)
 
 
+@lru_cache(maxsize=1024)
 def ink_on(color: str) -> str:
     """Black or white, whichever reads on the color."""
     red, green, blue = bytes.fromhex(color[1:])

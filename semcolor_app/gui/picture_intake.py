@@ -1,5 +1,6 @@
 """Pictures from files, the clipboard and the web, added to concepts as they arrive."""
 
+import os
 import queue
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
@@ -20,6 +21,8 @@ Arrived = Callable[[str, Picture], None]
 Outcome = tuple[dict[str, Sequence[Picture]], list[str]]
 
 _NOTES_SHOWN = 4
+# One core is left for the window.
+_READERS = min(max((os.cpu_count() or 1) - 1, 1), 8)
 
 
 def summary(notes: Sequence[str]) -> str:
@@ -37,7 +40,9 @@ def _load(sources: Mapping[str, Sequence[Path]], job: Job, arrived: Arrived) -> 
     found: dict[str, Sequence[Picture]] = {}
     notes: list[str] = []
     for label, paths in sources.items():
-        loaded = load_pictures(paths, on_picture=partial(progress, label), cancel=job.cancel)
+        loaded = load_pictures(
+            paths, on_picture=partial(progress, label), cancel=job.cancel, threads=_READERS
+        )
         found[label] = loaded.pictures
         notes += loaded.skipped
         if job.cancel.is_set():

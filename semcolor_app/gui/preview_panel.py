@@ -61,9 +61,10 @@ class PreviewCell(QAbstractButton):
         return self.minimumSize()
 
     def show_chart(self, chart: Chart, mark: Mark, verdict: Verdict, required: bool) -> None:
-        self.mark, self._shown = mark, (chart, verdict, required)
-        self.setAccessibleName(f"{mark}: {brief(verdict)[2:]}")
-        self.update()
+        if (self.mark, self._shown) != (mark, (chart, verdict, required)):
+            self.mark, self._shown = mark, (chart, verdict, required)
+            self.setAccessibleName(f"{mark}: {brief(verdict)[2:]}")
+            self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self._shown is None:

@@ -34,17 +34,21 @@ DARK = Theme(
 )  # fmt: skip
 
 
+_in_force = LIGHT
+
+
 def theme() -> Theme:
-    """The one in force."""
-    return DARK if QApplication.palette().window().color().lightness() < 128 else LIGHT
+    return _in_force
 
 
 def apply_theme(choice: str) -> None:
     """`choice` is "light", "dark" or "system"."""
+    global _in_force
     application = QApplication.instance()
     assert isinstance(application, QApplication)
     system_is_dark = application.styleHints().colorScheme() == Qt.ColorScheme.Dark
     chosen = DARK if choice == "dark" or (choice == "system" and system_is_dark) else LIGHT
+    _in_force = chosen
     sheet = Template(resource("controls", "style.qss").read_text("utf-8"))
     style = sheet.substitute(asdict(chosen), controls=resource("controls").as_posix())
     if style == application.styleSheet():

@@ -250,9 +250,9 @@ def scrolling(content: QWidget) -> QScrollArea:
     return area
 
 
-def empty_out(layout: QLayout) -> None:
-    """Delete a layout's widgets."""
-    while item := layout.takeAt(0):
+def empty_out(layout: QLayout, keep: int = 0) -> None:
+    """Delete a layout's widgets, but for the first few."""
+    while item := layout.takeAt(keep):
         if widget := item.widget():
             widget.hide()
             widget.deleteLater()

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from semcolor_app.common.errors import SemcolorError
 
@@ -77,6 +77,14 @@ class Workers(QObject):
         self._threads = [*filter(threading.Thread.is_alive, self._threads), thread]
         thread.start()
 
+    def after_painting(self, call: Callable[[], object]) -> None:
+        def go() -> None:
+            self._undelivered -= 1
+            self._deliver(call)
+
+        self._undelivered += 1
+        QTimer.singleShot(0, self, go)
+
     def _refuse(self, message: str) -> None:
         self.refused.emit(message)
 
@@ -97,10 +105,15 @@ class Newest:
     def request(self, work: Callable[[], Any], done: Callable[[Any], object] | None = None) -> None:
         self._waiting = work, done
         if not self._running:
-            self._next()
+            self._running = True
+            self._soon()
+
+    def _soon(self) -> None:
+        """Painting goes first: beside a busy thread it takes twice as long."""
+        self._workers.after_painting(self._next)
 
     def _next(self) -> None:
         waiting, self._waiting = self._waiting, None
         self._running = waiting is not None
         if waiting:
-            self._workers.start(*waiting, after=self._next)
+            self._workers.start(*waiting, after=self._soon)

@@ -15,7 +15,7 @@ from semcolor_app.project.notices import Notice, WayOut, listed
 from semcolor_app.project.problems import is_narrow
 
 # People's ratings give eggplant and grape, Mukherjee et al.'s example of a poor pair, 0.46.
-_POOR_CAPACITY = 0.55
+_POOR_CAPACITY = 0.5
 _MOST_PAIRS_NAMED = 2
 _WORTHWHILE_GAIN = 0.05
 # Beyond this many concepts hardly a reader gets all right, and capacity is 0 on any palette.
@@ -39,8 +39,8 @@ def _too_alike(labels: Sequence[str], on_wide: Sequence[Evidence]) -> Iterator[N
         )
 
 
-def _wider_palette(on_wide: Sequence[Evidence], now: float) -> Iterator[Notice]:
-    wider = capacity(np.array([evidence.rated for evidence in on_wide]))
+def _wider_palette(own: Sequence[Evidence], on_wide: Sequence[Evidence]) -> Iterator[Notice]:
+    now, wider = (capacity(np.array([found.rated for found in each])) for each in (own, on_wide))
     if wider - now >= _WORTHWHILE_GAIN:
         yield Notice(
             "wider-palette",
@@ -74,7 +74,6 @@ def advise(
     gathered: Gathered,
     evidence: Sequence[Evidence],
     colors: Sequence[str],
-    own_capacity: float,
 ) -> tuple[Notice, ...]:
     labels = document.labels
     on_wide = weigh_all(document, gathered, builtin_palette().colors)
@@ -82,5 +81,5 @@ def advise(
     if not gathered.ramps:
         advice += _too_alike(labels, on_wide)
     if is_narrow(document) and 1 < len(labels) <= _MOST_CONCEPTS_WITH_CAPACITY:
-        advice += _wider_palette(on_wide, own_capacity)
+        advice += _wider_palette(evidence, on_wide)
     return tuple(advice)

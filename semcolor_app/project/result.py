@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from semcolor_app.assignment.reader import Readers, fit
+from semcolor_app.assignment.reader import Readers, capacity, fit
 from semcolor_app.assignment.task import Task
 from semcolor_app.assignment.variants import USES, Use, Variant, derive_variant
 from semcolor_app.associations.evidence import Evidence
@@ -35,7 +35,6 @@ class Result:
     proven: bool
     readers: Readers
     default_readers: Readers | None
-    capacity: float
     problems: tuple[Notice, ...]
     advice: tuple[Notice, ...]
 
@@ -55,10 +54,11 @@ class Result:
     def candidate_names(self) -> tuple[str, ...]:
         """The palette's own names, and else what most people call the color."""
         named = self.document.palette.swatches
-        common = color_names(self.candidates)
-        return tuple(named.get(c) or name for c, name in zip(self.candidates, common, strict=True))
+        unnamed = [color for color in self.candidates if not named.get(color)]
+        named.update(zip(unnamed, color_names(unnamed), strict=True))
+        return tuple(named[color] for color in self.candidates)
 
-    @property
+    @cached_property
     def names(self) -> tuple[str, ...]:
         return tuple(self.candidate_names[column] for column in self.chosen)
 
@@ -75,6 +75,10 @@ class Result:
     def guesses(self) -> tuple[str, ...]:
         pairs = zip(self.labels, self.evidence, strict=True)
         return tuple(label for label, evidence in pairs if evidence.is_guess)
+
+    @cached_property
+    def capacity(self) -> float:
+        return capacity(self.rated)
 
     @cached_property
     def variants(self) -> dict[Use, Variant]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from semcolor_app.assignment.methods import choose
-from semcolor_app.assignment.reader import capacity, predict_readers
+from semcolor_app.assignment.reader import FEWEST_DRAWS, predict_readers
 from semcolor_app.assignment.task import Task
 from semcolor_app.associations.evidence import Evidence
 from semcolor_app.common.errors import SemcolorError, quoted
@@ -75,7 +75,6 @@ def solve(document: Document, library: Library | None = None) -> Result:
     colors = [candidates[column] for column in solution.chosen]
     rated = np.array([found.rated for found in evidence]).reshape(count, len(candidates))
     in_order = list(task.available[:count])
-    own_capacity = capacity(rated) if 0 < count <= len(candidates) else 0.0
     return Result(
         document=document,
         library=library,
@@ -86,8 +85,11 @@ def solve(document: Document, library: Library | None = None) -> Result:
         chosen=tuple(solution.chosen.tolist()),
         proven=solution.proven,
         readers=predict_readers(rated[:, solution.chosen]),
-        default_readers=predict_readers(rated[:, in_order]) if len(in_order) == count else None,
-        capacity=own_capacity,
+        default_readers=(
+            predict_readers(rated[:, in_order], 2 * FEWEST_DRAWS)
+            if len(in_order) == count
+            else None
+        ),
         problems=find_problems(document, colors),
-        advice=advise(document, gathered, evidence, colors, own_capacity),
+        advice=advise(document, gathered, evidence, colors),
     )

@@ -37,7 +37,7 @@ def watched(file):
     opened = application.open_window
     def open_and_watch(*arguments):
         window = opened(*arguments)
-        window.curves.plot.viewport().installEventFilter(Watcher(window))
+        window.curves.plot.installEventFilter(Watcher(window))
         return window
     application.open_window = open_and_watch
     return open_window(file)

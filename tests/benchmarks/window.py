@@ -1,5 +1,6 @@
 """Edits, stalls and memory in a live window. Memory is read from /proc, so Linux only."""
 
+import gc
 import io
 import os
 import random
@@ -121,6 +122,7 @@ def main():
         window = open_window()
         window.resize(1280, 720)
         application.processEvents()
+        gc.freeze()  # As run_window does.
         measure(window, Path(scratch))
         window.close()
 

@@ -158,8 +158,8 @@ def test_a_misspelling_is_offered_and_not_taken():
 
 
 def test_advice_from_the_theory():
-    alike = solve(document("Strawberry, Cherry, Ocean")).advice
-    assert [(a.kind, a.concepts) for a in alike] == [("too-alike", ("Strawberry", "Cherry"))]
+    alike = solve(document("Eggplant, Grape, Ocean")).advice
+    assert [(a.kind, a.concepts) for a in alike] == [("too-alike", ("Eggplant", "Grape"))]
     narrow = solve(document("Coal, Banana, Chocolate", palette=builtin_palette("pastel2")))
     assert "wider-palette" in [advice.kind for advice in narrow.advice]
 

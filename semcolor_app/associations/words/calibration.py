@@ -14,8 +14,8 @@ from semcolor_app.associations.words.rating_model import (
     strengths,
     swatches,
 )
-from semcolor_app.color.shades import _CONES_FROM_LINEAR, _OKLAB_FROM_CONES
-from semcolor_app.color.spaces import Floats, delta_e, rgb_to_linear
+from semcolor_app.color.shades import rgb_to_oklab
+from semcolor_app.color.spaces import Floats, delta_e
 from semcolor_app.palettes.builtin import builtin_palette
 
 _WITHOUT_COLORS = 0.25
@@ -53,7 +53,7 @@ def _distance(first: Swatches, second: Swatches) -> Floats:
 
 def _hues(colors: Swatches) -> Floats:
     """In degrees, in Oklab, where a blue keeps its hue as it darkens."""
-    oklab = np.cbrt(rgb_to_linear(colors.rgb) @ _CONES_FROM_LINEAR.T) @ _OKLAB_FROM_CONES.T
+    oklab = rgb_to_oklab(colors.rgb)
     return np.degrees(np.arctan2(oklab[:, 2], oklab[:, 1]))
 
 

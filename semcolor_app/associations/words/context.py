@@ -71,6 +71,12 @@ class _Votes:
 
     def __init__(self, readings: dict[int, Sequence[Candidate]]) -> None:
         self._trust = {index: _trust(found) for index, found in readings.items()}
+        leads = [usual(found) for found in readings.values()]
+        if not any(lead and lead.meaning.family == "colors" for lead in leads):
+            # Eggplant and grape are color words too, but it takes a plain one to say so.
+            for trust in self._trust.values():
+                for group in [group for group in trust if group[0] == "colors"]:
+                    del trust[group]
         self._totals: dict[Group, float] = {}
         self._scores: dict[Group, float] = {}
         for index, trust in self._trust.items():
