@@ -24,6 +24,8 @@ from semcolor_app.project.edits import choose_again, keep_colors
 from semcolor_app.project.solve import check_supply
 
 _DELAY_MS = 600
+# Writing waits for other work to end, but not for ever.
+_MOST_DELAYS = 15
 
 
 def _read(file: Path) -> Work:
@@ -112,6 +114,7 @@ class Autosave(QObject):
         self._session, self._slot = session, slot
         self._writer = Newest(session.workers)
         self._writing, self._finished, self._warned = threading.Lock(), False, False
+        self._postponed = 0
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._save_in_background)
         session.edited.connect(self._schedule)
@@ -151,6 +154,11 @@ class Autosave(QObject):
                     raise SemcolorError(f"Autosave is not working. {error}") from error
 
     def _save_in_background(self) -> None:
+        self._postponed += 1
+        if not self._session.workers.idle and self._postponed < _MOST_DELAYS:
+            self._timer.start()
+            return
+        self._postponed = 0
         self._writer.request(partial(self._write_quietly, *self._snapshot()))
 
     def save_now(self) -> bool:

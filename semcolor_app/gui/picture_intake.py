@@ -30,7 +30,9 @@ def summary(notes: Sequence[str]) -> str:
     return " ".join([*notes[:_NOTES_SHOWN], *([f"And {more} more."] if more > 0 else [])])
 
 
-def _load(sources: Mapping[str, Sequence[Path]], job: Job, arrived: Arrived) -> Outcome:
+def _load(
+    sources: Mapping[str, Sequence[Path]], give_way: Callable[[], None], job: Job, arrived: Arrived
+) -> Outcome:
     from semcolor_app.associations.images.reading import load_pictures
 
     def progress(label: str, picture: Picture, done: int, total: int) -> None:
@@ -41,7 +43,11 @@ def _load(sources: Mapping[str, Sequence[Path]], job: Job, arrived: Arrived) -> 
     notes: list[str] = []
     for label, paths in sources.items():
         loaded = load_pictures(
-            paths, on_picture=partial(progress, label), cancel=job.cancel, threads=_READERS
+            paths,
+            on_picture=partial(progress, label),
+            cancel=job.cancel,
+            threads=_READERS,
+            give_way=give_way,
         )
         found[label] = loaded.pictures
         notes += loaded.skipped
@@ -78,7 +84,7 @@ class PictureIntake:
         self._session, self._jobs = session, jobs
 
     def add_files(self, sources: Mapping[str, Sequence[Path]]) -> None:
-        self._start("Reading images", partial(_load, sources))
+        self._start("Reading images", partial(_load, sources, self._session.workers.give_way))
 
     def add_pasted(self, label: str, image: QImage) -> None:
         self._start("Reading the picture", partial(_read_pasted, label, image))

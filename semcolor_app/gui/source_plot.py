@@ -59,7 +59,7 @@ class SourcePlot(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         for at, (title, found) in enumerate(curves.items()):
             plot, values = self._plot(at), self._values[at]
             plot.clear()
-            name, grounds = (html.escape(shortened(part, 45)) for part in (title, found.grounds))
+            name, grounds = (html.escape(shortened(part, 56)) for part in (title, found.grounds))
             text = f"<b>{name}</b> {grounds}"
             plot.setTitle(text, color=theme().text, size="9pt", justify="left")
             plot.getAxis("left").setPen(theme().border)

@@ -6,11 +6,11 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt, QTimer, Signal
 
 from semcolor_app.common.errors import SemcolorError
 
-_LONGEST_GOODBYE = 3.0
+_LONGEST_GOODBYE, _LONGEST_PAINT = 3.0, 0.1
 
 
 def _reraise(error: BaseException) -> None:
@@ -26,6 +26,8 @@ class Workers(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.closing = threading.Event()
+        self._painted = threading.Event()
+        self._painted.set()
         self._threads: list[threading.Thread] = []
         self._undelivered = 0
         self._posted.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
@@ -58,6 +60,7 @@ class Workers(QObject):
                     outcome()
             finally:
                 self._undelivered -= 1
+                self.after_painting(lambda: None)
                 if after:
                     after()
 
@@ -70,6 +73,7 @@ class Workers(QObject):
                 outcome = partial(self._refuse, str(error))
             except Exception as error:
                 outcome = partial(_reraise, error)
+            self._painted.clear()
             self.post(partial(finish, outcome))
 
         self._undelivered += 1
@@ -79,11 +83,17 @@ class Workers(QObject):
 
     def after_painting(self, call: Callable[[], object]) -> None:
         def go() -> None:
+            QCoreApplication.sendPostedEvents(None, QEvent.Type.UpdateRequest)
+            self._painted.set()
             self._undelivered -= 1
             self._deliver(call)
 
         self._undelivered += 1
         QTimer.singleShot(0, self, go)
+
+    def give_way(self) -> None:
+        """From a long job's thread: wait while the window shows a new outcome."""
+        self._painted.wait(_LONGEST_PAINT)
 
     def _refuse(self, message: str) -> None:
         self.refused.emit(message)

@@ -9,6 +9,8 @@ def web_query(concept: Concept, meaning: Meaning, topic: str | None) -> str:
     word = concept.treat_as or concept.label
     if concept.query:
         return concept.query
-    if len(meaning.senses) > 1 and topic:
+    # Being a color word too, as many things are, does not mislead an image search.
+    senses = [sense for sense in meaning.senses if not sense.id.startswith("colors/")]
+    if len(senses) > 1 and (topic := meaning.topic or topic):
         return f"{word} {topic.replace('-', ' ')}"
     return word

@@ -11,6 +11,7 @@ from semcolor_app.assignment.task import Task
 from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project.document import Concept, Document
 from semcolor_app.project.solve import solve
+from tests.evaluation.lexicon_fit import held_out_curves, rated_sets
 from tests.evaluation.reference import PEERS, read_ratings
 
 NEEDS = Requirements(background="#585858")
@@ -46,6 +47,7 @@ def main():
 
     pickers = {
         "Semcolor lexicon": semcolor,
+        "  each concept held out": from_table(held_out_curves(rated_sets())["UW-71"]),
         **{name: from_table(read_ratings(file)[1]) for name, file in PEERS.items()},
         "People's ratings": from_table(people),
     }
@@ -54,9 +56,9 @@ def main():
     for name, pick in pickers.items():
         figures = (scored(sets, people, lambda c, m=m, pick=pick: pick(c, m)) for m in methods)
         print(f"{name:24}", *(f"{figure:13}" for figure in figures))
-    print(
-        f"{'Semcolor, 600 more sets':24}", scored(many, people, lambda c: semcolor(c, "readable"))
-    )
+    print("600 more sets, readable")
+    for name, pick in pickers.items():
+        print(f"{name:24}", scored(many, people, lambda c, pick=pick: pick(c, "readable")))
 
 
 if __name__ == "__main__":

@@ -1,10 +1,16 @@
+import hashlib
+
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
+from semcolor_app.associations.web import published_ratings
+from semcolor_app.associations.web.cache import search_cache_size
 from semcolor_app.color.names import color_names
-from semcolor_app.formats.stored import DICTIONARY
+from semcolor_app.formats.stored import DICTIONARY, SETTINGS
+from semcolor_app.palettes.builtin import builtin_palette
 from tests.associations.web.conftest import other, server, skip_waits  # noqa: F401
+from tests.associations.web.server import answer
 from tests.gui.driver import CTRL, KEY
 from tests.pictures import folder_of_photos, photo
 
@@ -62,6 +68,25 @@ def test_a_failed_search_is_a_plain_message(app, server):  # noqa: F811
     before = app.colors
     assert "Openverse" in app.press("Search the web").message
     assert app.colors == before
+
+
+def test_search_settings_and_clearing_the_cache(app):
+    app.press("Search the web").menu("Evidence", "Web Search Settings")
+    assert search_cache_size() > 0
+    app.press("Clear", app.dialog).choose(app.dialog.service, "Wikimedia").press("Save", app.dialog)
+    assert (search_cache_size(), SETTINGS.load().web.service) == (0, "commons")
+
+
+def test_downloaded_ratings_are_used_and_kept(launch, server, monkeypatch):  # noqa: F811
+    colors = builtin_palette("uw71").colors
+    values = ",".join("0.9" if color == "#000000" else "0.1" for color in colors)
+    table = f",{','.join(map(str, range(71)))}\nzorblax,{values}\n".encode()
+    monkeypatch.setattr(published_ratings, "_SHA256", hashlib.sha256(table).hexdigest())
+    monkeypatch.setenv("SEMCOLOR_RATINGS_URL", f"{server.url}/ratings.csv")
+    server.routes["/ratings.csv"] = answer(200, table)
+    first = launch().type("Zorblax").menu("Evidence", "Download")
+    for app in (first, launch().type("Zorblax")):
+        assert (app.result.evidence[0].source, name_of(app, "Zorblax")) == ("ratings", "black")
 
 
 def test_choosing_a_sense_and_a_source(app):

@@ -55,16 +55,19 @@ def load_pictures(
     cancel: threading.Event | None = None,
     cache: bool = True,
     threads: int | None = None,
+    give_way: Callable[[], object] = lambda: None,
 ) -> Loaded:
     """Read one concept's files, and folders with all below them, on a thread for each core.
 
     `on_picture(picture, files done, files in all)` is called in order, on the caller's thread.
     Cancelling keeps what has been reported. Too many images are refused before any is read.
+    `give_way` is called before each file, and may hold the reader up.
     """
     files, skipped = _listed(paths)
     stop = cancel or threading.Event()
 
     def read(path: Path) -> Picture | str:
+        give_way()
         try:
             return _read_file(path, cache)
         except SemcolorError as error:

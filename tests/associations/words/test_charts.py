@@ -12,6 +12,14 @@ def read(labels):
     return interpret(labels.split(", "))
 
 
+@pytest.mark.parametrize(
+    ("labels", "topic"),
+    [("Peach, Celery, Plum, Eggplant", "food"), ("Peach, Blue, Plum", "colors")],
+)
+def test_things_are_color_words_only_beside_a_plain_one(labels, topic):
+    assert {meaning.family for meaning in read(labels).meanings} == {topic}
+
+
 def hues(labels):
     result = solve(Document(tuple(map(Concept, labels.split(", ")))))
     return [Color(color).convert("oklch")["hue"] for color in result.colors]
