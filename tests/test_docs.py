@@ -21,7 +21,7 @@ def commands(page):
     return [line for line in lines if re.match(r"semcolor [a-z]", line) and "--web" not in line]
 
 
-@pytest.mark.parametrize("page", filter(commands, PAGES), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [*filter(commands, PAGES)], ids=lambda page: page.name)
 def test_the_documented_commands_run(page, tmp_path, monkeypatch, capsysbinary):
     monkeypatch.chdir(tmp_path)
     folder_of_photos(tmp_path / "pictures" / "mango", "orange")

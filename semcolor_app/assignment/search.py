@@ -136,7 +136,8 @@ class _Walk:
             order[np.isfinite(gain[order])] for gain, order in zip(puzzle.gain, ranked, strict=True)
         ]
         # worth[i, c]: what concept i would get from color c, with all the others where they are.
-        self._worth = puzzle.gain - sum(self._imposed(*at) for at in enumerate(start.tolist()))
+        self._imposing = [self._imposed(*at) for at in enumerate(start.tolist())]
+        self._worth = puzzle.gain - sum(self._imposing)
         self._settle()
 
     def _imposed(self, row: int, color: int) -> Floats:
@@ -145,9 +146,9 @@ class _Walk:
         return tolls
 
     def _move(self, row: int, color: int) -> float:
-        before = self._chosen[row]
-        self._worth += self._imposed(row, before) - self._imposed(row, color)
-        self._chosen[row] = color
+        before, imposed = self._chosen[row], self._imposed(row, color)
+        self._worth += self._imposing[row] - imposed
+        self._chosen[row], self._imposing[row] = color, imposed
         return float(self._worth[row, color] - self._worth[row, before])
 
     def _settle(self, held: int | None = None) -> float:
@@ -173,9 +174,9 @@ class _Walk:
             color = int(allowed[int(self._random.random() * min(reach, len(allowed)))])
             if color == self._chosen[row]:
                 continue
-            before = self._chosen.copy(), self._worth.copy()
+            before = self._chosen.copy(), self._worth.copy(), self._imposing.copy()
             if self._move(row, color) + self._settle(held=row) + self._settle() <= _TIE:
-                self._chosen, self._worth = before
+                self._chosen, self._worth, self._imposing = before
             else:
                 idle = 0
         return self._chosen.copy()

@@ -1,13 +1,14 @@
 """Bars, lines and dots at three true sizes each, with their verdicts."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from itertools import chain
 from typing import Any
 
 from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QEnterEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 
 from semcolor_app.assignment.legibility import DARK, WHITE, Verdict, smallest_distinct_mark
@@ -32,6 +33,7 @@ from semcolor_app.gui.widgets import (
     tip,
 )
 from semcolor_app.gui.workers import Newest
+from semcolor_app.project.notices import Notice
 
 _SIZES: dict[Shape, tuple[float, ...]] = {"bar": (12, 6, 3), "line": (4, 2, 1), "dot": (10, 6, 4)}
 _CAPTION = 17
@@ -51,6 +53,7 @@ class PreviewCell(QAbstractButton):
     def __init__(self) -> None:
         super().__init__()
         self.mark, self.kind = Mark(), "bar"
+        self.faults: Callable[[], list[Notice]] = list
         self._shown: tuple[Chart, Verdict, bool] | None = None
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setMinimumSize(90, 48 + _CAPTION)
@@ -65,6 +68,12 @@ class PreviewCell(QAbstractButton):
             self.mark, self._shown = mark, (chart, verdict, required)
             self.setAccessibleName(f"{mark}: {brief(verdict)[2:]}")
             self.update()
+
+    def enterEvent(self, event: QEnterEvent) -> None:
+        """The verdict is put into words only for a pointer that may want them."""
+        lines = [fault.message for fault in self.faults()]
+        lines += [EXTRAPOLATED] * bool(self._shown and self._shown[1].extrapolated)
+        self.setToolTip(tip("\n".join([*lines, "Click for a large view."])))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self._shown is None:
@@ -160,9 +169,7 @@ class PreviewPanel(Panel):
         verdict = self.viewing.verdict(result, mark, cell.kind)
         required = mark in [each.mark for each in result.document.needs.each]
         cell.show_chart(chart, mark, verdict, required and cell is not self.sample)
-        lines = [fault.message for fault in self.viewing.faults(result, mark, verdict, cell.kind)]
-        lines += [EXTRAPOLATED] * verdict.extrapolated
-        cell.setToolTip(tip("\n".join([*lines, "Click for a large view."])))
+        cell.faults = partial(self.viewing.faults, result, mark, verdict, cell.kind)
         return verdict
 
     def _show_safe_size(self, shape: Shape, faint: bool) -> None:

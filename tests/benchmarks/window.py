@@ -40,6 +40,15 @@ def settle(window):
     return np.diff([*ticks, time.perf_counter()]).max()
 
 
+def wait_for_repaint(window):
+    """Without settle's polling, which takes the interpreter from the solver."""
+    loop = QEventLoop()
+    window.session.solved.connect(loop.quit)
+    loop.exec()
+    window.session.solved.disconnect(loop.quit)
+    loop.processEvents()
+
+
 def megabytes():
     return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
 
@@ -85,11 +94,11 @@ def measure(window, scratch):
         session.edit(
             "Rename", partial(edits.rename_concept, label=label, new_label=next(new_words))
         )
-        settle(window)
+        wait_for_repaint(window)
 
     def rebalance():
         session.configure("Balance", balance=next(balances))
-        settle(window)
+        wait_for_repaint(window)
 
     start(10)
     renamed, rebalanced, bare = medians(rename, rebalance, window.repaint, rounds=31)

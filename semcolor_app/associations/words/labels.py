@@ -1,6 +1,7 @@
 """The readings of one label: as a whole if it is known so, else by its parts."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from semcolor_app.associations.words.candidate import Candidate, Standing, color_candidate, usual
@@ -33,6 +34,7 @@ def label_words(label: str) -> list[str]:
     return without_units(fold(split_brackets(label)[0]).split())
 
 
+@lru_cache(maxsize=512)
 def look_up(label: str, shared: frozenset[str] = frozenset()) -> Lookup:
     """`shared` are words that most of the chart's labels have, which tell none from another."""
     if _HEX_CODE.fullmatch(code := label.strip().lower()):
