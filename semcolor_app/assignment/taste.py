@@ -6,11 +6,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from semcolor_app.assignment.legibility import Requirements, separations
+from semcolor_app.assignment.reader import fit
 from semcolor_app.color.names import color_names
 from semcolor_app.color.spaces import Floats, chroma, delta_e, hex_to_lab, hue
 
 _MUD, _WEIGHT, _CROWDING = 0.05, 0.01, 0.1
-_OFF_SHADE = 0.04
+_OFF_SHADE, _MEANINGLESS = 0.04, 0.2
+# A color stops meaning its concept between these fits.
+_MEANING_REACH = (0.5, 0.2)
 _VAGUE_SPREAD, _VAGUE_CROWDING = 0.155, 0.12
 # Colors stop being shades of one another between these delta E.
 _SHADE_REACH = (28, 14)
@@ -46,7 +49,9 @@ def appeal(colors: Sequence[str], associations: Floats) -> Floats:
     # Sand may be sandy; a banana may not.
     faded = _ramp(chroma(peaks)[:, None] - chroma(lab), 10, 40)
     dull = np.maximum(faded, muddiness(lab) - muddiness(peaks)[:, None])
-    return -off_shade - _MUD * dull - _WEIGHT * _ramp(off_weight, 10, 50)
+    # Two concepts in their second-best colors are better than one in a color that says nothing.
+    lost = _ramp(fit(associations, associations.T).T, *_MEANING_REACH)
+    return -off_shade - _MUD * dull - _WEIGHT * _ramp(off_weight, 10, 50) - _MEANINGLESS * lost
 
 
 def neutral_appeal(colors: Sequence[str]) -> Floats:

@@ -7,7 +7,7 @@ import numpy as np
 
 from semcolor_app.assignment.reader import capacity, pair_capacities
 from semcolor_app.associations.evidence import Evidence
-from semcolor_app.color.spaces import hex_to_lab
+from semcolor_app.color.spaces import Floats, hex_to_lab
 from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project.document import Document
 from semcolor_app.project.gather import Gathered, weigh_all
@@ -18,6 +18,7 @@ from semcolor_app.project.problems import is_narrow
 _POOR_CAPACITY = 0.5
 _MOST_PAIRS_NAMED = 2
 _WORTHWHILE_GAIN = 0.05
+_WEAK_FIT = 0.35
 # Beyond this many concepts hardly a reader gets all right, and capacity is 0 on any palette.
 _MOST_CONCEPTS_WITH_CAPACITY = 20
 
@@ -36,6 +37,19 @@ def _too_alike(labels: Sequence[str], on_wide: Sequence[Evidence]) -> Iterator[N
             pair,
             f"{listed(pair)} call up the same colors: with any palette, only about {right:.0%} "
             "of readers would get them the right way round. Label them directly.",
+        )
+
+
+def _weak_matches(document: Document, fits: Floats) -> Iterator[Notice]:
+    """Readers may still find such a color by elimination, so the scores do not show it."""
+    rows = np.flatnonzero(fits < _WEAK_FIT).tolist()
+    if weak := tuple(document.labels[row] for row in rows if not document.concepts[row].lock):
+        have = "has a color that says" if len(weak) == 1 else "have colors that say"
+        yield Notice(
+            "weak-match",
+            weak,
+            f"{listed(weak)} {have} little about {'it' if len(weak) == 1 else 'them'}. "
+            "Lock a better one where it matters, and the others make room.",
         )
 
 
@@ -74,10 +88,12 @@ def advise(
     gathered: Gathered,
     evidence: Sequence[Evidence],
     colors: Sequence[str],
+    fits: Floats,
 ) -> tuple[Notice, ...]:
     labels = document.labels
     on_wide = weigh_all(document, gathered, builtin_palette().colors)
     advice = [*_spellings(labels, gathered, evidence), *_disorder(labels, gathered, colors)]
+    advice += _weak_matches(document, fits)
     if not gathered.ramps:
         advice += _too_alike(labels, on_wide)
     if is_narrow(document) and 1 < len(labels) <= _MOST_CONCEPTS_WITH_CAPACITY:

@@ -27,7 +27,7 @@ PAPERS: dict[Method, str] = {
 
 _HOW_MANY = 5
 _VISIBLE_DELTA_E = 15
-_PUSHES = (0.12, 0.25, 0.5, 1, 2)
+_PUSHES = (0.2, 0.1, 0.1, 0.15, 0.2, 0.3, 0.5, 1, 2, 4)
 _EFFORT = 0.3
 
 
@@ -71,26 +71,34 @@ def _distances(result: Result, chosen: Sequence[int]) -> Floats:
     return delta_e(lab[list(chosen)], lab)
 
 
+def _unlike(task: Task, earlier: Sequence[Floats], changes: float) -> list[int] | None:
+    """An assignment with so many visible changes from each earlier one, given by its distances.
+
+    The price of staying alike rises by steps, so the concepts that lose least move first.
+    """
+    rows, nudge = np.arange(len(task.associations)), np.zeros_like(task.associations)
+    alike = too_alike = np.array(earlier) <= _VISIBLE_DELTA_E
+    for push in _PUSHES:
+        nudge = nudge - push * too_alike.mean(0)
+        chosen = choose(replace(task, nudge=nudge), effort=_EFFORT).chosen
+        too_alike = alike[(~alike[:, rows, chosen]).sum(1) < changes]
+        if not len(too_alike):
+            return chosen.tolist()
+    return None
+
+
 def alternatives(result: Result) -> Iterator[Option]:
     """Up to five assignments in which a third of the free concepts, at least, look different."""
     task = _released(result)
     free = len(result.chosen) - len(task.fixed) if task else 0
     if task is None or not free:
         return
-    rows = np.arange(len(result.chosen))
     earlier = [_distances(result, result.chosen)]
     for number in range(1, _HOW_MANY + 1):
-        sameness = np.mean([np.exp(-((apart / 22) ** 2)) for apart in earlier], axis=0)
-        for push in _PUSHES:
-            nudged = replace(task, nudge=-push * number**0.5 * sameness)
-            chosen = choose(nudged, effort=_EFFORT).chosen
-            changed = min((apart[rows, chosen] > _VISIBLE_DELTA_E).sum() for apart in earlier)
-            if changed >= free / 3:
-                earlier.append(_distances(result, chosen.tolist()))
-                yield _scored(result, f"Alternative {number}", chosen.tolist())
-                break
-        else:
+        if (chosen := _unlike(task, earlier, free / 3)) is None:
             return
+        earlier.append(_distances(result, chosen))
+        yield _scored(result, f"Alternative {number}", chosen)
 
 
 def published(result: Result) -> Iterator[Option]:

@@ -10,7 +10,13 @@ from semcolor_app.color.spaces import contrast_ratio
 from semcolor_app.color.vision import Vision
 
 Kind = Literal[
-    "too-similar", "low-contrast", "too-alike", "wider-palette", "spelling", "out-of-order"
+    "too-similar",
+    "low-contrast",
+    "too-alike",
+    "weak-match",
+    "wider-palette",
+    "spelling",
+    "out-of-order",
 ]
 Remedy = Literal["choose-again", "unlock", "larger-mark", "wider-palette", "fewer-concepts"]
 

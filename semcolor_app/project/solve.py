@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from semcolor_app.assignment.methods import choose
-from semcolor_app.assignment.reader import FEWEST_DRAWS, predict_readers
+from semcolor_app.assignment.reader import FEWEST_DRAWS, fit, predict_readers
 from semcolor_app.assignment.task import Task
 from semcolor_app.associations.evidence import Evidence
 from semcolor_app.common.errors import SemcolorError, quoted
@@ -74,6 +74,7 @@ def solve(document: Document, library: Library | None = None) -> Result:
     count = len(document.concepts)
     colors = [candidates[column] for column in solution.chosen]
     rated = np.array([found.rated for found in evidence]).reshape(count, len(candidates))
+    table = rated[:, solution.chosen]
     in_order = list(task.available[:count])
     return Result(
         document=document,
@@ -84,12 +85,12 @@ def solve(document: Document, library: Library | None = None) -> Result:
         rated=rated,
         chosen=tuple(solution.chosen.tolist()),
         proven=solution.proven,
-        readers=predict_readers(rated[:, solution.chosen]),
+        readers=predict_readers(table),
         default_readers=(
             predict_readers(rated[:, in_order], 2 * FEWEST_DRAWS)
             if len(in_order) == count
             else None
         ),
         problems=find_problems(document, colors),
-        advice=advise(document, gathered, evidence, colors),
+        advice=advise(document, gathered, evidence, colors, fit(rated, table.diagonal())),
     )

@@ -40,3 +40,12 @@ def test_small_marks_are_darker_more_colorful_and_further_apart():
     assert (after[:, 0] <= before[:, 0]).all()
     assert chroma(after).mean() > chroma(before).mean()
     assert separations(colors, needs)[0, 0, 1] < 1 <= separations(small.colors, needs)[0, 0, 1]
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_vivid_color_never_turns_gray_to_stay_distinct(seed):
+    colors = ["#d92b2b", *random.Random(seed).sample(builtin_palette().colors, 6)]
+    vivid = chroma(hex_to_lab(colors)) > 40
+    for use in USES:
+        variant = derive_variant(colors, use, Requirements())
+        assert chroma(hex_to_lab(variant.colors))[vivid].min() > 5

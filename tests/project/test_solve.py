@@ -13,6 +13,7 @@ from semcolor_app.color.size import Mark
 from semcolor_app.color.spaces import hex_to_lab
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.palettes.builtin import builtin_palette
+from semcolor_app.palettes.palette import Palette
 from semcolor_app.project import edits
 from semcolor_app.project.alternatives import (
     alternatives,
@@ -173,6 +174,25 @@ def test_alternatives_differ_visibly_and_respect_locks():
         assert (np.linalg.norm(hex_to_lab(first) - hex_to_lab(second), axis=1) > 15).sum() >= 2
     assert {(o.colors[3], o.faults) for o in options} == {("#aa0000", 0)}
     assert next(published(result)).colors == solve(replace(start, method="affinity")).colors
+
+
+def test_every_alternative_is_still_meaningful():
+    land = document("Forest, Grassland, Cropland, Wetlands, Urban, Water, Bare ground")
+    assert min(option.fit for option in alternatives(solve(land))) > 0.75
+
+
+def test_a_color_that_means_little_is_named_unless_the_user_locked_it():
+    start = document("Blood, Sky", palette=Palette("Blues", ("#4aa3df", "#123a7a"), ("", "")))
+    assert ("weak-match", ("Blood",)) in [(a.kind, a.concepts) for a in solve(start).advice]
+    locked = solve(edits.lock_colors(start, {"Blood": "#123a7a"}))
+    assert "weak-match" not in [advice.kind for advice in locked.advice]
+
+
+def test_hard_requirements_give_up_no_concept_for_a_small_gain():
+    needs = Requirements(Mark("line", 2), "#1e1e1e", colorblind_safe=True)
+    result = solve(document("Coal, Natural gas, Nuclear, Hydro, Wind, Solar, Biomass", needs=needs))
+    assert not result.problems
+    assert result.fits.min() > 0.4
 
 
 def test_next_best_colors_say_what_locking_them_does():
