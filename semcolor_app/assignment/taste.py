@@ -6,14 +6,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from semcolor_app.assignment.legibility import Requirements, separations
-from semcolor_app.assignment.reader import fit
 from semcolor_app.color.names import color_names
 from semcolor_app.color.spaces import Floats, chroma, delta_e, hex_to_lab, hue
 
 _MUD, _WEIGHT, _CROWDING = 0.05, 0.01, 0.1
-_OFF_SHADE, _MEANINGLESS = 0.04, 0.2
-# A color stops meaning its concept between these fits.
-_MEANING_REACH = (0.5, 0.2)
+_OFF_SHADE, _WEAK, _ORDINARY = 0.04, 0.2, 0.1
 _VAGUE_SPREAD, _VAGUE_CROWDING = 0.155, 0.12
 # Colors stop being shades of one another between these delta E.
 _SHADE_REACH = (28, 14)
@@ -38,6 +35,15 @@ def muddiness(lab: Floats) -> Floats:
     return np.maximum(grayed, yellowish * _ramp(lab[:, 0], 78, 62))
 
 
+def _meaninglessness(associations: Floats) -> Floats:
+    """Two concepts in their second-best colors are better than one in a color that says nothing."""
+    peak = np.maximum(associations.max(1, keepdims=True), 1e-9)
+    # On a flat curve every color has a fair fit, and only those above the run of them say anything.
+    middle = associations.mean(1, keepdims=True)
+    standing = (associations - middle) / np.maximum(peak - middle, 1e-9)
+    return _WEAK * _ramp(associations / peak, 0.5, 0.2) + _ORDINARY * _ramp(standing, 0.5, 0)
+
+
 def appeal(colors: Sequence[str], associations: Floats) -> Floats:
     """For each concept and color: clear, a typical shade, and of the others' visual weight."""
     lab = hex_to_lab(colors)
@@ -49,9 +55,8 @@ def appeal(colors: Sequence[str], associations: Floats) -> Floats:
     # Sand may be sandy; a banana may not.
     faded = _ramp(chroma(peaks)[:, None] - chroma(lab), 10, 40)
     dull = np.maximum(faded, muddiness(lab) - muddiness(peaks)[:, None])
-    # Two concepts in their second-best colors are better than one in a color that says nothing.
-    lost = _ramp(fit(associations, associations.T).T, *_MEANING_REACH)
-    return -off_shade - _MUD * dull - _WEIGHT * _ramp(off_weight, 10, 50) - _MEANINGLESS * lost
+    unusual = off_shade + _WEIGHT * _ramp(off_weight, 10, 50)
+    return -unusual - _MUD * dull - _meaninglessness(associations)
 
 
 def neutral_appeal(colors: Sequence[str]) -> Floats:

@@ -182,9 +182,11 @@ def test_every_alternative_is_still_meaningful():
 
 
 def test_a_color_that_means_little_is_named_unless_the_user_locked_it():
-    start = document("Blood, Sky", palette=Palette("Blues", ("#4aa3df", "#123a7a"), ("", "")))
-    assert ("weak-match", ("Blood",)) in [(a.kind, a.concepts) for a in solve(start).advice]
-    locked = solve(edits.lock_colors(start, {"Blood": "#123a7a"}))
+    start = document("Blood, Tomato", palette=Palette("Two", ("#4aa3df", "#d92b2b"), ("", "")))
+    result = solve(start)
+    blue = result.labels[result.colors.index("#4aa3df")]
+    assert ("weak-match", (blue,)) in [(a.kind, a.concepts) for a in result.advice]
+    locked = solve(edits.lock_colors(start, {blue: "#4aa3df"}))
     assert "weak-match" not in [advice.kind for advice in locked.advice]
 
 
@@ -193,6 +195,11 @@ def test_hard_requirements_give_up_no_concept_for_a_small_gain():
     result = solve(document("Coal, Natural gas, Nuclear, Hydro, Wind, Solar, Biomass", needs=needs))
     assert not result.problems
     assert result.fits.min() > 0.4
+
+
+def test_a_vague_concept_keeps_to_its_own_colors():
+    result = solve(document("Awake, REM, Light sleep, Deep sleep, Napping"))
+    assert (result.associations > result.rated.mean(1) + 0.1).all()
 
 
 def test_next_best_colors_say_what_locking_them_does():
