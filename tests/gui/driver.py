@@ -5,7 +5,7 @@ import warnings
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLabel
+from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLabel, QMenu
 
 LEFT, KEY, CTRL = Qt.MouseButton.LeftButton, Qt.Key, Qt.KeyboardModifier.ControlModifier
 
@@ -72,7 +72,9 @@ class Driver:
         actions = self.window.menuBar().actions()
         for text in path:
             action = next(a for a in actions if a.text().replace("&", "").startswith(text))
-            if submenu := action.menu():
+            # Not QAction.menu(): PySide 6.8 deletes its result with the action's wrapper.
+            menus = self.window.menuBar().findChildren(QMenu)
+            if submenu := next((menu for menu in menus if menu.menuAction() is action), None):
                 submenu.aboutToShow.emit()
                 actions = submenu.actions()
         action.trigger()
