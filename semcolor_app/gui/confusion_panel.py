@@ -55,7 +55,7 @@ class Matrix(QWidget):
                 if size.height() >= 10:
                     painting.draw_text(painter, name, text, theme().text, painting.RIGHT)
             if size.width() >= 26 and size.height() >= 13:
-                for concept, color in np.argwhere(confusion >= 0.005).tolist():
+                for concept, color in np.argwhere(np.round(confusion * 100) >= 1).tolist():
                     ink = painting.ink_on("#" + f"{grays[concept, color]:02x}" * 3)
                     share = f"{confusion[concept, color] * 100:.0f}"
                     painting.draw_text(

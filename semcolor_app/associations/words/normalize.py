@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)(?:[)\]}]|$)")
 _ACCENTS = re.compile("[\u0300-\u036f]")
@@ -122,6 +123,7 @@ def singular(word: str) -> str:
     return next(ending.sub(end, word) for ending, end in _ENDINGS if ending.search(word))
 
 
+@lru_cache(maxsize=4096)
 def american(word: str) -> str:
     if (stem := word.removesuffix("s")) in _AMERICAN:
         return _AMERICAN[stem] + word[len(stem) :]

@@ -1,7 +1,7 @@
 """Words that the lexicon lacks, traced through WordNet to an entry that it has."""
 
 from bisect import bisect_left
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from semcolor_app.associations.words.color_words import color_of
@@ -58,6 +58,7 @@ def _row(name: str, key: str) -> list[str]:
     return line.decode().rstrip().split("\t")[1:] if line.startswith(wanted) else []
 
 
+@lru_cache(maxsize=1024)
 def _sense(number: str) -> WordSense:
     category, *lists = [*_row("senses", number), "", "", ""][:4]
     return WordSense(category, *(field.split(",") if field else [] for field in lists))
