@@ -11,7 +11,7 @@ from semcolor_app.color.spaces import Floats, chroma, delta_e, hex_to_lab, hue
 
 _MUD, _WEIGHT, _CROWDING = 0.05, 0.01, 0.1
 _OFF_SHADE, _WEAK, _ORDINARY = 0.04, 0.2, 0.1
-_VAGUE_SPREAD, _VAGUE_CROWDING = 0.155, 0.12
+_VAGUE_SPREAD, _VAGUE_PEAK, _VAGUE_CROWDING = 0.155, 0.75, 0.12
 # Colors stop being shades of one another between these delta E.
 _SHADE_REACH = (28, 14)
 # One noticeable step is a floor for categories, not a target.
@@ -75,7 +75,8 @@ def people_appeal(colors: Sequence[str]) -> Floats:
 
 def is_vague(associations: Floats) -> NDArray[np.bool_]:
     """Whether a curve is so flat that its concept loses little by taking a more distinct color."""
-    return associations.std(1) < _VAGUE_SPREAD
+    # A curve also spreads little where the palette has few shades of a firm favorite.
+    return (associations.std(1) < _VAGUE_SPREAD) & (associations.max(1) < _VAGUE_PEAK)
 
 
 def crowding(colors: Sequence[str]) -> list[Floats]:

@@ -37,6 +37,10 @@ def test_a_crowded_exact_color_keeps_its_hue(labels, least, most):
     assert least < hues(labels)[0] < most
 
 
+def test_a_firm_color_with_few_shades_keeps_its_hue():
+    assert not 30 < hues("Pork, Beef, Chicken, Lamb, Fish, Tofu")[0] < 350
+
+
 @pytest.mark.parametrize("labels", ["Gas, Hydro, Coal", "In progress, Shipped, Delivered"])
 def test_neighbors_in_a_field_differ_in_hue(labels):
     first, second, _ = hues(labels)

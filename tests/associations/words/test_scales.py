@@ -50,6 +50,8 @@ def test_a_sequence_runs_from_light_to_dark(steps):
         ("Disagree somewhat; Disagree strongly", "Agree somewhat; Agree strongly"),
         ("3 - Neutral; 2 - Dissatisfied; 1 - Very dissatisfied", "3 - Neutral; 4 - Satisfied"),
         ("Fair; Poor", "Fair; Good; Very good; Excellent"),
+        ("Grade C; Grade D; Grade F", "Grade C; Grade B; Grade A"),
+        ("EPC D; EPC E; EPC F; EPC G", "EPC D; EPC C; EPC B; EPC A"),
     ],
 )
 def test_a_diverging_scale_has_two_arms(lower, upper):
