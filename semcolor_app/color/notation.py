@@ -14,6 +14,8 @@ _HEX = re.compile(r"(?:#|0x)?([0-9a-f]{6})|#?([0-9a-f]{3})")
 _CHANNELS = re.compile(r"\(?([0-9]{1,3})[ ,;]+([0-9]{1,3})[ ,;]+([0-9]{1,3})\)?")
 # What design tools write, and CSS lacks.
 _TOOL_FUNCTION = re.compile(r"(hsv|hsb|cmyk|device-cmyk)\(([0-9.,% ]+)\)")
+# Three bare numbers, which CSS takes on another scale or not at all.
+_BARE_FUNCTION = re.compile(r"(rgb|hsl)\( ?([0-9.]+)[, ]+([0-9.]+)[, ]+([0-9.]+) ?\)")
 _CSS_SHAPE = re.compile(r"#[0-9a-f]{4,8}|[a-z][a-z ]{2,24}|[a-z]{3,5}\([^()]+\)")
 _LONGEST_NOTATION = 200
 _GAMUT_TOLERANCE = 0.002
@@ -37,9 +39,25 @@ def read_color(text: str) -> ParsedColor | None:
     if match := _CHANNELS.fullmatch(code):
         channels = [int(channel) for channel in match.groups()]
         return ParsedColor("#" + bytes(channels).hex()) if max(channels) < 256 else None
+    if match := _BARE_FUNCTION.fullmatch(code):
+        return _read_bare_function(*match.groups())
     if match := _TOOL_FUNCTION.fullmatch(code):
         return _read_tool_function(match[1], match[2])
     return _read_css(code) if _CSS_SHAPE.fullmatch(code) else None
+
+
+def _read_bare_function(function: str, *numbers: str) -> ParsedColor | None:
+    """R writes rgb(0.9, 0.3, 0.2), and people write hsl(14, 77, 54)."""
+    try:
+        first, *others = values = list(map(float, numbers))
+    except ValueError:
+        return None
+    if function == "hsl":
+        scale = 1 if max(others) > 1 else 100
+        return _read_css(f"hsl({first} {others[0] * scale}% {others[1] * scale}%)")
+    if max(values) <= 1 and "." in "".join(numbers):
+        return from_channels("rgb", values)
+    return _read_css(f"rgb({' '.join(numbers)})")
 
 
 def _read_tool_function(function: str, arguments: str) -> ParsedColor | None:

@@ -244,3 +244,50 @@ def test_size_limits_hold_before_anything_is_read(tmp_path, read):
     book[size_field : size_field + 4] = (MAX_TABLE_BYTES + 1).to_bytes(4, "little")
     with pytest.raises(SemcolorError, match=r"Unpacked.*200 MB"):
         read(bytes(book), "bomb.xlsx")
+
+
+@pytest.mark.parametrize("name", ["data.csv", "data.txt"])
+@pytest.mark.parametrize("separator", [",", ";", "\t"])
+@pytest.mark.parametrize(
+    "labels", [("1. Lead", "2. Qualified", "3. Won"), ("Revenue", "- Costs", "- Tax")]
+)
+def test_a_table_may_number_its_categories(read, name, separator, labels):
+    rows = [f"Stage{separator}Deals", *(f"{label}{separator}{len(label)}" for label in labels)]
+    assert read("\n".join(rows), name).labels == labels
+
+
+@pytest.mark.parametrize(
+    ("first", "is_concept"),
+    [("Industry,30,32,35", True), ("Industry,2022,2023,2024", False), ("Industry,1,2,3", False)],
+)
+def test_a_heading_word_beside_amounts_is_a_concept(read, first, is_concept):
+    found = read(f"{first}\nTransport,25,27,21\nBuildings,20,8,9\n")
+    assert found.labels == ("Industry",) * is_concept + ("Transport", "Buildings")
+
+
+def test_a_heading_that_might_be_a_concept_is_noted(read):
+    assert "Product" in read("Product\nEngineering\nDesign\nSales\n").notes[0]
+    assert read("Product\nTea\nCoffee\nTea\n").notes == ()
+
+
+def test_one_code_among_other_words_locks(read):
+    found = read("Concept,Color\nApple,#ff0000\nBanana,auto\nCherry,auto\n")
+    assert found.locks == {"Apple": "#ff0000"}
+    assert "Banana" in found.notes[0]
+
+
+def test_order_numbers_are_no_colors(read):
+    assert read("Customer,Order,Amount\nAlice,#100234,10\nBob,#100235,20\n").locks == {}
+
+
+def test_a_column_of_one_value_yields_to_the_series(read):
+    table = "Entity,Year,Coal,Gas,Solar\nWorld,2020,1,2,3\nWorld,2021,4,5,6\n"
+    assert read(table).labels == ("Coal", "Gas", "Solar")
+
+
+def test_a_line_that_ends_in_a_colon_is_kept_or_noted(read):
+    found = read("Coal: #333333\nWind:\nSolar: #ffcc00\n", "list.txt")
+    assert (found.labels, len(found.locks)) == (("Coal", "Wind", "Solar"), 2)
+    found = read("Fossil:\nCoal\nRenewable:\nSolar\n", "list.txt")
+    assert found.labels == ("Coal", "Solar")
+    assert "Renewable" in found.notes[0]

@@ -217,3 +217,34 @@ def test_the_limit_counts_distinct_colors():
     assert len(only("\n".join(codes[:-1] + codes[:9])).colors) == 4096
     with pytest.raises(SemcolorError, match="4,096"):
         palettes_from_text("\n".join(codes))
+
+
+@pytest.mark.parametrize(
+    ("text", "color"),
+    [
+        ("CMYK 100 50 0 0", "#0080ff"),
+        ("Blue: CMYK: 100%, 50%, 0%, 0%", "#0080ff"),
+        ("C=100 M=50 Y=0 K=0", "#0080ff"),
+        ("HSB 210° 100% 100%", "#0080ff"),
+        ("HSL 210 100 50", "#0080ff"),
+        ("hsl(210, 100, 50)", "#0080ff"),
+        ("Lab 100 0 0", "#ffffff"),
+        ("c(rgb(0, 0.5, 1))", "#0080ff"),
+        ("rgb(1, 1, 1)", "#010101"),
+    ],
+)
+def test_numbers_are_read_in_the_notation_that_is_named(text, color):
+    assert only(text).colors == (color,)
+
+
+@pytest.mark.parametrize(
+    "swatch",
+    [
+        "{name}\nHEX {hex}\nRGB {r} {g} {b}\nCMYK 0 {n}0 80 10",
+        "{name}\nCMYK: 0/{n}0/80/10\nRGB: {r}, {g}, {b}\nHEX: {bare}\n",
+        "{name} HEX {hex} RGB {r} {g} {b} CMYK 0 {n}0 80 10",
+    ],
+)
+def test_a_brand_guide_gives_each_swatch_once(swatch):
+    palette = only(each(swatch))
+    assert (palette.colors, palette.color_names) == (TRIP, NAMES)

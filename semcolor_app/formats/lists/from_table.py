@@ -74,7 +74,8 @@ def _guess(layout: Layout, tallies: dict[Column, Tally], notes: list[str]) -> Co
         if tally.categories
     }
     ranked = sorted(scores, key=lambda column: (-scores[column], column.index))
-    if not any(column.kind == "text" and scores[column] > _LEAST_SCORE for column in ranked):
+    worded = [c for c in ranked if c.kind == "text" and scores[c] > _LEAST_SCORE]
+    if not any(len(tallies[column].categories) > 1 or not layout.series for column in worded):
         if overfull := [c for c, tally in tallies.items() if c.kind == "text" and tally.fault]:
             return overfull[0]
         if layout.series:

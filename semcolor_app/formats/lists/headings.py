@@ -84,12 +84,17 @@ def reads_as_title(first: str, rest: list[str]) -> bool:
 def doubt_about_headings(row: Row, body: list[Row], taken: bool) -> str | None:
     """A note, if nothing shows whether the first row of words is headings or data."""
     first = _first_cell(row)
-    if not body or _differs(row, body) or any(map(is_usual_heading, row[:100])):
+    if not body or _differs(row, body) or heading_key(first) in CATEGORY_WORDS:
+        return None
+    # "Product" may as well be the first of a list of departments.
+    is_list = max(map(filled, [row, *body])) == 1
+    has_repeats = len(set(map(_first_cell, body))) < len(body)
+    if any(map(is_usual_heading, row[:100])) and (has_repeats or not is_list):
         return None
     if taken:
         is_all_words = not any(map(_is_data, row[:100]))
         return f"{quoted(first)} was read as a heading, not as a concept." if is_all_words else None
-    if max(map(filled, [row, *body])) > 1 or any(first in other for other in body):
+    if not is_list or any(first in other for other in body):
         return None
     return f"If {quoted(first)} is a heading and not a concept, give --column {quoted(first)}."
 
@@ -170,15 +175,19 @@ def _are_headings(row: Row, body: list[Row]) -> bool:
         return False
     if filled(row) == 2 and is_written_color(row[last]) and _mostly(is_written_color, last, body):
         return False
-    if _differs(row, body) or any(is_usual_heading(c) or is_color_heading(c) for c in row[:100]):
+    if _differs(row, body) or any(heading_key(cell) in CATEGORY_WORDS for cell in row[:100]):
+        return True
+    numbers = [number for cell in row if (number := read_number(cell)) is not None]
+    are_years = all(1800 <= number <= 2200 and number.is_integer() for number in numbers)
+    steps = [later - earlier for earlier, later in pairwise(numbers)]
+    is_run = steps == [1] or (len(steps) > 1 and min(steps) == max(steps) > 0)
+    # "Industry,2023,2024" and "Month,1,2,3" head a table, but "Industry,30" is a row of one.
+    if (are_years or is_run) and any(is_usual_heading(c) or is_color_heading(c) for c in row[:100]):
         return True
     if not row[last] and _mostly(_is_data, last, body):
         return False
-    numbers = [number for cell in row if (number := read_number(cell)) is not None]
     if numbers:
-        # Years head columns too.
-        are_years = all(1800 <= number <= 2200 and number.is_integer() for number in numbers)
-        return are_years and len(numbers) > 1 and all(a < b for a, b in pairwise(numbers))
+        return are_years and min(steps, default=0) > 0
     return not any(
         cell and cell_at(other, i) == cell for other in body for i, cell in enumerate(row)
     )

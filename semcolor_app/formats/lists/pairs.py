@@ -10,16 +10,10 @@ from semcolor_app.common.limits import MAX_LABEL_LENGTH
 from semcolor_app.formats.lists.concept_list import Item
 from semcolor_app.formats.lists.lines import without_quotes
 from semcolor_app.formats.swatches.pasted import CODE
-from semcolor_app.formats.tables.color_columns import is_coded
+from semcolor_app.formats.tables.color_columns import NUMBERED_THINGS, is_coded
 
 _GAP = " \t:=,;|–—→"
 _WRITTEN = re.compile(r"(.+?)\s*+(=|:|->|→| [-–—] )\s*+([^=:]{3,30})")
-# After these, "#101" is a number.
-_NUMBERED_THINGS = re.compile(
-    r"\b(?:issue|bug|ticket|pr|order|invoice|case|room|suite|unit|lot|store|route|bus|flight|line"
-    r"|team|group|batch|sample|run|build|item|no|number|id|site|model|channel)$",
-    re.IGNORECASE,
-)
 
 
 def with_locks(texts: Sequence[str]) -> list[Item]:
@@ -33,7 +27,7 @@ def with_locks(texts: Sequence[str]) -> list[Item]:
     items: list[Item] = []
     for text, pair, worded in zip(texts, coded, written, strict=True):
         if pair and pair[1][1:].isdigit():
-            is_number = _NUMBERED_THINGS.search(pair[0]) or len(pair[1]) not in (4, 7)
+            is_number = NUMBERED_THINGS.search(pair[0]) or len(pair[1]) not in (4, 7)
             is_series = len(pair[1]) == 4 and counts[label_key(pair[0])] > 1
             pair = None if is_number or is_series else pair
         elif not pair and worded and (is_mapping or "=" in text or is_coded(worded[1])):

@@ -12,7 +12,7 @@ from semcolor_app.formats.tables.cells import read_number
 from semcolor_app.formats.tables.color_columns import is_coded, is_written_color
 from semcolor_app.formats.tables.delimited import find_separator, table_of_text
 from semcolor_app.formats.tables.table import filled
-from semcolor_app.formats.text import split_lines, trimmed
+from semcolor_app.formats.text import quoted_list, split_lines, trimmed
 
 _MARKDOWN_HEADING = re.compile(r"#{1,6}\s+(?!of\b)")
 _RULE = re.compile(r"[-=_*~]{3,}|```\w*")
@@ -34,8 +34,18 @@ def is_bulleted(lines: list[str]) -> bool:
 
 def is_table(text: str, lines: list[str], from_sheet: bool) -> bool:
     """Whether these lines are rows of cells, and not labels that happen to hold commas."""
-    if len(lines) < 2 or is_bulleted(lines):
+    if len(lines) < 2:
         return False
+    if not is_bulleted(lines):
+        return _has_cells(text, lines, from_sheet)
+    # A table's categories may be numbered too: "1. Lead,40".
+    plain = list(map(without_bullet, lines))
+    text, is_headed = "\n".join(plain), plain[0] == lines[0] and len(split_items(lines[0])) > 1
+    may_be_table = (from_sheet or is_headed) and find_separator(text) is not None
+    return may_be_table and _has_cells(text, plain, from_sheet)
+
+
+def _has_cells(text: str, lines: list[str], from_sheet: bool) -> bool:
     separator = find_separator(text)
     if separator is None:
         return from_sheet and not any(color for _, color in with_locks(lines[:50]))
@@ -66,13 +76,13 @@ def is_table(text: str, lines: list[str], from_sheet: bool) -> bool:
 
 
 def read_list(text: str, lines: list[str]) -> ConceptList:
-    notes = []
+    notes: list[str] = []
     if _begins_with_title(text, lines):
         title: str | None = lines[0]
         notes.append(f"{quoted(title)} was read as the title, not as a concept.")
         lines = lines[1:]
     else:
-        title, lines = _without_titles(lines)
+        title, lines = _without_titles(lines, notes)
     if len(lines) > 1 and heads_list(lines[0], lines[1:], from_sheet=False):
         notes.append(f"{quoted(lines[0])} was read as the heading, not as a concept.")
         lines = lines[1:]
@@ -107,13 +117,18 @@ def _begins_with_title(text: str, lines: list[str]) -> bool:
     return not raw[1] and all(raw[-len(lines) + 1 :]) and reads_as_title(lines[0], lines[1:])
 
 
-def _without_titles(lines: list[str]) -> tuple[str | None, list[str]]:
+def _without_titles(lines: list[str], notes: list[str]) -> tuple[str | None, list[str]]:
     """Drop the likes of "Energy:" and "# Energy"."""
+    if not lines[0].endswith(":") and all(":" in line for line in lines):
+        # Below "Coal: #333", "Wind:" is a concept that has no color yet.
+        return None, [line.removesuffix(":") for line in lines]
     titles = [line for line in lines if line.endswith(":") or _MARKDOWN_HEADING.match(line)]
     dropped = set(titles)
     rest = [line for line in lines if line not in dropped]
     if not titles or len(rest) < len(titles):
         return None, lines
+    if len(titles) > 1 or titles[0] != lines[0]:
+        notes.append(f"Read as titles, not as concepts: {quoted_list(titles)}.")
     return titles[0].lstrip("# ").strip("*: "), rest
 
 

@@ -8,6 +8,7 @@ from semcolor_app.color.notation import ParsedColor, from_channels, read_color
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MAX_COLORS
 from semcolor_app.formats.lists.lines import without_bullet
+from semcolor_app.formats.swatches import brand_guide
 from semcolor_app.formats.swatches.findings import Findings, Remark
 from semcolor_app.formats.swatches.values import color_of
 from semcolor_app.formats.text import split_lines, trimmed
@@ -52,7 +53,7 @@ def read(text: str, findings: Findings) -> None:
         )
     if _SHORT_CODES.fullmatch(joined) and re.search("[a-fA-F]", joined):
         lines = [re.sub(r"\b(?=\w)", "#", line) for line in lines]
-    for line in _with_names_joined(lines):
+    for line in _with_names_joined(_with_notations_joined(lines)):
         content = without_bullet(_LINK.sub(_link_codes, _TAG.sub(" ", line)).strip())
         content = _RUN.sub(lambda run: "#" + run[0].replace("-", " #"), content)
         found = list(_read_line(content))
@@ -61,6 +62,23 @@ def read(text: str, findings: Findings) -> None:
                 findings.add(color, name)
         elif not _is_scaffolding(line):
             findings.remark(Remark.SKIPPED, line)
+
+
+def _with_notations_joined(lines: list[str]) -> list[str]:
+    """Put a swatch's HEX, RGB and CMYK on one line, where they stand below one another."""
+    joined: list[str] = []
+    for written in lines:
+        line, above = brand_guide.with_codes(written), joined[-1] if joined else ""
+        are_codes = CODE.search(above) and CODE.search(line)
+        if (
+            are_codes
+            and brand_guide.names_its_notation(written)
+            and _single_color(f"{above} {line}")
+        ):
+            joined[-1] = f"{above} {line}"
+        else:
+            joined.append(line)
+    return joined
 
 
 def _with_names_joined(lines: list[str]) -> list[str]:

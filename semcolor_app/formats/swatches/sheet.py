@@ -1,6 +1,7 @@
 """Palettes as tables: a color per row, under headings."""
 
 from semcolor_app.formats.scheme import Scheme
+from semcolor_app.formats.swatches.brand_guide import is_hex_line
 from semcolor_app.formats.swatches.findings import Findings, Remark
 from semcolor_app.formats.swatches.identifiers import USES
 from semcolor_app.formats.tables.cells import guarded, heading_key, read_number, unguarded
@@ -20,7 +21,7 @@ _NAME_WORDS = ("concept", "label", "category", "name", "color name", "title")
 def read(table: Table, findings: Findings) -> bool:
     """False, with nothing added, if no headings stand over columns that spell a color."""
     for index, headings in enumerate(table.head[:_MOST_TITLE_ROWS]):
-        if any(map(is_coded, headings)):
+        if any(is_coded(cell) or is_hex_line(cell) for cell in headings):
             return False
         body = table.head[index + 1 :]
         columns = color_columns(headings, body) if body else []

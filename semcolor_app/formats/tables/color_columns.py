@@ -14,6 +14,12 @@ _CODE_WORDS = frozenset(
     | {"color", "farbe", "farbcode", "couleur", "colore", "cor", "kleur", "fill"}
 )
 _SURE_CODE = re.compile(r"#[0-9]*[a-f]|#[0-9]{6}$|#0|0x|[a-z]+\(", re.IGNORECASE)
+# After these, "#101" is a number.
+NUMBERED_THINGS = re.compile(
+    r"\b(?:issue|bug|ticket|pr|order|invoice|case|room|suite|unit|lot|store|route|bus|flight|line"
+    r"|team|group|batch|sample|run|build|item|no|number|id|site|model|channel)$",
+    re.IGNORECASE,
+)
 _CHANNELS = (
     ("rgb", ("r", "g", "b")),
     ("rgb", ("red", "green", "blue")),
@@ -91,8 +97,13 @@ def color_columns(headings: Row, body: Sequence[Row]) -> list[ColorColumns]:
         cells = [cell for row in body[:50] if (cell := cell_at(row, index))]
         is_headed = is_color_heading(heading)
         # Without a heading that says so, "#1001" is an order and "A12345" a part number.
-        is_marked = sum(map(is_coded, cells)) * 2 > len(cells) and (
-            is_headed or not heading or any(map(_SURE_CODE.match, cells))
+        is_numbering = NUMBERED_THINGS.search(heading_key(heading)) and all(
+            cell.lstrip("#").isdigit() for cell in cells
+        )
+        is_sure = not is_numbering and any(_SURE_CODE.match(c) and is_coded(c) for c in cells)
+        is_mostly_coded = sum(map(is_coded, cells)) * 2 > len(cells)
+        is_marked = (is_headed and is_sure) or (
+            is_mostly_coded and (is_headed or is_sure or not heading)
         )
         is_bare = is_headed and any(map(is_coded, cells)) and all(len(c) == 6 for c in cells)
         if is_marked or is_bare or "hex" in heading_key(heading):

@@ -1,0 +1,33 @@
+"""Colors as brand guides print them: "CMYK 100 50 0 0", "C=100 M=50 Y=0 K=0", "HSB 210 100 72"."""
+
+import re
+
+_NUMBER = r"-?[0-9]{1,3}(?:\.[0-9]+)?"
+_GAP = r"[%°]?[ \t,;/|]++"
+_NAMED = re.compile(
+    rf"\b(cmyk|rgb|hs[lbv]|lab)[ \t:=]++({_NUMBER}(?:{_GAP}{_NUMBER}){{2,3}}+)%?(?![\w.])",
+    re.IGNORECASE,
+)
+_LETTERED = re.compile(
+    r"\b(?:cmyk[ \t:=]*+)?"
+    + r"[ \t,;/|]*+".join(rf"{ink}[:=]? ?({_NUMBER})%?" for ink in "cmyk")
+    + r"(?![\w.])",
+    re.IGNORECASE,
+)
+_HEX = re.compile(r"(\bhex[ \t:=]++)#?(?=[0-9a-f]{6}\b)", re.IGNORECASE)
+_LABELLED = re.compile(r"(?:hex|rgb|hs[lbv]|lab|cmyk)[ \t:=]++(?!\()|c[:= ]?[0-9]", re.IGNORECASE)
+
+
+def with_codes(line: str) -> str:
+    """The line with each such color written as a code: cmyk(100 50 0 0)."""
+    line = _HEX.sub(r"\1#", line)
+    line = _LETTERED.sub(lambda inks: f"cmyk({' '.join(inks.groups())})", line)
+    return _NAMED.sub(lambda code: f"{code[1]}({' '.join(re.findall(_NUMBER, code[2]))})", line)
+
+
+def is_hex_line(line: str) -> bool:
+    return _HEX.match(line) is not None
+
+
+def names_its_notation(line: str) -> bool:
+    return _LABELLED.match(line) is not None
