@@ -94,7 +94,7 @@ def _candidates(
     codes, lab = codes[suitable], lab[suitable]
     ideal_lightness, ideal_chroma = _ideal(use, own, on_dark)
     miss = np.hypot(lab[:, 0] - ideal_lightness, 0.6 * (chroma(lab) - ideal_chroma))
-    # Further than this from the best shade, or much grayer, it would no longer pass for the same color.
+    # Further than this from the best shade, or much grayer, it would pass for another color.
     reach, spacing = (9, 2.5) if use == "fill" else (15, 4)
     best = lab[miss.argmin()]
     alike = (np.linalg.norm(lab - best, axis=1) <= reach) & (chroma(lab) >= 0.7 * chroma(best))

@@ -14,6 +14,8 @@ from semcolor_app.palettes.builtin import builtin_palette
 
 _LENGTH_SCALE = 45
 _NOISE = 0.03
+# The mean of a few favorites says nothing of the colors that were not rated.
+_FEWEST_FOR_A_MEAN, _UNRATED = 8, 0.25
 # Tables in CIELAB and in hex give the same color one 8-bit level apart.
 _ROUNDING = 0.7
 
@@ -53,7 +55,8 @@ def ratings_curve(
     """With an `expected` curve, it is people's departures from that curve that are carried."""
     values = np.array(ratings.values) - expected(ratings.colors)
     weights = _carrier(ratings.colors, tuple(colors))
-    carried = weights @ values + (1 - weights.sum(1)) * values.mean()
+    usual = values.mean() if len(values) >= _FEWEST_FOR_A_MEAN else min(values.mean(), _UNRATED)
+    carried = weights @ values + (1 - weights.sum(1)) * usual
     return np.clip(expected(colors) + carried, 0, 1)
 
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from semcolor_app.cli.documents import build_document, color_pairs, named_palette
 from semcolor_app.cli.output import emit
+from semcolor_app.cli.overwrites import check_outputs
 from semcolor_app.color.names import color_names
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.files import write_atomically
@@ -33,6 +34,7 @@ _PROBLEMS_NOTED = 5
 def _prepare(
     options: Namespace, labels: Sequence[str], notes: list[str]
 ) -> tuple[Document, Library]:
+    check_outputs(options)
     document, library = build_document(options, labels, notes), load_library()
     if options.images or options.web:
         from semcolor_app.cli.pictures import with_folders, with_search
@@ -54,17 +56,20 @@ def _deliver(result: Result, options: Namespace, notes: list[str]) -> None:
         form = find_format(options.format)
     else:
         form = (path and format_for_path(path)) or FORMATS["json"]
-    if form.binary and not path and sys.stdout.isatty():
+        if path and path.suffix and not format_for_path(path):
+            notes.append(f"No format ends in {quoted(path.suffix)}, so the file holds JSON.")
+    if form.binary and not path and sys.stdout and sys.stdout.isatty():
         raise SemcolorError(f"{form.title} is not text: name a file with -o.")
     named = options.save or options.project or path
     scheme = scheme_of(
         result, (named and named.name.partition(".")[0]) or "Semcolor", options.variants
     )
-    if options.save:
-        save_project(portable(result), options.save)
+    # In this order, a failure leaves the project as it was and prints no data.
     if path:
         export(scheme, form.key, path)
-    else:
+    if options.save:
+        save_project(portable(result), options.save)
+    if not path:
         emit(render(scheme, form.key))
     if path or form.key != "json":
         # Only the JSON has a place for these.

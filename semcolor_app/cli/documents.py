@@ -1,6 +1,5 @@
 """Build a Document from the command line's options. File readers load only when asked for."""
 
-import os
 import sys
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
@@ -24,6 +23,8 @@ from semcolor_app.project.document import Document
 
 
 def _standard_input() -> bytes:
+    if sys.stdin is None:
+        raise SemcolorError("Standard input is closed.")
     data = sys.stdin.buffer.read(MAX_PALETTE_BYTES + 1)
     if len(data) > MAX_PALETTE_BYTES:
         raise SemcolorError(f"Standard input is over the {MAX_PALETTE_BYTES // MEGABYTE} MB limit.")
@@ -44,15 +45,13 @@ def named_palette(name: str, notes: list[str]) -> Palette:
 
 def color_pairs(pairs: Iterable[str]) -> dict[str, str]:
     """Read CONCEPT=COLOR; the concept may hold "=" itself."""
-    colors: dict[str, tuple[str, str]] = {}
+    colors = []
     for pair in pairs:
         label, _, code = (part.strip() for part in pair.rpartition("="))
         if not label:
             raise SemcolorError(f"{quoted(pair)} needs the form CONCEPT=COLOR.")
-        color = parse_color(code)
-        if colors.setdefault(label_key(label), (label, color))[1] != color:
-            raise SemcolorError(f"{quoted(label)} is given two colors.")
-    return dict(colors.values())
+        colors.append((label, parse_color(code)))
+    return edits.one_color_each(colors)
 
 
 def _with_table(document: Document, options: Namespace, notes: list[str]) -> Document:
@@ -114,18 +113,7 @@ def _with_settings(document: Document, options: Namespace, notes: list[str]) -> 
     return document
 
 
-def _protect_inputs(options: Namespace) -> None:
-    """Saving a project onto itself is meant; writing over any other input is not."""
-    save = getattr(options, "save", None)
-    inputs = [options.table, options.palette, *(options.ratings or ())]
-    for output, others in ((options.output, [*inputs, options.project, save]), (save, inputs)):
-        taken = {os.path.realpath(other) for other in others if other not in (None, "-")}
-        if output and os.path.realpath(output) in taken:
-            raise SemcolorError(f"{quoted(output, 200)} is given twice, and would be written over.")
-
-
 def build_document(options: Namespace, labels: Sequence[str], notes: list[str]) -> Document:
-    _protect_inputs(options)
     document = read_project(options.project) if options.project else Document()
     document = _with_table(document, options, notes)
     labels = [label.strip() for label in labels if label.strip()]

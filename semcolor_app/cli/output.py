@@ -7,6 +7,8 @@ from semcolor_app.formats.text import one_line
 
 
 def emit(data: bytes) -> None:
+    if sys.stdout is None:
+        raise SemcolorError("Standard output is closed. Name a file with -o.")
     try:
         sys.stdout.buffer.write(data)
         sys.stdout.buffer.flush()

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from semcolor_app.associations.images.folders import concept_folders
+from semcolor_app.associations.images.mask import ignored_because
 from semcolor_app.associations.images.reading import load_pictures
 from semcolor_app.cli.output import tell
 from semcolor_app.common.errors import SemcolorError, quoted
@@ -23,11 +24,14 @@ def with_folders(document: Document, root: Path, notes: list[str]) -> Document:
     skipped: list[str] = []
     for label in document.labels:
         loaded = load_pictures(concept_folders(root, label))
-        skipped += loaded.skipped
+        skipped += [f"{label}: {message}" for message in loaded.skipped]
+        for picture in loaded.pictures:
+            if cause := ignored_because(picture, "calibrated"):
+                skipped.append(f"{label}: {quoted(picture.name)} does not count. {cause}")
         if loaded.pictures:
             document = add_pictures(document, label, loaded.pictures)
         else:
-            notes.append(f"{shown} has no images for {quoted(label)}.")
+            notes.append(f"{shown} has no readable images for {quoted(label)}.")
     if document.source == "images" and not any(c.pictures for c in document.concepts):
         hint = skipped[0] if skipped else "It needs a folder named after each concept."
         raise SemcolorError(f"{shown} has no readable image for any of the concepts. {hint}")

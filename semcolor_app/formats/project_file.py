@@ -168,7 +168,7 @@ def read_project(path: Path) -> Document:
     try:
         return document_from_record(Record(load_json(decode_text(data))))
     except NewerVersion as error:
-        raise SemcolorError(f"Cannot open {name}: {error}.") from error
+        raise NewerVersion(f"Cannot open {name}: {error}.") from error
     except SemcolorError as error:
         cause = str(error).rstrip(".")
         raise SemcolorError(f"{name} is damaged or cut short: {cause}.") from error

@@ -6,6 +6,7 @@ from typing import Any
 
 from semcolor_app.associations.images.picture import Picture
 from semcolor_app.associations.ratings import Ratings
+from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
 from semcolor_app.project.document import Concept, Document
 
@@ -52,6 +53,15 @@ def rename_concept(document: Document, label: str, new_label: str) -> Document:
     return change_concept(
         document, label, label=new_label, sense=None, treat_as=None, own_color=None, query=None
     )
+
+
+def one_color_each(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
+    """Labels with their colors, refusing a concept that is given two."""
+    colors: dict[str, tuple[str, str]] = {}
+    for label, color in pairs:
+        if colors.setdefault(label_key(label), (label, color))[1] != color:
+            raise SemcolorError(f"{quoted(label)} is given two colors.")
+    return dict(colors.values())
 
 
 def lock_colors(document: Document, locks: Mapping[str, str]) -> Document:

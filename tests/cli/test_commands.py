@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from PIL import Image
 
 from semcolor_app.__main__ import main
 from semcolor_app.associations.ratings import fruit_ratings
@@ -173,3 +174,43 @@ def test_the_real_command_loads_nothing_heavy_and_repeats_itself():
     assert first.stdout == second.stdout
     for heavy in (b"PySide6", b"scipy.optimize", b"requests", b"openpyxl"):
         assert heavy not in first.stderr
+
+
+def test_a_project_is_not_lost_to_a_slip(run):
+    project = Path("land.semcolor")
+    run("assign", "Forest", "--save", project)
+    saved = project.read_text()
+    run("assign", "Desert", "-o", project, status=2)
+    assert "--save" in run.notes
+    run("assign", "Desert", "--save", project, "-o", "missing/colors.css", status=2)
+    assert project.read_text() == saved
+    project.write_text(newer := saved.replace('"version": 1', '"version": 2'))
+    run("assign", "Desert", "--save", project, status=2)
+    assert "newer" in run.notes
+    assert project.read_text() == newer
+
+
+def test_an_unknown_suffix_is_noted(run):
+    run("assign", "Forest", "-o", "colors.xlsx")
+    assert "holds JSON" in run.notes
+
+
+@pytest.mark.parametrize(("stream", "name"), [("stdin", "-"), ("stdout", "wide")])
+def test_a_closed_stream_is_named(run, stream, name):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(sys, stream, None)
+        run("palette", name, status=2)
+    assert "closed" in run.notes
+
+
+def test_a_single_rating_draws_its_concept_to_that_color(run):
+    Path("few.csv").write_text("concept,color,rating\nzork,#ff0000,0.9\nblip,#00ff00,1\n")
+    chosen = colors(run("assign", "zork", "blip", "--ratings", "few.csv"))
+    assert [np.argmax(list(bytes.fromhex(code[1:]))) for code in chosen.values()] == [0, 1]
+
+
+def test_a_skipped_image_is_named_with_its_concept(run):
+    Path("pictures/zork").mkdir(parents=True)
+    Image.new("RGBA", (8, 8), (255, 0, 0, 0)).save("pictures/zork/a.png")
+    run("assign", "zork", "--images", "pictures")
+    assert 'zork: "a.png" does not count' in run.notes

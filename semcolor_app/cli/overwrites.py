@@ -1,0 +1,41 @@
+"""Refuse an output that would destroy something which the user cannot have meant to lose."""
+
+import os
+from argparse import Namespace
+from pathlib import Path
+
+from semcolor_app.common.errors import SemcolorError, quoted
+from semcolor_app.formats.project_file import SUFFIX, read_project
+from semcolor_app.formats.records import NewerVersion
+
+
+def check_outputs(options: Namespace) -> None:
+    save: Path | None = getattr(options, "save", None)
+    _check_inputs(options, save)
+    if options.output and options.output.lower().endswith(SUFFIX):
+        raise SemcolorError("-o writes an export. To write a project, use --save.")
+    if save:
+        _check_project(save)
+
+
+def _check_inputs(options: Namespace, save: Path | None) -> None:
+    """Saving a project onto itself is meant; writing over any other input is not."""
+    inputs = [options.table, options.palette, *(options.ratings or ())]
+    for output, others in ((options.output, [*inputs, options.project, save]), (save, inputs)):
+        taken = {os.path.realpath(other) for other in others if other not in (None, "-")}
+        if output and os.path.realpath(output) in taken:
+            raise SemcolorError(f"{quoted(output, 200)} is given twice, and would be written over.")
+
+
+def _check_project(path: Path) -> None:
+    if str(path) == "-":
+        raise SemcolorError("--save needs the name of a file.")
+    try:
+        read_project(path)
+    except NewerVersion as error:
+        raise SemcolorError(
+            f"{quoted(path.name)} is from a newer Semcolor, so it is left as it is. "
+            "Save under another name."
+        ) from error
+    except SemcolorError:
+        pass  # There is no project to lose.
