@@ -19,7 +19,7 @@ from semcolor_app.color.spaces import Floats, Indices, delta_e, hex_to_lab
 Method = Literal["readable", "affinity", "balanced", "isolated"]
 METHODS: tuple[Method, ...] = ("readable", "affinity", "balanced", "isolated")
 
-_FIRM, _VAGUE, _BLANK, _LIGHTER, _DARKER = range(5)
+_FIRM, _VAGUE, _BLANK, _ORDERED, _LIGHTER, _DARKER = range(6)
 _RAMP_STEP, _OUT_OF_ORDER = 6, 1.5
 _SHORTLIST = 500
 
@@ -71,7 +71,10 @@ def build_puzzle(task: Task) -> Puzzle:
     """The default method's objective: merit and taste, less the price of every fault."""
     count = len(task.associations)
     merges = merge_tolls(task.colors, task.needs, count)
-    tolls: list[Floats] = [merges + near for near in taste.crowding(task.colors)]
+    firm, vague, blank = (merges + near for near in taste.crowding(task.colors))
+    # The more concepts, the more of them must share a hue.
+    kinship = taste.kinship(task.colors) / max(len(task.known) - 1, 1)
+    tolls: list[Floats] = [firm + kinship, vague + kinship, blank]
     kind = np.where(taste.is_vague(task.associations), _VAGUE, _FIRM)
     kind[list(task.blank)] = _BLANK
     kinds = np.maximum.outer(kind, kind)
@@ -79,8 +82,9 @@ def build_puzzle(task: Task) -> Puzzle:
         lightness = hex_to_lab(task.colors)[:, 0]
         lacking = np.clip(_RAMP_STEP - (lightness[:, None] - lightness), 0, None)
         disorder = _OUT_OF_ORDER * (lacking > 0) + lacking / 100
-        tolls += [merges + disorder, merges + disorder.T]
+        tolls += [firm, merges + disorder, merges + disorder.T]
         for ramp in task.ramps:
+            kinds[np.ix_(ramp, ramp)] = _ORDERED
             for lighter, darker in pairwise(ramp):
                 kinds[lighter, darker], kinds[darker, lighter] = _LIGHTER, _DARKER
     return Puzzle(task.forbid_unavailable(_gains(task)), np.array(tolls), kinds)

@@ -7,9 +7,11 @@ from numpy.typing import NDArray
 
 from semcolor_app.assignment.legibility import Requirements, separations
 from semcolor_app.color.names import color_names
-from semcolor_app.color.spaces import Floats, chroma, delta_e, hex_to_lab, hue
+from semcolor_app.color.shades import oklab_hue
+from semcolor_app.color.spaces import Floats, chroma, delta_e, hex_to_lab, hex_to_rgb, hue
 
 _MUD, _WEIGHT, _CROWDING = 0.05, 0.01, 0.1
+_SAME_HUE = 0.08
 _OFF_SHADE, _WEAK, _ORDINARY = 0.04, 0.2, 0.1
 _VAGUE_SPREAD, _VAGUE_PEAK, _VAGUE_CROWDING = 0.155, 0.75, 0.12
 # Colors stop being shades of one another between these delta E.
@@ -77,6 +79,15 @@ def is_vague(associations: Floats) -> NDArray[np.bool_]:
     """Whether a curve is so flat that its concept loses little by taking a more distinct color."""
     # A curve also spreads little where the palette has few shades of a firm favorite.
     return (associations.std(1) < _VAGUE_SPREAD) & (associations.max(1) < _VAGUE_PEAK)
+
+
+def kinship(colors: Sequence[str]) -> Floats:
+    """A toll on two shades of one hue: navy and cobalt differ, yet each is "the blue one"."""
+    lab, hues = hex_to_lab(colors), oklab_hue(hex_to_rgb(colors))
+    turn = np.abs((hues[:, None] - hues + 180) % 360 - 180)
+    colorful = _ramp(chroma(lab), 10, 25)
+    as_light = _ramp(np.abs(lab[:, None, 0] - lab[:, 0]), 35, 20)
+    return _SAME_HUE * _ramp(turn, 35, 25) * np.minimum.outer(colorful, colorful) * as_light
 
 
 def crowding(colors: Sequence[str]) -> list[Floats]:

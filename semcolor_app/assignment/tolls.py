@@ -34,6 +34,6 @@ def merge_tolls(colors: Sequence[str], needs: Requirements, concepts: int) -> Fl
 
 
 def fade_tolls(colors: Sequence[str], needs: Requirements, concepts: int) -> Floats:
-    """For each color against the background."""
+    """For each color against the background. A series that vanishes is worse than a close pair."""
     least = max(BACKGROUND_CONTRAST[each.mark.shape] for each in needs.each)
-    return _price(contrasts(colors, needs).min(0) / least, concepts)
+    return max(concepts / 2, 1) * _price(contrasts(colors, needs).min(0) / least, concepts)

@@ -40,3 +40,9 @@ def shades(color: str) -> Floats:
     rgb = linear_to_rgb(cones @ np.linalg.inv(_CONES_FROM_LINEAR).T)
     inside = ((rgb > -0.002) & (rgb < 1.002)).all(1)
     return np.rint(np.clip(rgb[inside], 0, 1) * 255) / 255
+
+
+def oklab_hue(rgb: Floats) -> Floats:
+    """In degrees. Unlike in CIELAB, a blue keeps this hue as it darkens."""
+    oklab = rgb_to_oklab(rgb)
+    return np.degrees(np.arctan2(oklab[:, 2], oklab[:, 1]))

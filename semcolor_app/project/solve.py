@@ -8,6 +8,9 @@ from semcolor_app.assignment.methods import choose
 from semcolor_app.assignment.reader import FEWEST_DRAWS, fit, predict_readers
 from semcolor_app.assignment.task import Task
 from semcolor_app.associations.evidence import Evidence
+from semcolor_app.associations.words.calibration import color_meaning, meaning_curve
+from semcolor_app.associations.words.color_words import PLAIN_COLORS, named_colors
+from semcolor_app.color.spaces import Floats
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
 from semcolor_app.project.advice import advise
@@ -16,6 +19,8 @@ from semcolor_app.project.gather import Gathered, gather, weigh_all
 from semcolor_app.project.library import Library
 from semcolor_app.project.problems import find_problems
 from semcolor_app.project.result import Result
+
+_CLAIM = 0.3
 
 
 class TooFewColors(SemcolorError):
@@ -32,6 +37,16 @@ def check_supply(document: Document) -> None:
             f"{quoted(document.palette.name)} {has} {len(left)}. "
             "Use a palette with more colors, or fewer concepts."
         )
+
+
+def _claims(gathered: Gathered, evidence: Sequence[Evidence], colors: tuple[str, ...]) -> Floats:
+    """A thing that a color is named after comes first for it: silver before platinum."""
+    claims = np.zeros((len(evidence), len(colors)))
+    for row, (dossier, found) in enumerate(zip(gathered.dossiers, evidence, strict=True)):
+        word = dossier.meaning.headword.lower()
+        if found.source == "lexicon" and word in PLAIN_COLORS and not dossier.meaning.exact:
+            claims[row] = _CLAIM * meaning_curve(color_meaning(named_colors()[word]), colors)
+    return claims
 
 
 def _task(
@@ -57,6 +72,7 @@ def _task(
         ramps=gathered.ramps,
         needs=document.needs,
         balance=document.balance,
+        nudge=_claims(gathered, evidence, colors),
         precedence=tuple(sorted(range(len(keys)), key=keys.__getitem__)),
     )
 

@@ -14,7 +14,7 @@ from semcolor_app.associations.words.rating_model import (
     strengths,
     swatches,
 )
-from semcolor_app.color.shades import rgb_to_oklab
+from semcolor_app.color.shades import oklab_hue
 from semcolor_app.color.spaces import Floats, delta_e
 from semcolor_app.palettes.builtin import builtin_palette
 
@@ -51,15 +51,9 @@ def _distance(first: Swatches, second: Swatches) -> Floats:
     return near + farness * (far - near)
 
 
-def _hues(colors: Swatches) -> Floats:
-    """In degrees, in Oklab, where a blue keeps its hue as it darkens."""
-    oklab = rgb_to_oklab(colors.rgb)
-    return np.degrees(np.arctan2(oklab[:, 2], oklab[:, 1]))
-
-
 def _hue_cost(own: Swatches, rated: Swatches) -> Floats:
     """A factor on distance: a lighter navy is still the club's blue, but an indigo is not."""
-    turn = np.abs((_hues(own)[:, None] - _hues(rated) + 180) % 360 - 180)
+    turn = np.abs((oklab_hue(own.rgb)[:, None] - oklab_hue(rated.rgb) + 180) % 360 - 180)
     cost = np.minimum(_SAME_HUE + (turn / _HUE_STEP) ** 2, _OTHER_HUE)
     has_hue = np.interp(np.minimum.outer(own.colorfulness, rated.colorfulness), [0.3, 0.6], [0, 1])
     # A gray has no hue to keep, and to turn gray is to lose one.

@@ -37,6 +37,17 @@ def test_a_crowded_exact_color_keeps_its_hue(labels, least, most):
     assert least < hues(labels)[0] < most
 
 
+@pytest.mark.parametrize("others", ["Gold, Platinum, Palladium", "Aluminium, Steel, Tin, Zinc"])
+def test_a_color_goes_to_the_thing_that_it_is_named_after(others):
+    result = solve(Document(tuple(map(Concept, ["Silver", *others.split(", ")]))))
+    assert Color(result.colors[0]).delta_e("silver") < 12
+
+
+def test_a_second_color_beats_a_second_shade():
+    first, second = hues("EU, US")
+    assert abs(first - second) > 60
+
+
 def test_a_firm_color_with_few_shades_keeps_its_hue():
     assert not 30 < hues("Pork, Beef, Chicken, Lamb, Fish, Tofu")[0] < 350
 
