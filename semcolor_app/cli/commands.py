@@ -60,6 +60,8 @@ def _deliver(result: Result, options: Namespace, notes: list[str]) -> None:
             notes.append(f"No format ends in {quoted(path.suffix)}, so the file holds JSON.")
     if form.binary and not path and sys.stdout and sys.stdout.isatty():
         raise SemcolorError(f"{form.title} is not text: name a file with -o.")
+    if options.variants and not form.has_variants:
+        notes.append(f"{form.title} has no place for variants.")
     named = options.save or options.project or path
     scheme = scheme_of(
         result, (named and named.name.partition(".")[0]) or "Semcolor", options.variants

@@ -23,6 +23,10 @@ class ExportFormat:
     binary: bool
     hint: str
 
+    @property
+    def has_variants(self) -> bool:
+        return self.key in ("json", "css", "scss", "tailwind", "tokens", "csv")
+
 
 FORMATS = {
     key: ExportFormat(key, title, suffix, key in ("ase", "png"), hint)

@@ -33,11 +33,17 @@ def colors_for(labels: Sequence[str], text: str) -> list[str]:
     """Colors may repeat. Text that names any of the labels must name them all."""
     parts = _CODE.split(text)
     words, codes = parts[::2], parts[1::2]
-    if not codes:
-        words, codes = [], text.replace(",", " ").split()
-        if not all(map(read_color, codes)):
-            palette = palettes_from_text(text).palettes[0]
-            words, codes = list(palette.color_names), list(palette.colors)
+    items = [
+        item
+        for place, part in enumerate(parts)
+        for item in ([part] if place % 2 else part.replace(",", " ").split())
+    ]
+    # In "Gold #fc0, Silver #ccc" the words are labels, which their number shows.
+    if all(map(read_color, items)) and (len(items) == len(labels) or not codes):
+        words, codes = [], items
+    elif not codes:
+        palette = palettes_from_text(text).palettes[0]
+        words, codes = list(palette.color_names), list(palette.colors)
     if named := _by_name(labels, words, codes):
         if missing := [label for label in labels if label not in named]:
             raise SemcolorError(f"No color is named for {quoted_list(missing)}.")

@@ -50,7 +50,10 @@ def adopt(session: Session, option: Option) -> None:
 def check_my_palette(parent: QWidget, session: Session) -> None:
     from semcolor_app.gui.check_dialog import CheckDialog
 
-    CheckDialog(parent, session).open()
+    if session.document.concepts:
+        CheckDialog(parent, session).open()
+    else:
+        session.refuse("Add the concepts first, then paste their colors.")
 
 
 def _whole_chart(result: Result) -> Iterator[Option]:
@@ -124,10 +127,10 @@ class AlternativesPanel(Panel):
         session = self.session
         for option in options:
             if at is None:
-                made = OptionRow(option, result.labels, partial(adopt, session, option))
+                made = OptionRow(option, result, partial(adopt, session, option))
             else:
                 lock = partial(session.lock, result.labels[at], option.colors[at])
-                made = OptionRow(option, result.labels, lock, current(result))
+                made = OptionRow(option, result, lock, current(result))
             self.rows.append(made)
             self._rows.addWidget(made)
         hint = "Click a row to use its colors." if at is None else "Click a row to lock that color."

@@ -1,7 +1,7 @@
 """Errors and notes, in place."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame
+from PySide6.QtWidgets import QFrame, QMenu
 
 from semcolor_app.gui.session import Message, Session
 from semcolor_app.gui.widgets import button, label, row, shortened
@@ -32,3 +32,8 @@ class Banner(QFrame):
     def _act(self) -> None:
         if self.message and self.message.handler:
             self.message.handler()
+        elif self.message and self.message.choices:
+            menu = QMenu(self)
+            menu.aboutToHide.connect(menu.deleteLater)
+            self.message.choices(menu)
+            menu.popup(self.action.mapToGlobal(self.action.rect().bottomLeft()))

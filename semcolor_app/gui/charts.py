@@ -37,8 +37,9 @@ def _bars(painter: QPainter, box: QRectF, chart: Chart, size: float) -> None:
     left = round(box.center().x() - (pitch * (across - 1) + size) / 2)
     for at in range(min(count, rows * across)):
         row, place = divmod(at, across)
-        bottom = round(box.top() + box.height() * (row + 1) / rows)
-        height = max(round((box.height() / rows - 2) * chart.series[at].height), 1)
+        room, series = box.height() / rows - 2, chart.series[at]
+        bottom = round(box.top() + box.height() * (row + 1) / rows - room * series.foot)
+        height = max(round(room * series.height), 1)
         bar = QRectF(left + place * pitch, bottom - height, size, height)
         painter.fillRect(bar, QColor(chart.colors[at]))
 
@@ -170,17 +171,22 @@ class ChartKind:
     has_labels: bool = False
     noun: str | None = None
     least_contrast: float | None = None
+    parts: str | None = None
+
+    def marks(self, mark: Mark) -> str | None:
+        """What a verdict calls the marks, where they are no bars, lines or dots."""
+        return self.noun or (self.parts and f"{mark.pixels:g} px {self.parts}")
 
 
 KINDS = {
     "bar": ChartKind("Bars", _bars, Mark("bar", 12)),
     "line": ChartKind("Lines", _lines, Mark("line", 2)),
     "dot": ChartKind("Dots", _dots, Mark("dot", 6)),
-    "legend": ChartKind("Legend", _legend, Mark("bar", 12), has_labels=True),
-    "stacked": ChartKind("Stacked bar", _stacked, Mark("bar", 32)),
-    "pie": ChartKind("Pie", _pie, Mark("bar", 150), resizes=False),
-    "map": ChartKind("Map", _patchwork, Mark("bar", 24)),
-    "stripes": ChartKind("Fine stripes", _stripes, Mark("bar", 2)),
+    "legend": ChartKind("Legend", _legend, Mark("bar", 12), has_labels=True, parts="swatches"),
+    "stacked": ChartKind("Stacked bar", _stacked, Mark("bar", 32), parts="segments"),
+    "pie": ChartKind("Pie", _pie, Mark("bar", 150), resizes=False, parts="slices"),
+    "map": ChartKind("Map", _patchwork, Mark("bar", 24), parts="fields"),
+    "stripes": ChartKind("Fine stripes", _stripes, Mark("bar", 2), parts="stripes"),
     "text": ChartKind("Colored text", _text, Mark(), False, True, "text", TEXT_CONTRAST),
     "fill": ChartKind("Fills behind text", _fills, Mark("bar", 150), False, True, "large fills", 0),
 }

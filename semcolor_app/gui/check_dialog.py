@@ -53,10 +53,7 @@ class CheckDialog(Dialog):
         self.resize(620, 400)
 
     def _changed(self) -> None:
-        if self._result.labels:
-            self._checker.request(
-                partial(_check, self._result, self.text.toPlainText()), self._show
-            )
+        self._checker.request(partial(_check, self._result, self.text.toPlainText()), self._show)
 
     def _show(self, checked: Checked) -> None:
         if not self._is_open:
@@ -64,7 +61,7 @@ class CheckDialog(Dialog):
         options, remarks = checked
         empty_out(self._rows)
         for option in options:
-            self._rows.addWidget(OptionRow(option, self._result.labels, partial(self._use, option)))
+            self._rows.addWidget(OptionRow(option, self._result, partial(self._use, option)))
         self.remarks.setText(remarks)
 
     def _use(self, option: Option) -> None:

@@ -2,7 +2,7 @@
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Signal
-from PySide6.QtGui import QColor, QImage, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QFont, QImage, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from semcolor_app.gui import painting
@@ -13,6 +13,7 @@ from semcolor_app.gui.theme import theme
 from semcolor_app.gui.widgets import Chooser, column, heading, label, row, tip
 
 _LABEL_WIDTH, _SWATCH_HEIGHT, _LARGEST_CELL = 120, 18, 64
+_ROOMY_ROW, _SMALLEST_TEXT = 12, 8
 
 
 class Matrix(QWidget):
@@ -45,14 +46,18 @@ class Matrix(QWidget):
         size = self.cell(0, 0).size()
         with QPainter(self) as painter:
             painter.drawImage(self.cell(0, 0).united(self.cell(count - 1, count - 1)), image)
-            painter.setFont(painting.small_font())
+            font = QFont(painting.small_font())
+            if size.height() < _ROOMY_ROW:
+                font.setPixelSize(max(int(size.height()), _SMALLEST_TEXT))
+            painter.setFont(font)
             for at, (text, code) in enumerate(zip(result.labels, result.colors, strict=True)):
                 swatch = QRectF(self.cell(0, at).left(), 0, size.width(), _SWATCH_HEIGHT - 3)
                 painter.fillRect(swatch, QColor(code))
                 name = QRectF(0, self.cell(at, 0).top(), _LABEL_WIDTH - 18, size.height())
                 chip = QRectF(_LABEL_WIDTH - 12, name.top(), 9, size.height())
                 painter.fillRect(chip, QColor(code))
-                if size.height() >= 10:
+                if size.height() >= _SMALLEST_TEXT or at == self.pair[0]:
+                    name.adjust(0, -4, 0, 4)
                     painting.draw_text(painter, name, text, theme().text, painting.RIGHT)
             if size.width() >= 26 and size.height() >= 13:
                 for concept, color in np.argwhere(np.round(confusion * 100) >= 1).tolist():

@@ -81,6 +81,7 @@ class ExportDialog(prompts.Dialog):
     def _refresh(self) -> None:
         form, result = self._format, self._session.settled()
         self.copy_button.setEnabled(not form.binary or form.key == "png")
+        self.variants.setEnabled(form.has_variants)
         try:
             scheme = _scheme(self._session, self.variants.isChecked())
             data = render(scheme, form.key)
@@ -96,7 +97,7 @@ class ExportDialog(prompts.Dialog):
         else:
             self.preview.setPlainText(data.decode("utf-8-sig")[:_LONGEST_PREVIEW])
         notes = [form.hint, *(f"▲ {problem.message}" for problem in result.problems[:1])]
-        if self.variants.isChecked():
+        if self.variants.isChecked() and form.has_variants:
             weak = [use for use, variant in result.variants.items() if not variant.verdict.legible]
             notes += [f"▲ Some {listed(weak)} variants are close to each other."] * bool(weak)
         self.note.setText("\n".join(notes))

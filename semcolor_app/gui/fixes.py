@@ -9,6 +9,7 @@ from semcolor_app.gui.session import Session
 from semcolor_app.gui.widgets import Handler, caption
 from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project import edits
+from semcolor_app.project.document import Document
 from semcolor_app.project.notices import Notice
 
 Button = tuple[str, Handler]
@@ -36,7 +37,12 @@ def _spelling_buttons(session: Session, label: str) -> list[Button]:
     result = session.result
     spelling = result.gathered.dossiers[result.document.index(label)].meaning.spelling or label
     respelled = spelling[:1].upper() + spelling[1:] if label[:1].isupper() else spelling
-    rename = partial(edits.rename_concept, label=label, new_label=respelled)
+
+    def rename(document: Document) -> Document:
+        # A color that was kept for the misspelling meant nothing.
+        unkept = edits.change_concept(document, label, kept=None)
+        return edits.rename_concept(unkept, label, respelled)
+
     return [
         (caption(f"Rename to {respelled}"), partial(session.edit, "Rename", rename)),
         ("Only treat it so", partial(session.define, PersonalEntry(label, treat_as=spelling))),
@@ -54,6 +60,8 @@ def buttons_for(session: Session, notice: Notice) -> list[Button]:
             buttons.append(
                 ("Unlock", partial(session.fix, partial(edits.unlock, labels=notice.concepts)))
             )
+        elif way.remedy == "in-color":
+            buttons.append(("Not in Grayscale", partial(session.require, grayscale_safe=False)))
         elif way.remedy == "wider-palette":
             widen = partial(edits.choose_again, palette=builtin_palette())
             buttons.append(("Use Wide", partial(session.fix, widen)))

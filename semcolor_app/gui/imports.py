@@ -20,8 +20,8 @@ from semcolor_app.gui import prompts
 from semcolor_app.gui.jobs import Jobs
 from semcolor_app.gui.picture_intake import PictureIntake, summary
 from semcolor_app.gui.projects import Projects
-from semcolor_app.gui.session import Session
-from semcolor_app.gui.widgets import add_action, caption
+from semcolor_app.gui.session import Message, Session
+from semcolor_app.gui.widgets import Handler, add_action, caption
 from semcolor_app.palettes.palette import Palette
 from semcolor_app.project import edits
 from semcolor_app.project.document import Document
@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from semcolor_app.formats.concepts import ConceptList
     from semcolor_app.formats.palettes import PaletteImport
 
+_FEW_ENOUGH_TO_ADD = 3
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".json")
 _PALETTE_SUFFIXES = (
     *(".ase", ".aco", ".gpl", ".swatches", ".sketchpalette", ".tps", ".hex"),
@@ -49,6 +50,9 @@ class Imports:
     def __init__(self, window: QWidget, session: Session, jobs: Jobs, projects: Projects) -> None:
         self._window, self._session, self._jobs, self._projects = window, session, jobs, projects
         self.pictures = PictureIntake(session, jobs)
+        # Of the table that was imported last: each column, whether it is in use, and how to use it.
+        self._columns: list[tuple[str, bool, Handler]] = []
+        session.replaced.connect(self._columns.clear)
 
     def receive(self, data: QMimeData, concept: str | None = None) -> None:
         """A drop or paste; pictures go to `concept`, or else to the selected one."""
@@ -128,7 +132,7 @@ class Imports:
         session.select(session.document.labels[session.document.index(found.labels[0])])
         if known and not found.locks:
             session.confirmed.emit(f"{known[0]} is already in the list.")
-        if replaces and len(found.labels) == 1:
+        if replaces and len(found.labels) <= _FEW_ENOUGH_TO_ADD:
             session.tell("The example has made way.", "Add to It Instead", add_instead)
         session.tell(summary(found.notes))
         return True
@@ -139,18 +143,21 @@ class Imports:
         added = self._add(found, instead_of)
         brought = [label for label in session.document.labels if label not in own]
         take = partial(self.open_concepts, path, instead_of=brought)
-
-        def offer_columns() -> None:
-            menu = QMenu(self._window)
-            menu.aboutToHide.connect(menu.deleteLater)
-            for column in found.columns:
-                add_action(menu, caption(column), partial(take, column), column == found.column)
-            menu.popup(self._window.mapToGlobal(self._window.rect().center()))
-
+        if added:
+            self._columns[:] = [(x, x == found.column, partial(take, x)) for x in found.columns]
         if added and len(found.columns) > 1:
             text = f"{len(found.labels)} concepts from the column “{found.column}” of {path.name}."
             notes = [note for note in found.notes if "--column" not in note]
-            self._session.tell(summary([text, *notes]), "Use Another Column…", offer_columns)
+            text = summary([text, *notes])
+            session.told.emit(
+                Message(text, action="Use Another Column…", choices=self.fill_columns)
+            )
+
+    def fill_columns(self, menu: QMenu) -> None:
+        for column, in_use, take in self._columns:
+            add_action(menu, caption(column), take, in_use)
+        if not self._columns:
+            menu.addAction("Import a table first").setEnabled(False)
 
     # Images
 

@@ -4,9 +4,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QBuffer, QRect, QRectF, QSize, Signal
-from PySide6.QtGui import QImage, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
+from PySide6.QtCore import QRectF
+from PySide6.QtWidgets import QLabel, QWidget
 
 from semcolor_app.assignment.variants import WCAG_TEXT_RATIO
 from semcolor_app.color.size import Mark, is_extrapolated
@@ -14,7 +13,8 @@ from semcolor_app.color.spaces import contrast_ratio
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.files import write_atomically
 from semcolor_app.gui import prompts
-from semcolor_app.gui.charts import KINDS, Chart, draw_chart, judged_as
+from semcolor_app.gui.canvas import Canvas, as_png, as_svg
+from semcolor_app.gui.charts import KINDS, judged_as
 from semcolor_app.gui.notices_panel import Card, Cards, preview_card
 from semcolor_app.gui.preview_panel import EXTRAPOLATED
 from semcolor_app.gui.sample_data import has_own_data
@@ -33,57 +33,6 @@ from semcolor_app.gui.widgets import (
 )
 from semcolor_app.gui.workers import Newest
 from semcolor_app.project.notices import listed
-
-
-class Canvas(QWidget):
-    resized = Signal()
-
-    def __init__(self) -> None:
-        super().__init__()
-        self._shown: tuple[Chart, str, float] | None = None
-        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        self.setMinimumSize(240, 200)
-
-    def show_chart(self, chart: Chart, kind: str, size: float) -> None:
-        self._shown = chart, kind, size
-        self.setAccessibleName(f"{KINDS[kind].title} at {size:g} px")
-        self.update()
-
-    def _draw(self, painter: QPainter) -> None:
-        if self._shown:
-            draw_chart(painter, QRectF(self.rect()), *self._shown)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            self._draw(painter)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self.resized.emit()
-
-    def as_svg(self) -> bytes:
-        from PySide6.QtSvg import QSvgGenerator
-
-        buffer, svg = QBuffer(), QSvgGenerator()
-        svg.setOutputDevice(buffer)
-        svg.setResolution(96)
-        svg.setSize(self.size())
-        svg.setViewBox(QRect(self.rect()))
-        svg.setTitle("Semcolor preview")
-        svg.setDescription(self.accessibleName())
-        with QPainter(svg) as painter:
-            self._draw(painter)
-        return bytes(buffer.data().data())
-
-    def as_png(self) -> bytes:
-        """At the screen's own density."""
-        scale = self.devicePixelRatioF()
-        size = QSize(round(self.width() * scale), round(self.height() * scale))
-        image, buffer = QImage(size, QImage.Format.Format_RGB32), QBuffer()
-        image.setDevicePixelRatio(scale)
-        with QPainter(image) as painter:
-            self._draw(painter)
-        image.save(buffer, "PNG")  # type: ignore[call-overload]
-        return bytes(buffer.data().data())
 
 
 class LargePreview(prompts.Dialog):
@@ -167,7 +116,8 @@ class LargePreview(prompts.Dialog):
         extrapolated = is_extrapolated(mark, needs.viewing)
         self._size.setText(f"{self._pixels:g} px{'*' * extrapolated}" if kind.resizes else "")
         card = preview_card(session, viewing, mark, self.kind.value, most=3)
-        cards = [card or Card(f"✓ No two colors merge and none fades, as {kind.noun or mark}.")]
+        marks = kind.marks(mark) or mark
+        cards = [card or Card(f"✓ No two colors merge and none fades, as {marks}.")]
         if kind.noun == "text":
             ratios = contrast_ratio(viewing.colors(result), needs.background)
             weak = [
@@ -180,8 +130,8 @@ class LargePreview(prompts.Dialog):
         kinds = f"{suffix[1:].upper()} image (*{suffix})"
         if path := prompts.file_to_save(self, "Save the preview", Path(f"preview{suffix}"), kinds):
             try:
-                data = self.canvas.as_svg() if suffix == ".svg" else self.canvas.as_png()
-                write_atomically(path, data)
+                shown = [self.canvas, self._other] if self.compare.isChecked() else [self.canvas]
+                write_atomically(path, as_svg(shown) if suffix == ".svg" else as_png(shown))
             except SemcolorError as error:
                 self._cards.show_cards([Card(f"▲ {error}")])
             else:

@@ -53,8 +53,10 @@ def _file(menu: QMenu, window: "Window") -> None:
     _add(menu, "Save &As…", projects.save_as, Keys.SaveAs, "Ctrl+Shift+S")
     menu.addSeparator()
     _add(menu, "&Import Concepts…", imports.open_concepts, "Ctrl+I")
+    fill_on_show(menu.addMenu("Concepts from Co&lumn"), imports.fill_columns)
     _add(menu, "Import a &Palette…", imports.open_palette, "Ctrl+Shift+I")
-    _add(menu, "&Export…", partial(open_export, window, session), "Ctrl+E")
+    # Text boxes on Linux keep Ctrl+E for "end of line".
+    _add(menu, "&Export…", partial(open_export, window, session), "Ctrl+Shift+E")
     _add(menu, "&Copy CSS", partial(copy_css, session), "Ctrl+Shift+C")
     menu.addSeparator()
     _add(menu, "&Quit", window.close, Keys.Quit, "Ctrl+Q")

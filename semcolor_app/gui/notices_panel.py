@@ -100,7 +100,7 @@ def preview_card(
         return Card(f"{text} There is a variant for {noun}.", concepts)
     locked = {concept.label for concept in result.document.concepts if concept.lock}
     stuck = faults[0].concepts if locked.issuperset(faults[0].concepts) else ()
-    title = f"{'Unlock and fix' if stuck else 'Fix'} for {mark}"
+    title = f"{'Unlock and fix' if stuck else 'Fix'} for {KINDS[kind].marks(mark) or mark}"
     return Card(
         text, concepts, [(title, partial(fixes.require, session, mark, viewing.vision, stuck))]
     )

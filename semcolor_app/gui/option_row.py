@@ -1,7 +1,5 @@
 """One assignment as a strip of its colors, with its scores. A click adopts it."""
 
-from collections.abc import Sequence
-
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy
@@ -11,16 +9,19 @@ from semcolor_app.gui.theme import theme
 from semcolor_app.gui.widgets import Handler, tip
 from semcolor_app.project.alternatives import Option
 from semcolor_app.project.notices import percent
+from semcolor_app.project.result import Result
 
 
 class OptionRow(QAbstractButton):
     """With a `baseline`, the scores are shown as what the option would cost."""
 
     def __init__(
-        self, option: Option, labels: Sequence[str], adopt: Handler, baseline: Option | None = None
+        self, option: Option, result: Result, adopt: Handler, baseline: Option | None = None
     ) -> None:
         super().__init__()
+        labels = result.labels
         self.option, self._labels = option, labels
+        self._background = result.document.needs.background
         self._scores = f"{percent(option.accuracy)} matched · fit {option.fit:.0%}"
         if baseline:
             matched, fit = option.accuracy - baseline.accuracy, option.fit - baseline.fit
@@ -32,7 +33,7 @@ class OptionRow(QAbstractButton):
         self.setAccessibleName(f"{option.title}: {self._scores}")
         pairs = [f"{label}: {color}" for label, color in zip(labels, option.colors, strict=True)]
         self.setToolTip(tip("\n".join(["Click to use these colors.", *pairs[:25]])))
-        self.setFixedHeight(48)
+        self.setFixedHeight(52)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -43,14 +44,18 @@ class OptionRow(QAbstractButton):
     def paintEvent(self, event: QPaintEvent) -> None:
         box = QRectF(self.rect())
         line = QRectF(6, 2, box.width() - 12, 18)
-        step = line.width() / len(self._labels)
+        chart = QRectF(line.left(), 21, line.width(), 28)
+        step = (chart.width() - 5) / len(self._labels)
         with QPainter(self) as painter:
             if self.underMouse() or self.in_use:
                 painter.fillRect(box, QColor(theme().selected if self.in_use else theme().window))
             painter.setFont(painting.small_font())
             painting.draw_text(painter, line, self._scores, theme().muted, painting.RIGHT)
+            painter.fillRect(chart, QColor(self._background))
             for at, (label, color) in enumerate(zip(self._labels, self.option.colors, strict=True)):
-                swatch = QRectF(round(line.left() + at * step), 21, round(step) - (step > 8), 22)
+                swatch = QRectF(
+                    round(chart.left() + 3 + at * step), 24, round(step) - (step > 8), 22
+                )
                 painter.fillRect(swatch, QColor(color))
                 if step > 40:
                     name = swatch.adjusted(3, 0, -3, 0)

@@ -161,6 +161,9 @@ class PreviewPanel(Panel):
     def enlarge(self, mark: Mark | None = None, kind: str | None = None) -> None:
         from semcolor_app.gui.large_preview import LargePreview
 
+        if not self.session.document.concepts:
+            self.session.refuse("Add a concept first: there is nothing to preview.")
+            return
         mark = mark or self.session.document.needs.mark
         LargePreview(self, self.session, self.viewing, kind or mark.shape, mark.pixels).show()
 

@@ -13,11 +13,12 @@ _LINE_POINTS, _DOTS_EACH = 9, 48
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """One concept's bar height, line and (x, y) dots, all from 0 to 1."""
+    """One concept's bar height, line and (x, y) dots, all from 0 to 1. A bar stands on `foot`."""
 
     height: float
     line: Floats
     dots: Floats
+    foot: float = 0
 
 
 @lru_cache(maxsize=256)
@@ -42,7 +43,9 @@ def series_for(values: tuple[tuple[float, ...], ...], own: bool) -> tuple[Series
     if not (own and has_own_data(values)):
         return samples
     lowest, highest = min(map(min, values)), max(map(max, values))
-    means = np.abs([np.mean(numbers) for numbers in values])
+    means = np.array([np.mean(numbers) for numbers in values])
+    floor = means.min(initial=0)
+    span = (means.max(initial=0) - floor) or 1
     series: list[Series] = []
     for sample, numbers, mean in zip(samples, values, means, strict=True):
         line, dots = sample.line, sample.dots
@@ -50,5 +53,5 @@ def series_for(values: tuple[tuple[float, ...], ...], own: bool) -> tuple[Series
             line = (np.array(numbers) - lowest) / ((highest - lowest) or 1)
             dots = np.column_stack([np.linspace(0, 1, len(line)), line])
             dots = np.random.default_rng(len(series)).permutation(dots)
-        series.append(Series(float(mean / (means.max() or 1)), line, dots))
+        series.append(Series(abs(mean) / span, line, dots, (min(mean, 0) - floor) / span))
     return tuple(series)

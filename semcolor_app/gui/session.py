@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QMenu
 
 from semcolor_app.associations.personal import PersonalEntry
 from semcolor_app.common.errors import SemcolorError
@@ -26,12 +27,16 @@ Change = Callable[[Document], Document]
 
 @dataclass(frozen=True)
 class Message:
-    """Shown in place until it is dismissed or the next edit, with at most one thing to do."""
+    """Shown in place until it is dismissed or the next edit, with at most one thing to do.
+
+    The `action` calls `handler`, or opens a menu that `choices` fills.
+    """
 
     text: str
     is_error: bool = False
     action: str = ""
     handler: Callable[[], object] | None = None
+    choices: Callable[[QMenu], object] | None = None
 
 
 class Session(QObject):
@@ -107,9 +112,9 @@ class Session(QObject):
 
     @property
     def shows_example(self) -> bool:
-        """Whether the concepts are still those of the example that the work began as."""
-        began_as = self.saved and not self.path and self.saved.labels
-        return began_as == self.document.labels and is_example(self.document)
+        """Whether the concepts are those of the example that the work began as, untouched."""
+        began_as = self.saved and not self.path and self.saved.concepts
+        return began_as == self.document.concepts and is_example(self.document)
 
     def edit(self, name: str, change: Change, gesture: object = None) -> bool:
         """Make one undoable change; on bad input say why, and leave the work as it is."""

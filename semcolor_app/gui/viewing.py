@@ -69,7 +69,9 @@ class Viewing:
         """The worst few, in words."""
         worst = replace(verdict, merges=verdict.merges[:4], fades=verdict.fades[:3])
         colors, needs, rule = self.colors(result), self.needs(result, mark), KINDS[kind]
-        return describe_verdict(worst, result.labels, colors, needs, rule.least_contrast, rule.noun)
+        return describe_verdict(
+            worst, result.labels, colors, needs, rule.least_contrast, rule.marks(mark)
+        )
 
     def chart(self, result: Result, highlight: frozenset[str]) -> Chart:
         background, *colors = simulate(

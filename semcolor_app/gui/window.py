@@ -4,7 +4,7 @@ from importlib import import_module
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QDialog, QMainWindow, QSplitter, QTabWidget
+from PySide6.QtWidgets import QDialog, QMainWindow, QSplitter, QTabWidget, QWidget
 
 from semcolor_app.formats.stored import SETTINGS
 from semcolor_app.gui.autosave import Autosave, Slot
@@ -21,10 +21,12 @@ from semcolor_app.gui.preview_panel import PreviewPanel
 from semcolor_app.gui.projects import Projects, remember, work_name
 from semcolor_app.gui.session import Session
 from semcolor_app.gui.top_bar import TopBar
-from semcolor_app.gui.widgets import column, holder, label, shortened
+from semcolor_app.gui.widgets import column, holder, label, scrolling, shortened
 from semcolor_app.gui.work import Work
 
 _CONFIRMATION_MS = 5000
+# Of the title, menu, top and status bars together.
+_BARS_HEIGHT = 120
 # Built when first shown, to keep them out of start-up.
 _LATER_TABS = {
     "Reader confusion": ("confusion_panel", "ConfusionPanel"),
@@ -59,6 +61,7 @@ class Window(QMainWindow):
 
         session.confirmed.connect(self._confirm)
         session.edited.connect(self._show_title)
+        session.replaced.connect(self.concepts.entry.setFocus)
         session.solved.connect(self._show_status)
         self._show_title()
         self._show_status()
@@ -86,13 +89,22 @@ class Window(QMainWindow):
         for splitter in self._splitters:
             splitter.setHandleWidth(1)
             splitter.setChildrenCollapsible(False)
-        self.setCentralWidget(holder(column(self.top_bar, (across, 1), spacing=0)))
+        self.setCentralWidget(holder(column(self.top_bar, (self._fitted(across), 1), spacing=0)))
         self.statusBar().setSizeGripEnabled(False)
         self.statusBar().setFixedHeight(27)
         self._status.setIndent(8)
         self.statusBar().addWidget(self._status)
         self.statusBar().addPermanentWidget(self.jobs)
         self.jobs.hide()
+
+    def _fitted(self, panes: QWidget) -> QWidget:
+        """On a small or much enlarged screen the panes scroll, so that all can be reached."""
+        room, least = self.screen().availableGeometry(), panes.minimumSizeHint()
+        if least.width() <= room.width() and least.height() + _BARS_HEIGHT <= room.height():
+            return panes
+        area = scrolling(panes)
+        area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
+        return area
 
     def _build_tab(self, at: int) -> None:
         page, title = self.tabs.widget(at), self.tabs.tabText(at)

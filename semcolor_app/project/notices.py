@@ -18,7 +18,9 @@ Kind = Literal[
     "spelling",
     "out-of-order",
 ]
-Remedy = Literal["choose-again", "unlock", "larger-mark", "wider-palette", "fewer-concepts"]
+Remedy = Literal[
+    "choose-again", "unlock", "larger-mark", "in-color", "wider-palette", "fewer-concepts"
+]
 
 
 @dataclass(frozen=True)

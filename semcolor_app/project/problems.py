@@ -43,6 +43,8 @@ def _problems_as(
         if larger and problem.kind == "too-similar":
             ways.append(WayOut("larger-mark", f"draw {larger} or larger", larger))
         if not (unsolved or all_held):
+            if needs.grayscale_safe:
+                ways.append(WayOut("in-color", "do without grayscale"))
             if is_narrow(document):
                 ways.append(WayOut("wider-palette", "use a wider palette"))
             ways.append(WayOut("fewer-concepts", "show fewer concepts"))

@@ -11,6 +11,7 @@ LABELS = ("Gas", "Natural gas", "Wind")
     [
         "#000 #ff8800 #ff8800",
         "000000, ff8800, ff8800",
+        "black, #ff8800, rgb(255, 136, 0)",
         "rgb(0 0 0), rgb(255, 136, 0), rgb(255, 136, 0)",
         ":root{--wind:#ff8800;--natural-gas:#ff8800;--gas:#000000}",
         "Wind=#ff8800 Natural gas=#ff8800 GAS=#000",

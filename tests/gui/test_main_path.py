@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QWidget
 from semcolor_app.assignment.legibility import Requirements
 from semcolor_app.color.names import color_names
 from semcolor_app.color.size import Mark
+from semcolor_app.formats.export import FORMATS
 from semcolor_app.formats.stored import PALETTES
 from semcolor_app.gui.examples import EXAMPLES, example
 from semcolor_app.palettes.builtin import builtin_palette
@@ -158,6 +159,29 @@ def test_a_dropped_table_and_another_column(app, tmp_path):
     next(a for a in QApplication.activePopupWidget().actions() if not a.isChecked()).trigger()
     QApplication.activePopupWidget().close()
     assert {first.labels, app.result.labels} == {("Apple", "Pear"), ("Paid", "Overdue")}
+    app.press("Color-blind safe").menu("File", "Concepts from Column", first.column)
+    assert app.result.labels == first.labels
+
+
+def test_an_example_that_was_worked_on_is_added_to(app):
+    example = app.press("Keep these colors").result.labels
+    assert app.type("Snow, Desert").result.labels == (*example, "Snow", "Desert")
+
+
+def test_a_corrected_spelling_chooses_again(app):
+    app.type("Bananna, Coal").press("Keep these colors").press("Rename to Banana")
+    assert "yellow" in app.result.names[0]
+
+
+def test_a_new_chart_is_ready_for_typing_and_export(app):
+    app.select(app.result.labels[1]).menu("File", "New")
+    assert app.window.concepts.entry.hasFocus()
+    assert "concepts first" in app.menu("Colors", "Check").message
+    assert "concept first" in app.press("More views…").message
+    dialog = app.type("Coal").key(KEY.Key_E, CTRL | Qt.KeyboardModifier.ShiftModifier).dialog
+    assert dialog.variants.isEnabled()
+    dialog.formats.setCurrentRow(list(FORMATS).index("powerbi"))
+    assert not dialog.variants.isEnabled()
 
 
 def test_pasting_a_column(app):

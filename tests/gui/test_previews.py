@@ -11,6 +11,7 @@ from semcolor_app.color.size import Mark, parse_mark
 from semcolor_app.color.vision import simulate
 from semcolor_app.gui import fixes
 from semcolor_app.gui.charts import KINDS
+from semcolor_app.gui.sample_data import series_for
 from semcolor_app.gui.theme import DARK
 from semcolor_app.gui.viewing import SET_TITLES
 from tests.gui.driver import KEY
@@ -88,6 +89,20 @@ def test_the_large_view_draws_and_saves_every_kind(app, answers, tmp_path):
         assert set(app.result.colors) < {
             "#" + bytes(rgb).hex() for _, rgb in image.getcolors(100_000)
         }
+        assert image.width == pytest.approx(2 * large.canvas.width(), abs=1)
+
+
+def test_a_negative_bar_hangs_below_the_others():
+    profit, costs = series_for(((25.0,), (-75.0,)), True)
+    assert (profit.foot, profit.height, costs.foot, costs.height) == (0.75, 0.25, 0, 0.75)
+
+
+def test_grayscale_that_cannot_be_met_hides_no_series_and_can_be_dropped(app):
+    app.type("Coal, Gas, Oil, Nuclear, Hydro, Wind, Solar, Biomass")
+    app.choose(app.window.previews.background, "Dark")
+    app.choose(app.window.previews.requirements.shape, "Lines").press("Grayscale safe")
+    assert {problem.kind for problem in app.result.problems} == {"too-similar"}
+    assert not app.press("Not in Grayscale").result.problems
 
 
 def test_variants_can_be_previewed(app):
