@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from semcolor_app.assignment.legibility import Requirements, separations
 from semcolor_app.color.names import color_names
-from semcolor_app.color.shades import oklab_hue
+from semcolor_app.color.shades import hue_turn
 from semcolor_app.color.spaces import Floats, chroma, delta_e, hex_to_lab, hex_to_rgb, hue
 
 _MUD, _WEIGHT, _CROWDING = 0.05, 0.01, 0.1
@@ -83,8 +83,8 @@ def is_vague(associations: Floats) -> NDArray[np.bool_]:
 
 def kinship(colors: Sequence[str]) -> Floats:
     """A toll on two shades of one hue: navy and cobalt differ, yet each is "the blue one"."""
-    lab, hues = hex_to_lab(colors), oklab_hue(hex_to_rgb(colors))
-    turn = np.abs((hues[:, None] - hues + 180) % 360 - 180)
+    lab, rgb = hex_to_lab(colors), hex_to_rgb(colors)
+    turn = hue_turn(rgb, rgb)
     colorful = _ramp(chroma(lab), 10, 25)
     as_light = _ramp(np.abs(lab[:, None, 0] - lab[:, 0]), 35, 20)
     return _SAME_HUE * _ramp(turn, 35, 25) * np.minimum.outer(colorful, colorful) * as_light

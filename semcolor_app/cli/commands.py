@@ -55,16 +55,18 @@ def _deliver(result: Result, options: Namespace, notes: list[str]) -> None:
     if options.format:
         form = find_format(options.format)
     else:
-        form = (path and format_for_path(path)) or FORMATS["json"]
-        if path and path.suffix and not format_for_path(path):
+        by_suffix = path and format_for_path(path)
+        form = by_suffix or FORMATS["json"]
+        if path and path.suffix and not by_suffix:
             notes.append(f"No format ends in {quoted(path.suffix)}, so the file holds JSON.")
     if form.binary and not path and sys.stdout and sys.stdout.isatty():
         raise SemcolorError(f"{form.title} is not text: name a file with -o.")
-    if options.variants and not form.has_variants:
+    with_variants = options.variants and form.has_variants
+    if options.variants and not with_variants:
         notes.append(f"{form.title} has no place for variants.")
     named = options.save or options.project or path
     scheme = scheme_of(
-        result, (named and named.name.partition(".")[0]) or "Semcolor", options.variants
+        result, (named and named.name.partition(".")[0]) or "Semcolor", with_variants
     )
     # In this order, a failure leaves the project as it was and prints no data.
     if path:

@@ -42,7 +42,12 @@ def shades(color: str) -> Floats:
     return np.rint(np.clip(rgb[inside], 0, 1) * 255) / 255
 
 
-def oklab_hue(rgb: Floats) -> Floats:
+def _hue(rgb: Floats) -> Floats:
     """In degrees. Unlike in CIELAB, a blue keeps this hue as it darkens."""
     oklab = rgb_to_oklab(rgb)
     return np.degrees(np.arctan2(oklab[:, 2], oklab[:, 1]))
+
+
+def hue_turn(first: Floats, second: Floats) -> Floats:
+    """The angle, 0 to 180, between the hue of each sRGB color of `first` and each of `second`."""
+    return np.abs((_hue(first)[:, None] - _hue(second) + 180) % 360 - 180)

@@ -40,8 +40,7 @@ def _spelling_buttons(session: Session, label: str) -> list[Button]:
 
     def rename(document: Document) -> Document:
         # A color that was kept for the misspelling meant nothing.
-        unkept = edits.change_concept(document, label, kept=None)
-        return edits.rename_concept(unkept, label, respelled)
+        return edits.rename_concept(edits.change_evidence(document, label), label, respelled)
 
     return [
         (caption(f"Rename to {respelled}"), partial(session.edit, "Rename", rename)),

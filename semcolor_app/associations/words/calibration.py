@@ -14,7 +14,7 @@ from semcolor_app.associations.words.rating_model import (
     strengths,
     swatches,
 )
-from semcolor_app.color.shades import oklab_hue
+from semcolor_app.color.shades import hue_turn
 from semcolor_app.color.spaces import Floats, delta_e
 from semcolor_app.palettes.builtin import builtin_palette
 
@@ -53,7 +53,7 @@ def _distance(first: Swatches, second: Swatches) -> Floats:
 
 def _hue_cost(own: Swatches, rated: Swatches) -> Floats:
     """A factor on distance: a lighter navy is still the club's blue, but an indigo is not."""
-    turn = np.abs((oklab_hue(own.rgb)[:, None] - oklab_hue(rated.rgb) + 180) % 360 - 180)
+    turn = hue_turn(own.rgb, rated.rgb)
     cost = np.minimum(_SAME_HUE + (turn / _HUE_STEP) ** 2, _OTHER_HUE)
     has_hue = np.interp(np.minimum.outer(own.colorfulness, rated.colorfulness), [0.3, 0.6], [0, 1])
     # A gray has no hue to keep, and to turn gray is to lose one.
