@@ -14,11 +14,11 @@ sys.path.insert(0, str(ROOT))
 from semcolor_app.assignment.legibility import DARK, Requirements  # noqa: E402
 from semcolor_app.color.size import Mark  # noqa: E402
 from semcolor_app.gui.application import create_application, open_window  # noqa: E402
-from semcolor_app.gui.examples import example  # noqa: E402
-from semcolor_app.gui.export_dialog import ExportDialog  # noqa: E402
-from semcolor_app.gui.theme import apply_theme  # noqa: E402
+from semcolor_app.gui.dialogs.export import ExportDialog  # noqa: E402
+from semcolor_app.gui.state.examples import example  # noqa: E402
+from semcolor_app.gui.state.open_project import OpenProject  # noqa: E402
+from semcolor_app.gui.widgets.theme import apply_theme  # noqa: E402
 from semcolor_app.gui.window import Window  # noqa: E402
-from semcolor_app.gui.work import Work  # noqa: E402
 
 
 def shoot(window: Window, name: str, subject: QWidget | None = None) -> None:
@@ -39,7 +39,7 @@ def main() -> None:
     window.imports.add_typed("Apple, Banana, Blueberry, Cherry, Grape, Peach, Tangerine")
     shoot(window, "window")
 
-    session.start_over(Work(example("Land cover")))
+    session.start_over(OpenProject(example("Land cover")))
     window.tabs.setCurrentIndex(3)
     shoot(window, "alternatives")
     dialog = ExportDialog(window, session)
@@ -49,8 +49,8 @@ def main() -> None:
     dialog.close()
 
     apply_theme("dark")
-    session.start_over(Work(example("Energy sources")))
-    session.configure("Requirements", needs=Requirements(Mark("line", 2), DARK, True))
+    session.start_over(OpenProject(example("Energy sources")))
+    session.configure("Requirements", requirements=Requirements(Mark("line", 2), DARK, True))
     window.tabs.setCurrentIndex(1)
     shoot(window, "dark")
     window.close()

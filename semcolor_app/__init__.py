@@ -1,6 +1,6 @@
 """Chart colors that mean their categories. Only the names in `__all__` are public."""
 
-from semcolor_app.api import Suggestion, suggest
+from semcolor_app.api.suggestion import Suggestion, suggest
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.version import __version__
 

@@ -73,7 +73,7 @@ class Requirements:
 
 
 @dataclass(frozen=True)
-class Merge:
+class SimilarPair:
     """Two colors, by index, that are under one noticeable difference apart."""
 
     first: int
@@ -83,7 +83,7 @@ class Merge:
 
 
 @dataclass(frozen=True)
-class Fade:
+class LowContrast:
     """A color, by index, whose lightness is too near the background's."""
 
     index: int
@@ -95,13 +95,13 @@ class Fade:
 class Verdict:
     """The worst of each list comes first."""
 
-    merges: tuple[Merge, ...]
-    fades: tuple[Fade, ...]
+    similar_pairs: tuple[SimilarPair, ...]
+    low_contrasts: tuple[LowContrast, ...]
     extrapolated: bool
 
     @property
     def legible(self) -> bool:
-        return not (self.merges or self.fades)
+        return not (self.similar_pairs or self.low_contrasts)
 
 
 @lru_cache(maxsize=32)
@@ -111,67 +111,79 @@ def _seen(colors: tuple[str, ...], vision: Vision) -> Floats:
 
 
 def separations(
-    colors: Sequence[str], needs: Requirements, visions: Sequence[Vision] = ()
+    colors: Sequence[str], requirements: Requirements, visions: Sequence[Vision] = ()
 ) -> Floats:
     """Every pair's difference in noticeable steps, for each vision; 1 or more is distinct."""
-    steps = thresholds(needs.mark, needs.viewing)
-    scaled = [_seen(tuple(colors), vision) / steps for vision in visions or needs.visions]
+    steps = thresholds(requirements.mark, requirements.viewing)
+    scaled = [_seen(tuple(colors), vision) / steps for vision in visions or requirements.visions]
     return np.array([delta_e(points, points) for points in scaled])
 
 
-def contrasts(colors: Sequence[str], needs: Requirements, visions: Sequence[Vision] = ()) -> Floats:
+def contrasts(
+    colors: Sequence[str], requirements: Requirements, visions: Sequence[Vision] = ()
+) -> Floats:
     """Each color's delta L* from the background, for each vision."""
-    lit = [_seen((needs.background, *colors), vision)[:, 0] for vision in visions or needs.visions]
+    lit = [
+        _seen((requirements.background, *colors), vision)[:, 0]
+        for vision in visions or requirements.visions
+    ]
     return np.abs([lightness[1:] - lightness[0] for lightness in lit])
 
 
-def judge(
+def check_legibility(
     colors: Sequence[str],
-    needs: Requirements,
+    requirements: Requirements,
     visions: Sequence[Vision] = (),
     least_contrast: float | None = None,
 ) -> Verdict:
     """Each fault is reported once, under the first vision that has it."""
-    visions = visions or needs.visions
+    visions = visions or requirements.visions
     if least_contrast is None:
-        least_contrast = BACKGROUND_CONTRAST[needs.mark.shape]
-    apart, contrast = separations(colors, needs, visions), contrasts(colors, needs, visions)
+        least_contrast = BACKGROUND_CONTRAST[requirements.mark.shape]
+    apart, contrast = (
+        separations(colors, requirements, visions),
+        contrasts(colors, requirements, visions),
+    )
     merged, faded = apart < 1, contrast < least_contrast
-    merges = [
-        Merge(first, second, float(apart[vision, first, second]), visions[vision])
+    similar_pairs = [
+        SimilarPair(first, second, float(apart[vision, first, second]), visions[vision])
         for first, second in np.argwhere(merged.any(0)).tolist()
         if first < second
         for vision in [int(merged[:, first, second].argmax())]
     ]
-    fades = [
-        Fade(index, float(contrast[vision, index]), visions[vision])
+    low_contrasts = [
+        LowContrast(index, float(contrast[vision, index]), visions[vision])
         for index in np.flatnonzero(faded.any(0)).tolist()
         for vision in [int(faded[:, index].argmax())]
     ]
     return Verdict(
-        tuple(sorted(merges, key=lambda merge: merge.separation)),
-        tuple(sorted(fades, key=lambda fade: fade.contrast)),
-        is_extrapolated(needs.mark, needs.viewing),
+        tuple(sorted(similar_pairs, key=lambda merge: merge.separation)),
+        tuple(sorted(low_contrasts, key=lambda fade: fade.contrast)),
+        is_extrapolated(requirements.mark, requirements.viewing),
     )
 
 
 def smallest_distinct_mark(
-    colors: Sequence[str], shape: Shape, needs: Requirements, visions: Sequence[Vision] = ()
+    colors: Sequence[str], shape: Shape, requirements: Requirements, visions: Sequence[Vision] = ()
 ) -> Mark | None:
     """The smallest mark at which no two colors merge, if there is one."""
     pairs = np.triu_indices(len(colors), 1)
-    seen = [_seen(tuple(colors), vision) for vision in visions or needs.visions]
+    seen = [_seen(tuple(colors), vision) for vision in visions or requirements.visions]
     squared = np.concatenate([(lab[pairs[0]] - lab[pairs[1]]) ** 2 for lab in seen])
     for pixels in _SIZES_TRIED:
         mark = Mark(shape, pixels)
-        if (squared @ thresholds(mark, needs.viewing) ** -2 >= 1).all():
+        if (squared @ thresholds(mark, requirements.viewing) ** -2 >= 1).all():
             return mark
     return None
 
 
 def smallest_safe_mark(
-    colors: Sequence[str], shape: Shape, needs: Requirements, visions: Sequence[Vision] = ()
+    colors: Sequence[str], shape: Shape, requirements: Requirements, visions: Sequence[Vision] = ()
 ) -> Mark | None:
     """The same, but None where a color fades into the background, which no size mends."""
-    mark = smallest_distinct_mark(colors, shape, needs, visions)
-    return mark if mark and judge(colors, replace(needs, mark=mark), visions).legible else None
+    mark = smallest_distinct_mark(colors, shape, requirements, visions)
+    return (
+        mark
+        if mark and check_legibility(colors, replace(requirements, mark=mark), visions).legible
+        else None
+    )

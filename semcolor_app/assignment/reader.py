@@ -25,7 +25,7 @@ _erf = np.vectorize(math.erf, otypes=[float])
 
 
 @dataclass(frozen=True)
-class Readers:
+class ReaderPrediction:
     """`confusion[i, j]` is the share of readers who give concept i the color of concept j."""
 
     confusion: Floats
@@ -95,7 +95,7 @@ def draw_assignments(associations: Floats, draws: int, seed: int = 0) -> Indices
     return np.array(chosen)
 
 
-def monte_carlo(associations: Floats, draws: int = DRAWS, seed: int = 0) -> Readers:
+def monte_carlo(associations: Floats, draws: int = DRAWS, seed: int = 0) -> ReaderPrediction:
     count = len(associations)
     chosen = draw_assignments(associations, draws, seed)
     cells = np.bincount((chosen + np.arange(count) * count).ravel(), minlength=count**2)
@@ -104,23 +104,23 @@ def monte_carlo(associations: Floats, draws: int = DRAWS, seed: int = 0) -> Read
     # Eq. 8, divided through by n!, which overflows.
     chance = math.exp(-math.lgamma(count + 1))
     distance = max(float(likeliest - chance) / (1 - chance), 0)
-    return Readers(cells.reshape(count, count) / draws, distance)
+    return ReaderPrediction(cells.reshape(count, count) / draws, distance)
 
 
-def predict_readers(associations: Floats, draws: int = DRAWS) -> Readers:
+def predict_readers(associations: Floats, draws: int = DRAWS) -> ReaderPrediction:
     """For a square table whose column i is the color assigned to concept i."""
     return _predict(np.ascontiguousarray(associations, float).tobytes(), len(associations), draws)
 
 
 @lru_cache(maxsize=16)
-def _predict(table: bytes, count: int, draws: int) -> Readers:
+def _predict(table: bytes, count: int, draws: int) -> ReaderPrediction:
     associations = np.frombuffer(table).reshape(count, count)
     if count < 2:
-        return Readers(np.ones((count, count)), 1.0)
+        return ReaderPrediction(np.ones((count, count)), 1.0)
     if count == 2:
         advantage = 2 * associations.trace() - associations.sum()
         signed = float(_signed_distance(advantage, (noise(associations) ** 2).sum()))
-        return Readers((1 + signed * np.array([[1, -1], [-1, 1]])) / 2, abs(signed))
+        return ReaderPrediction((1 + signed * np.array([[1, -1], [-1, 1]])) / 2, abs(signed))
     affordable = max(DRAWS * _CONCEPTS_AT_FULL_DRAWS // count, FEWEST_DRAWS)
     return monte_carlo(associations, min(draws, affordable))
 

@@ -21,7 +21,7 @@ _KICK_CHOICES = 14
 
 
 @dataclass(frozen=True)
-class Puzzle:
+class Objective:
     """Maximize the gains less the tolls.
 
     `gain[i, c]` is -inf where concept i may not take color c. Concepts i and j in colors c and d
@@ -30,24 +30,24 @@ class Puzzle:
     """
 
     gain: Floats
-    tolls: Floats
+    penalties: Floats
     kinds: Indices
 
-    def pair_tolls(self, chosen: Indices) -> Floats:
-        paid = self.tolls[self.kinds, chosen[:, None], chosen]
+    def pair_penalties(self, chosen: Indices) -> Floats:
+        paid = self.penalties[self.kinds, chosen[:, None], chosen]
         np.fill_diagonal(paid, 0)
         return paid
 
     def value(self, chosen: Indices) -> float:
         gained = self.gain[np.arange(len(chosen)), chosen].sum()
-        return float(gained - self.pair_tolls(chosen).sum() / 2)
+        return float(gained - self.pair_penalties(chosen).sum() / 2)
 
-    def part(self, rows: Sequence[int], fixed: dict[int, int] | None = None) -> "Puzzle":
+    def part(self, rows: Sequence[int], fixed: dict[int, int] | None = None) -> "Objective":
         """The puzzle of some concepts alone, or beside others whose colors are fixed."""
         gain = self.gain[list(rows)]
         for row, color in (fixed or {}).items():
-            gain = gain - self.tolls[self.kinds[row, rows], color]
-        return Puzzle(gain, self.tolls, self.kinds[np.ix_(rows, rows)])
+            gain = gain - self.penalties[self.kinds[row, rows], color]
+        return Objective(gain, self.penalties, self.kinds[np.ix_(rows, rows)])
 
 
 @dataclass(frozen=True)
@@ -56,45 +56,47 @@ class Solution:
     proven: bool
 
 
-def search(puzzle: Puzzle, effort: float = 1, start: Indices | None = None) -> Solution:
+def search(objective: Objective, effort: float = 1, start: Indices | None = None) -> Solution:
     """The best assignment, or a good one where the bounded search cannot prove it the best."""
-    chosen = best_matching(puzzle.gain)
-    if not puzzle.pair_tolls(chosen).any():
+    chosen = best_matching(objective.gain)
+    if not objective.pair_penalties(chosen).any():
         return Solution(chosen, proven=True)
-    walk = _Walk(puzzle, chosen if start is None else start)
+    walk = LocalSearch(objective, chosen if start is None else start)
     patience = round(_IDLE_KICKS_PER_CONCEPT * len(chosen) * effort)
     early = walk.improve(patience // 4)
-    proof = _Proof(round((_PROOF_STEPS_IF_FEW if len(chosen) <= _FEW else _PROOF_STEPS) * effort))
-    if (best := proof.by_groups(puzzle, early)) is not None:
+    proof = BranchAndBound(
+        round((_PROOF_STEPS_IF_FEW if len(chosen) <= _FEW else _PROOF_STEPS) * effort)
+    )
+    if (best := proof.by_groups(objective, early)) is not None:
         return Solution(best, proven=True)
     return Solution(walk.improve(patience), proven=False)
 
 
-class _Proof:
+class BranchAndBound:
     """Exact search that gives up after a number of steps."""
 
     def __init__(self, steps: int) -> None:
         self._steps = steps
 
-    def by_groups(self, puzzle: Puzzle, known: Indices) -> Indices | None:
+    def by_groups(self, objective: Objective, known: Indices) -> Indices | None:
         """Solve each concept alone, and solve together only those whose answers clash.
 
         Tolls are never negative, so best answers that pay none between them are best together.
         """
-        chosen = puzzle.gain.argmax(1)
+        chosen = objective.gain.argmax(1)
         group = np.arange(len(chosen))
-        clashing = (puzzle.pair_tolls(chosen) > 0) | np.eye(len(chosen), dtype=bool)
+        clashing = (objective.pair_penalties(chosen) > 0) | np.eye(len(chosen), dtype=bool)
         if (clashing @ clashing).sum(1).max() > _LARGEST_GROUP:
             return None
-        while (between := puzzle.pair_tolls(chosen) * (group[:, None] != group)).any():
+        while (between := objective.pair_penalties(chosen) * (group[:, None] != group)).any():
             first, second = np.unravel_index(between.argmax(), between.shape)
             group[group == group[second]] = group[first]
             rows = np.flatnonzero(group == group[first])
             if len(rows) > _LARGEST_GROUP:
                 return None
-            self._puzzle, self._best = puzzle.part(rows.tolist()), known[rows]
-            self._best_value = self._puzzle.value(self._best)
-            self._branch(self._puzzle.gain, np.arange(len(rows)), self._best.copy(), 0)
+            self._objective, self._best = objective.part(rows.tolist()), known[rows]
+            self._best_value = self._objective.value(self._best)
+            self._branch(self._objective.gain, np.arange(len(rows)), self._best.copy(), 0)
             if self._steps < 0:
                 return None
             chosen[rows] = self._best
@@ -109,8 +111,8 @@ class _Proof:
         pick = viable.sum(1).argmin()
         others = np.arange(len(rows)) != pick
         colors, rest = np.flatnonzero(viable[pick]), rows[others]
-        kinds = self._puzzle.kinds[rows[pick], rest]
-        after = gain[others] - self._puzzle.tolls[kinds, colors[:, None]]
+        kinds = self._objective.kinds[rows[pick], rest]
+        after = gain[others] - self._objective.penalties[kinds, colors[:, None]]
         reached = so_far + gain[pick, colors]
         bounds = reached + after.max(2).sum(1)
         for child in np.argsort(-bounds, kind="stable").tolist():
@@ -124,26 +126,27 @@ class _Proof:
                 self._branch(after[child], rest, chosen, reached[child])
 
 
-class _Walk:
+class LocalSearch:
     """Iterated local search: force one concept to another color, let the others settle."""
 
-    def __init__(self, puzzle: Puzzle, start: Indices) -> None:
-        self._puzzle, self._chosen = puzzle, start.copy()
+    def __init__(self, objective: Objective, start: Indices) -> None:
+        self._objective, self._chosen = objective, start.copy()
         self._rows = np.arange(len(start))
         self._random = random.Random(0)
-        ranked = np.argsort(-puzzle.gain, axis=1, kind="stable")
+        ranked = np.argsort(-objective.gain, axis=1, kind="stable")
         self._allowed = [
-            order[np.isfinite(gain[order])] for gain, order in zip(puzzle.gain, ranked, strict=True)
+            order[np.isfinite(gain[order])]
+            for gain, order in zip(objective.gain, ranked, strict=True)
         ]
         # worth[i, c]: what concept i would get from color c, with all the others where they are.
         self._imposing = [self._imposed(*at) for at in enumerate(start.tolist())]
-        self._worth = puzzle.gain - sum(self._imposing)
+        self._worth = objective.gain - sum(self._imposing)
         self._settle()
 
     def _imposed(self, row: int, color: int) -> Floats:
-        tolls = self._puzzle.tolls[self._puzzle.kinds[row], color]
-        tolls[row] = 0
-        return tolls
+        penalties = self._objective.penalties[self._objective.kinds[row], color]
+        penalties[row] = 0
+        return penalties
 
     def _move(self, row: int, color: int) -> float:
         before, imposed = self._chosen[row], self._imposed(row, color)

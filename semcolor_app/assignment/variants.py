@@ -6,8 +6,14 @@ from typing import Literal
 
 import numpy as np
 
-from semcolor_app.assignment.legibility import DARK, Requirements, Verdict, judge, separations
-from semcolor_app.assignment.search import Puzzle, search
+from semcolor_app.assignment.legibility import (
+    DARK,
+    Requirements,
+    Verdict,
+    check_legibility,
+    separations,
+)
+from semcolor_app.assignment.search import Objective, search
 from semcolor_app.color.shades import shades
 from semcolor_app.color.size import BACKGROUND_CONTRAST, TEXT_CONTRAST, Mark
 from semcolor_app.color.spaces import (
@@ -34,7 +40,7 @@ class Variant:
     """The colors for one use, what they were checked against, and how they fared."""
 
     colors: tuple[str, ...]
-    needs: Requirements
+    requirements: Requirements
     least_contrast: float
     verdict: Verdict
 
@@ -43,17 +49,19 @@ def _is_dark(color: str) -> bool:
     return bool(hex_to_lab([color])[0, 0] < 50)
 
 
-def _needs_for(use: Use, needs: Requirements) -> tuple[Requirements, float]:
+def _requirements_for(use: Use, requirements: Requirements) -> tuple[Requirements, float]:
     """The conditions of a use, and the delta L* that it wants from the background."""
     if use == "small":
-        mark = _SMALL_MARK if needs.mark.shape == "bar" else needs.mark
-        return replace(needs, mark=mark), BACKGROUND_CONTRAST[mark.shape]
+        mark = _SMALL_MARK if requirements.mark.shape == "bar" else requirements.mark
+        return replace(requirements, mark=mark), BACKGROUND_CONTRAST[mark.shape]
     if use == "text":
-        return replace(needs, mark=Mark()), TEXT_CONTRAST
+        return replace(requirements, mark=Mark()), TEXT_CONTRAST
     if use == "fill":
-        return replace(needs, mark=_LARGE_MARK), 0
-    background = needs.background if _is_dark(needs.background) else DARK
-    return replace(needs, background=background), BACKGROUND_CONTRAST[needs.mark.shape]
+        return replace(requirements, mark=_LARGE_MARK), 0
+    background = requirements.background if _is_dark(requirements.background) else DARK
+    return replace(requirements, background=background), BACKGROUND_CONTRAST[
+        requirements.mark.shape
+    ]
 
 
 def _ideal(use: Use, lab: Floats, on_dark: bool) -> tuple[float, float]:
@@ -69,7 +77,7 @@ def _ideal(use: Use, lab: Floats, on_dark: bool) -> tuple[float, float]:
 
 
 def _candidates(
-    color: str, use: Use, needs: Requirements, contrast: float, on_dark: bool, most: int
+    color: str, use: Use, requirements: Requirements, contrast: float, on_dark: bool, most: int
 ) -> tuple[list[str], Floats]:
     """A few shades that suit the use, and how far each is from the ideal."""
     own = hex_to_lab([color])[0]
@@ -77,16 +85,16 @@ def _candidates(
     codes = np.array([*rgb_to_hex(rgb), color])
     lab = np.vstack([rgb_to_lab(rgb), own])
     lightness = lab[:, 0]
-    standing_out = np.abs(lightness - hex_to_lab([needs.background])[0, 0])
+    standing_out = np.abs(lightness - hex_to_lab([requirements.background])[0, 0])
     if use == "fill":
         suitable = (lightness >= FILL_LIGHTNESS[0]) & (lightness <= FILL_LIGHTNESS[1])
     elif use == "text":
-        ratio = contrast_ratio(codes.tolist(), needs.background)
+        ratio = contrast_ratio(codes.tolist(), requirements.background)
         suitable = (standing_out >= contrast) & (ratio >= WCAG_TEXT_RATIO)
     else:
         wanted = _CONTRAST_ON_DARK if use == "dark" and not on_dark else contrast
         # The spare steps cover the shift in lightness under simulated vision.
-        suitable = standing_out >= wanted + (3 if needs.colorblind_safe else 0)
+        suitable = standing_out >= wanted + (3 if requirements.colorblind_safe else 0)
         if use == "small" and not on_dark and (suitable & (lightness <= own[0])).any():
             suitable &= lightness <= own[0]
     if not suitable.any():
@@ -106,21 +114,28 @@ def _candidates(
     return codes[picked].tolist(), miss[picked]
 
 
-def derive_variant(colors: Sequence[str], use: Use, chart_needs: Requirements) -> Variant:
-    needs, contrast = _needs_for(use, chart_needs)
-    on_dark = _is_dark(chart_needs.background)
+def derive_variant(colors: Sequence[str], use: Use, chart_requirements: Requirements) -> Variant:
+    requirements, contrast = _requirements_for(use, chart_requirements)
+    on_dark = _is_dark(chart_requirements.background)
     chosen = tuple(colors)
     if colors and not (use == "dark" and on_dark):
         most = min(max(_MOST_CANDIDATES // len(colors), 1), 24)
-        options = [_candidates(color, use, needs, contrast, on_dark, most) for color in colors]
+        options = [
+            _candidates(color, use, requirements, contrast, on_dark, most) for color in colors
+        ]
         pool = [code for codes, _ in options for code in codes]
         owner = np.repeat(np.arange(len(colors)), [len(codes) for codes, _ in options])
         gain = np.full((len(colors), len(pool)), -np.inf)
         gain[owner, np.arange(len(pool))] = -np.concatenate([miss for _, miss in options])
-        apart = separations(pool, needs).min(0)
+        apart = separations(pool, requirements).min(0)
         apart = np.minimum(apart, apart.T)
         aim = 1.5 if use == "small" else 1
-        tolls = 30 * (apart < 1.001) + 30 * np.maximum(aim - apart, 0)
-        puzzle = Puzzle(gain, tolls[None], np.zeros((len(colors),) * 2, int))
-        chosen = tuple(pool[column] for column in search(puzzle, effort=0.3).chosen)
-    return Variant(chosen, needs, contrast, judge(chosen, needs, least_contrast=contrast))
+        penalties = 30 * (apart < 1.001) + 30 * np.maximum(aim - apart, 0)
+        objective = Objective(gain, penalties[None], np.zeros((len(colors),) * 2, int))
+        chosen = tuple(pool[column] for column in search(objective, effort=0.3).chosen)
+    return Variant(
+        chosen,
+        requirements,
+        contrast,
+        check_legibility(chosen, requirements, least_contrast=contrast),
+    )

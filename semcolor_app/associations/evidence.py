@@ -16,8 +16,15 @@ from semcolor_app.color.spaces import Floats
 from semcolor_app.palettes.builtin import builtin_palette
 
 Source = Literal["user", "ratings", "images", "lexicon", "inferred", "none"]
-Choice = Literal["auto", "ratings", "images", "lexicon", "photos", "clipart"]
-CHOICES: tuple[Choice, ...] = ("auto", "ratings", "images", "lexicon", "photos", "clipart")
+SourceChoice = Literal["auto", "ratings", "images", "lexicon", "photos", "clipart"]
+SOURCE_CHOICES: tuple[SourceChoice, ...] = (
+    "auto",
+    "ratings",
+    "images",
+    "lexicon",
+    "photos",
+    "clipart",
+)
 ESTIMATORS: tuple[Estimator, ...] = ("calibrated", "lin")
 
 _FLAT_RATING = 0.3
@@ -29,7 +36,7 @@ _DISAGREE, _AGREE, _AGREE_WELL = 0.35, 0.6, 0.9
 
 
 @dataclass(frozen=True)
-class Dossier:
+class ConceptSources:
     """All that is known of a concept, whatever the palette.
 
     `bundled` says that the pictures are clip art found by keyword, not the user's own.
@@ -65,15 +72,15 @@ def _correlation(first: Floats, second: Floats) -> float:
 
 
 def _from_ratings(
-    dossier: Dossier, colors: tuple[str, ...], guided: bool = False
+    sources: ConceptSources, colors: tuple[str, ...], guided: bool = False
 ) -> Evidence | None:
     """If `guided`, a lexicon entry that agrees with the ratings shapes the curve between them.
 
     UW-58 has no clear yellow, so ratings alone take a lemon for mustard.
     """
-    if (ratings := dossier.ratings) is None:
+    if (ratings := sources.ratings) is None:
         return None
-    expected = partial(meaning_curve, dossier.meaning)
+    expected = partial(meaning_curve, sources.meaning)
     if guided and _correlation(expected(ratings.colors), np.array(ratings.values)) > _AGREE:
         curve = ratings_curve(ratings, colors, expected)
     else:
@@ -81,8 +88,8 @@ def _from_ratings(
     return Evidence("ratings", f"rated by people ({ratings.origin})", curve, curve)
 
 
-def _from_words(dossier: Dossier, colors: tuple[str, ...]) -> Evidence | None:
-    meaning = dossier.meaning
+def _from_words(sources: ConceptSources, colors: tuple[str, ...]) -> Evidence | None:
+    meaning = sources.meaning
     if meaning.kind not in ("lexicon", "inferred"):
         return None
     curve = meaning_curve(meaning, colors)
@@ -90,43 +97,45 @@ def _from_words(dossier: Dossier, colors: tuple[str, ...]) -> Evidence | None:
 
 
 def _from_images(
-    dossier: Dossier, colors: tuple[str, ...], estimator: Estimator, kind: str | None = None
+    sources: ConceptSources, colors: tuple[str, ...], estimator: Estimator, kind: str | None = None
 ) -> Evidence | None:
-    pictures = [p for p in dossier.pictures if not p.excluded and kind in (None, p.kind)]
+    pictures = [p for p in sources.pictures if not p.excluded and kind in (None, p.kind)]
     rated = curve = calibrated_curve(pictures, colors) if pictures else None
     if rated is not None and estimator == "lin":
         shape = lin_probabilities(pictures, colors)
         curve = None if shape is None else shape / shape.max() * rated.max()
     if rated is None or curve is None:
         return None
-    noun = "bundled drawing" if dossier.bundled else "image"
+    noun = "bundled drawing" if sources.bundled else "image"
     return Evidence("images", f"{len(pictures)} {noun}{'s' * (len(pictures) != 1)}", curve, rated)
 
 
-def _images_share(dossier: Dossier) -> float:
+def _images_share(sources: ConceptSources) -> float:
     """How much the pictures count beside the lexicon."""
-    if dossier.bundled and dossier.meaning.kind == "inferred":
+    if sources.bundled and sources.meaning.kind == "inferred":
         return _CLIPART_SHARE_OF_GUESS
     wide = builtin_palette().colors
-    words, images = _from_words(dossier, wide), _from_images(dossier, wide, "calibrated")
+    words, images = _from_words(sources, wide), _from_images(sources, wide, "calibrated")
     agreement = _correlation(words.curve, images.curve) if words and images else 0
-    if dossier.bundled:
+    if sources.bundled:
         # A drawing that contradicts the entry shows one example, in its artist's choice of color.
         return float(np.interp(agreement, [_AGREE, _AGREE_WELL], [0, _CLIPART_SHARE]))
     # Pictures of a product called Aurora owe nothing to the northern lights.
     return float(np.interp(agreement, [_DISAGREE, _AGREE], [1, _OWN_IMAGES_SHARE]))
 
 
-def _blend(dossier: Dossier, colors: tuple[str, ...], estimator: Estimator) -> Evidence | None:
-    words = _from_words(dossier, colors)
-    if words and dossier.bundled and dossier.meaning.exact:
+def _blend(
+    sources: ConceptSources, colors: tuple[str, ...], estimator: Estimator
+) -> Evidence | None:
+    words = _from_words(sources, colors)
+    if words and sources.bundled and sources.meaning.exact:
         return words
-    images = _from_images(dossier, colors, estimator)
-    if not (words and images) or (share := _images_share(dossier)) == 1:
+    images = _from_images(sources, colors, estimator)
+    if not (words and images) or (share := _images_share(sources)) == 1:
         return images or words
     if share == 0:
         return words
-    lead, second = (words, images) if dossier.bundled and share < 0.5 else (images, words)
+    lead, second = (words, images) if sources.bundled and share < 0.5 else (images, words)
     return Evidence(
         lead.source,
         f"{lead.grounds}, with {second.grounds}",
@@ -135,34 +144,36 @@ def _blend(dossier: Dossier, colors: tuple[str, ...], estimator: Estimator) -> E
     )
 
 
-def _automatic(dossier: Dossier, colors: tuple[str, ...], estimator: Estimator) -> Evidence | None:
-    if dossier.own_color:
-        curve = meaning_curve(color_meaning(dossier.own_color), colors)
-        return Evidence("user", f"your color for this word, {dossier.own_color}", curve, curve)
-    found = _from_ratings(dossier, colors, guided=True) or _blend(dossier, colors, estimator)
-    if found and dossier.treat_as:
-        grounds = f"treated as “{dossier.treat_as}”: {found.grounds}"
+def _automatic(
+    sources: ConceptSources, colors: tuple[str, ...], estimator: Estimator
+) -> Evidence | None:
+    if sources.own_color:
+        curve = meaning_curve(color_meaning(sources.own_color), colors)
+        return Evidence("user", f"your color for this word, {sources.own_color}", curve, curve)
+    found = _from_ratings(sources, colors, guided=True) or _blend(sources, colors, estimator)
+    if found and sources.treat_as:
+        grounds = f"treated as “{sources.treat_as}”: {found.grounds}"
         return Evidence("user", grounds, found.curve, found.rated)
     return found
 
 
 @lru_cache(maxsize=512)
-def weigh(
-    dossier: Dossier, colors: tuple[str, ...], choice: Choice, estimator: Estimator
+def estimate_associations(
+    sources: ConceptSources, colors: tuple[str, ...], choice: SourceChoice, estimator: Estimator
 ) -> Evidence:
     """How strongly each color is associated with the concept, and on what grounds."""
     if choice == "auto":
-        found = _automatic(dossier, colors, estimator)
+        found = _automatic(sources, colors, estimator)
     elif choice == "ratings":
-        found = _from_ratings(dossier, colors)
+        found = _from_ratings(sources, colors)
     elif choice == "lexicon":
-        found = _from_words(dossier, colors)
+        found = _from_words(sources, colors)
     else:
         kind = {"photos": "photo", "clipart": "clipart"}.get(choice)
-        found = _from_images(dossier, colors, estimator, kind)
+        found = _from_images(sources, colors, estimator, kind)
     if found:
         return found
-    if dossier.meaning.kind == "people":
+    if sources.meaning.kind == "people":
         grounds = "a group of people, which no color stands for"
     else:
         grounds = "no color evidence" + ("" if choice == "auto" else f" from {choice}")
@@ -170,12 +181,12 @@ def weigh(
     return Evidence("none", grounds, flat, flat)
 
 
-def single_sources(dossier: Dossier) -> list[Choice]:
+def single_sources(sources: ConceptSources) -> list[SourceChoice]:
     """The sources that have something to say."""
-    kinds = {picture.kind for picture in dossier.pictures if not picture.excluded}
-    present: dict[Choice, bool] = {
-        "ratings": dossier.ratings is not None,
-        "lexicon": bool(dossier.meaning.colors),
+    kinds = {picture.kind for picture in sources.pictures if not picture.excluded}
+    present: dict[SourceChoice, bool] = {
+        "ratings": sources.ratings is not None,
+        "lexicon": bool(sources.meaning.colors),
         "photos": "photo" in kinds,
         "clipart": "clipart" in kinds,
     }

@@ -14,19 +14,19 @@ from semcolor_app.color.names import color_names
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.files import write_atomically
 from semcolor_app.common.labels import label_key
-from semcolor_app.formats.export import FORMATS, export, find_format, format_for_path, render
-from semcolor_app.formats.palette_json import full_message, scheme_of
-from semcolor_app.formats.project_file import portable, save_project
-from semcolor_app.formats.stored import load_library
-from semcolor_app.formats.text import one_line
+from semcolor_app.formats.export.palette_json import full_message, scheme_of
+from semcolor_app.formats.export.write import FORMATS, export, find_format, format_for_path, render
+from semcolor_app.formats.text.plain import one_line
 from semcolor_app.palettes.builtin import TITLES
 from semcolor_app.project.alternatives import score_colors
 from semcolor_app.project.document import Document
-from semcolor_app.project.gather import gather, weigh_all
 from semcolor_app.project.library import Library
 from semcolor_app.project.notices import listed
 from semcolor_app.project.result import Result
 from semcolor_app.project.solve import solve
+from semcolor_app.project.sources import collect_sources, estimate_all
+from semcolor_app.storage.project_file import portable, save_project
+from semcolor_app.storage.user_files import load_library
 
 _PROBLEMS_NOTED = 5
 
@@ -80,7 +80,7 @@ def _deliver(result: Result, options: Namespace, notes: list[str]) -> None:
         notes += map(full_message, result.problems[:_PROBLEMS_NOTED])
         if (more := len(result.problems) - _PROBLEMS_NOTED) > 0:
             notes.append(f"{more} more problems are listed by --format json.")
-        if blank := [result.labels[row] for row in sorted(result.task.blank)]:
+        if blank := [result.labels[row] for row in sorted(result.problem.blank)]:
             notes.append(f"No color evidence for {listed(blank)}.")
 
 
@@ -101,12 +101,12 @@ def score(options: Namespace, notes: list[str]) -> None:
 
 
 def associations(options: Namespace, notes: list[str]) -> None:
-    from semcolor_app.formats.rating_table import associations_csv
+    from semcolor_app.formats.tables.ratings import associations_csv
 
     document, library = _prepare(options, options.concepts, notes)
     colors = document.palette.colors
     curves = []
-    evidence = weigh_all(document, gather(document, library), colors)
+    evidence = estimate_all(document, collect_sources(document, library), colors)
     for label, found in zip(document.labels, evidence, strict=True):
         if found.source == "none":
             notes.append(f"{quoted(label)} has a flat curve: {found.grounds}.")

@@ -13,13 +13,13 @@ from semcolor_app.color.size import parse_mark
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
 from semcolor_app.common.limits import MAX_PALETTE_BYTES, MEGABYTE
-from semcolor_app.formats.palette_source import find_palette, first_palette
-from semcolor_app.formats.project_file import read_project
-from semcolor_app.formats.stored import PALETTES
-from semcolor_app.formats.text import decode_text
+from semcolor_app.formats.palettes.lookup import find_palette, first_palette
+from semcolor_app.formats.text.plain import decode_text
 from semcolor_app.palettes.palette import Palette
 from semcolor_app.project import edits
 from semcolor_app.project.document import Document
+from semcolor_app.storage.project_file import read_project
+from semcolor_app.storage.user_files import PALETTES
 
 
 def _standard_input() -> bytes:
@@ -33,7 +33,7 @@ def _standard_input() -> bytes:
 
 def named_palette(name: str, notes: list[str]) -> Palette:
     if name == "-":
-        from semcolor_app.formats.palettes import palettes_from_bytes
+        from semcolor_app.formats.palettes.read import palettes_from_bytes
 
         imported = palettes_from_bytes(_standard_input())
         palette, remarks = first_palette(imported.palettes, imported.notes)
@@ -59,7 +59,7 @@ def _with_table(document: Document, options: Namespace, notes: list[str]) -> Doc
         if options.column:
             raise SemcolorError("--column goes with --from FILE.")
         return document
-    from semcolor_app.formats.concepts import concepts_from_text, read_concepts
+    from semcolor_app.formats.concepts.read import concepts_from_text, read_concepts
 
     if options.table == "-":
         table = concepts_from_text(decode_text(_standard_input()), options.column)
@@ -78,8 +78,10 @@ def _with_table(document: Document, options: Namespace, notes: list[str]) -> Doc
 
 def _with_settings(document: Document, options: Namespace, notes: list[str]) -> Document:
     """A setting that differs from the project's asks for new colors."""
-    needs = document.needs
-    mark, *also = map(parse_mark, options.mark) if options.mark else (needs.mark, *needs.also)
+    requirements = document.requirements
+    mark, *also = (
+        map(parse_mark, options.mark) if options.mark else (requirements.mark, *requirements.also)
+    )
     given: dict[str, Any] = {
         "palette": options.palette and named_palette(options.palette, notes),
         "topic": options.topic and resolve_topic(options.topic),
@@ -88,13 +90,13 @@ def _with_settings(document: Document, options: Namespace, notes: list[str]) -> 
         "method": options.method,
         "balance": options.balance,
         "excluded": document.excluded | {parse_color(code) for code in options.exclude or ()},
-        "needs": replace(
-            needs,
+        "requirements": replace(
+            requirements,
             mark=mark,
             also=tuple(also),
-            background=parse_color(options.background or needs.background),
-            colorblind_safe=options.colorblind_safe or needs.colorblind_safe,
-            viewing=needs.viewing if options.viewing is None else options.viewing,
+            background=parse_color(options.background or requirements.background),
+            colorblind_safe=options.colorblind_safe or requirements.colorblind_safe,
+            viewing=requirements.viewing if options.viewing is None else options.viewing,
         ),
     }
     changes = {k: v for k, v in given.items() if v not in (None, "", getattr(document, k))}
@@ -107,7 +109,7 @@ def _with_settings(document: Document, options: Namespace, notes: list[str]) -> 
     for color in sorted(changes.get("excluded", set()) - set(document.palette.colors)):
         notes.append(f"{color} is not in the palette, so excluding it changes nothing.")
     for path in options.ratings or ():
-        from semcolor_app.formats.rating_table import read_ratings
+        from semcolor_app.formats.tables.ratings import read_ratings
 
         document = edits.add_ratings(document, read_ratings(path))
     return document

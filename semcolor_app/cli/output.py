@@ -3,7 +3,7 @@
 import sys
 
 from semcolor_app.common.errors import SemcolorError, reason
-from semcolor_app.formats.text import one_line
+from semcolor_app.formats.text.plain import one_line
 
 
 def emit(data: bytes) -> None:

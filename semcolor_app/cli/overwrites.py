@@ -5,8 +5,8 @@ from argparse import Namespace
 from pathlib import Path
 
 from semcolor_app.common.errors import SemcolorError, quoted
-from semcolor_app.formats.project_file import SUFFIX, read_project
-from semcolor_app.formats.records import NewerVersion
+from semcolor_app.storage.project_file import SUFFIX, read_project
+from semcolor_app.storage.records import NewerVersion
 
 
 def check_outputs(options: Namespace) -> None:

@@ -5,16 +5,16 @@ from dataclasses import replace
 from pathlib import Path
 
 from semcolor_app.associations.images.folders import concept_folders
+from semcolor_app.associations.images.loading import load_pictures
 from semcolor_app.associations.images.mask import ignored_because
-from semcolor_app.associations.images.reading import load_pictures
 from semcolor_app.cli.output import tell
 from semcolor_app.common.errors import SemcolorError, quoted
-from semcolor_app.formats.stored import SETTINGS
 from semcolor_app.project.document import Document
 from semcolor_app.project.edits import add_pictures
-from semcolor_app.project.gather import gather
 from semcolor_app.project.library import Library
+from semcolor_app.project.sources import collect_sources
 from semcolor_app.project.web_query import web_query
+from semcolor_app.storage.user_files import SETTINGS
 
 
 def with_folders(document: Document, root: Path, notes: list[str]) -> Document:
@@ -43,12 +43,15 @@ def with_search(document: Document, library: Library, service: str, notes: list[
     from semcolor_app.associations.web.search import search_images
     from semcolor_app.associations.web.settings import NOTICES
 
-    settings, gathered = replace(SETTINGS.load().web, service=service), gather(document, library)
+    settings, collected = (
+        replace(SETTINGS.load().web, service=service),
+        collect_sources(document, library),
+    )
     failures, suppliers = [], set[str]()
-    for concept, dossier in zip(document.concepts, gathered.dossiers, strict=True):
-        if dossier.meaning.kind == "people":
+    for concept, sources in zip(document.concepts, collected.sources, strict=True):
+        if sources.meaning.kind == "people":
             continue
-        query = web_query(concept, dossier.meaning, gathered.topic)
+        query = web_query(concept, sources.meaning, collected.topic)
         # A service's rate can mean a wait, which a person at a terminal should hear of.
         found = search_images(query, settings, on_status=tell if sys.stderr.isatty() else None)
         suppliers.update(found.services)

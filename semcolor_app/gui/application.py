@@ -17,13 +17,13 @@ from PySide6.QtWidgets import QApplication
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.paths import resource
 from semcolor_app.common.version import __version__
-from semcolor_app.formats.stored import SETTINGS
-from semcolor_app.gui.autosave import Slot
-from semcolor_app.gui.examples import example
-from semcolor_app.gui.session import Message
-from semcolor_app.gui.theme import apply_theme
+from semcolor_app.gui.state.autosave import Slot
+from semcolor_app.gui.state.examples import example
+from semcolor_app.gui.state.open_project import OpenProject, read_open_project
+from semcolor_app.gui.state.session import Message
+from semcolor_app.gui.widgets.theme import apply_theme
 from semcolor_app.gui.window import Window
-from semcolor_app.gui.work import Work, read_work
+from semcolor_app.storage.user_files import SETTINGS
 
 _COLLECT_MS = 1000
 _SMALLEST_FONT_POINTS = 9.5
@@ -52,10 +52,10 @@ def open_window(file: str | None = None) -> Window:
     apply_theme(SETTINGS.load().theme)
     path = Path(file).absolute() if file else None
     slot, refusal = Slot(path), ""
-    work = slot.work or Work(example())
+    work = slot.work or OpenProject(example())
     if path and not slot.work:
         try:
-            work = read_work(path)
+            work = read_open_project(path)
         except SemcolorError as error:
             refusal = str(error)
     window = Window(work, slot)

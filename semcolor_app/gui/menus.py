@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu
 
-from semcolor_app.formats.stored import SETTINGS, THEMES
-from semcolor_app.gui.palette_panel import fill_palette_menu
-from semcolor_app.gui.projects import remember
-from semcolor_app.gui.theme import apply_theme
-from semcolor_app.gui.top_bar import copy_css, open_export
-from semcolor_app.gui.widgets import Handler, add_action, fill_on_show
+from semcolor_app.gui.actions.projects import remember
+from semcolor_app.gui.panels.palette import fill_palette_menu
+from semcolor_app.gui.panels.top_bar import copy_css, open_export
+from semcolor_app.gui.widgets.controls import Handler, add_action, fill_on_show
+from semcolor_app.gui.widgets.theme import apply_theme
 from semcolor_app.project.alternatives import PAPERS
 from semcolor_app.project.edits import choose_again
+from semcolor_app.storage.user_files import SETTINGS, THEMES
 
 if TYPE_CHECKING:
     from semcolor_app.gui.window import Window
@@ -84,10 +84,10 @@ def _colors(menu: QMenu, window: "Window") -> None:
     def fill_distances(distances: QMenu) -> None:
         for factor, title in _VIEWING_FACTORS.items():
             choose = partial(session.require, viewing=factor)
-            add_action(distances, title, choose, session.document.needs.viewing == factor)
+            add_action(distances, title, choose, session.document.requirements.viewing == factor)
 
     def check() -> None:
-        from semcolor_app.gui.alternatives_panel import check_my_palette
+        from semcolor_app.gui.panels.alternatives import check_my_palette
 
         check_my_palette(window, session)
 
@@ -109,7 +109,7 @@ def _evidence(menu: QMenu, window: "Window") -> None:
             add_action(estimators, title, choose, session.document.estimator == key)
 
     def open_dictionary() -> None:
-        from semcolor_app.gui.dictionary_dialog import DictionaryDialog
+        from semcolor_app.gui.dialogs.dictionary import DictionaryDialog
 
         DictionaryDialog(window, session).open()
 
@@ -143,13 +143,13 @@ def _view(menu: QMenu, window: "Window") -> None:
     _add(menu, "&Previous Panel", partial(window.focus_next_panel, -1), "Shift+F6")
     menu.addSeparator()
     _add(menu, "&Large Preview…", window.previews.enlarge, "Ctrl+P")
-    _add(menu, "&Show All Concepts", window.calm_down, "Esc")
+    _add(menu, "&Show All Concepts", window.clear_highlight, "Esc")
     fill_on_show(menu.addMenu("&Appearance"), fill_themes)
 
 
 def _help(menu: QMenu, window: "Window") -> None:
     def about() -> None:
-        from semcolor_app.gui.about import AboutDialog
+        from semcolor_app.gui.dialogs.about import AboutDialog
 
         AboutDialog(window).open()
 

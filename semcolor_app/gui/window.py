@@ -6,41 +6,41 @@ from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QDialog, QMainWindow, QSplitter, QTabWidget, QWidget
 
-from semcolor_app.formats.stored import SETTINGS
-from semcolor_app.gui.autosave import Autosave, Slot
-from semcolor_app.gui.banner import Banner
-from semcolor_app.gui.concept_actions import ConceptActions
-from semcolor_app.gui.concepts_panel import ConceptsPanel
-from semcolor_app.gui.curves_panel import CurvesPanel
-from semcolor_app.gui.evidence_panel import EvidencePanel
-from semcolor_app.gui.imports import Imports
-from semcolor_app.gui.jobs import Jobs
+from semcolor_app.gui.actions.concept import ConceptActions
+from semcolor_app.gui.actions.imports import Imports
+from semcolor_app.gui.actions.projects import Projects, remember, work_name
 from semcolor_app.gui.menus import build_menus
-from semcolor_app.gui.palette_panel import PalettePanel
-from semcolor_app.gui.preview_panel import PreviewPanel
-from semcolor_app.gui.projects import Projects, remember, work_name
-from semcolor_app.gui.session import Session
-from semcolor_app.gui.top_bar import TopBar
-from semcolor_app.gui.widgets import column, holder, label, scrolling, shortened
-from semcolor_app.gui.work import Work
+from semcolor_app.gui.panels.associations import CurvesPanel
+from semcolor_app.gui.panels.concepts import ConceptsPanel
+from semcolor_app.gui.panels.evidence import EvidencePanel
+from semcolor_app.gui.panels.palette import PalettePanel
+from semcolor_app.gui.panels.preview import PreviewPanel
+from semcolor_app.gui.panels.top_bar import TopBar
+from semcolor_app.gui.state.autosave import Autosave, Slot
+from semcolor_app.gui.state.open_project import OpenProject
+from semcolor_app.gui.state.session import Session
+from semcolor_app.gui.widgets.banner import Banner
+from semcolor_app.gui.widgets.controls import column, holder, label, scrolling, shortened
+from semcolor_app.gui.widgets.progress import ProgressIndicator
+from semcolor_app.storage.user_files import SETTINGS
 
 _CONFIRMATION_MS = 5000
 # Of the title, menu, top and status bars together.
 _BARS_HEIGHT = 120
 # Built when first shown, to keep them out of start-up.
 _LATER_TABS = {
-    "Reader confusion": ("confusion_panel", "ConfusionPanel"),
-    "Color space": ("space_panel", "SpacePanel"),
-    "Alternatives": ("alternatives_panel", "AlternativesPanel"),
+    "Reader confusion": ("panels.confusion", "ConfusionPanel"),
+    "Color space": ("panels.color_space", "SpacePanel"),
+    "Alternatives": ("panels.alternatives", "AlternativesPanel"),
 }
 
 
 class Window(QMainWindow):
-    def __init__(self, work: Work, slot: Slot) -> None:
+    def __init__(self, work: OpenProject, slot: Slot) -> None:
         super().__init__()
         self.session = session = Session(self, work)
         self.autosave = Autosave(session, slot)
-        self.jobs = Jobs(session)
+        self.jobs = ProgressIndicator(session)
         self.projects = Projects(self, session, self.autosave)
         self.imports = Imports(self, session, self.jobs, self.projects)
         self.concept_actions = ConceptActions(self, session)
@@ -133,9 +133,14 @@ class Window(QMainWindow):
     def _show_status(self) -> None:
         result = self.session.result
         count, document = len(result.labels), result.document
-        parts = [f"{count} concept{'s' * (count != 1)}", f"{len(result.task.available)} candidates"]
+        parts = [
+            f"{count} concept{'s' * (count != 1)}",
+            f"{len(result.problem.available)} candidates",
+        ]
         parts += [f"{document.method} method"] * (document.method != "readable")
-        parts += [f"seen at {document.needs.viewing:g} ×"] * (document.needs.viewing != 1)
+        parts += [f"seen at {document.requirements.viewing:g} ×"] * (
+            document.requirements.viewing != 1
+        )
         parts += ["colors are kept: Ctrl+R chooses again"] * document.keeps_colors
         parts += ["the best found, not proven the best"] * (not result.proven)
         self._status.setText(" · ".join(parts))
@@ -153,7 +158,7 @@ class Window(QMainWindow):
         target = (max(inside) + step) % len(stops) if inside else 0
         list(stops.values())[target].setFocus(Qt.FocusReason.TabFocusReason)
 
-    def calm_down(self) -> None:
+    def clear_highlight(self) -> None:
         """End the highlight, and dismiss the message."""
         self.session.select(self.session.selected)
         self.banner.show_message(None)

@@ -10,9 +10,9 @@ from semcolor_app.associations.evidence import Evidence
 from semcolor_app.color.spaces import Floats, hex_to_lab
 from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project.document import Document
-from semcolor_app.project.gather import Gathered, weigh_all
-from semcolor_app.project.notices import Notice, WayOut, listed
-from semcolor_app.project.problems import is_narrow
+from semcolor_app.project.notices import Fix, Notice, listed
+from semcolor_app.project.sources import DocumentSources, estimate_all
+from semcolor_app.project.violations import has_small_palette
 
 # People's ratings give eggplant and grape, Mukherjee et al.'s example of a poor pair, 0.46.
 _POOR_CAPACITY = 0.5
@@ -61,22 +61,24 @@ def _wider_palette(own: Sequence[Evidence], on_wide: Sequence[Evidence]) -> Iter
             (),
             f"The Wide palette has colors that tell these concepts apart better: capacity would "
             f"rise from {now:.2f} to {wider:.2f}.",
-            (WayOut("wider-palette", "use the Wide palette"),),
+            (Fix("wider-palette", "use the Wide palette"),),
         )
 
 
 def _spellings(
-    labels: Sequence[str], gathered: Gathered, evidence: Sequence[Evidence]
+    labels: Sequence[str], collected: DocumentSources, evidence: Sequence[Evidence]
 ) -> Iterator[Notice]:
-    for label, dossier, found in zip(labels, gathered.dossiers, evidence, strict=True):
-        if found.source == "none" and (spelling := dossier.meaning.spelling):
+    for label, sources, found in zip(labels, collected.sources, evidence, strict=True):
+        if found.source == "none" and (spelling := sources.meaning.spelling):
             message = f"{label} has no color evidence. Did you mean “{spelling}”?"
             yield Notice("spelling", (label,), message)
 
 
-def _disorder(labels: Sequence[str], gathered: Gathered, colors: Sequence[str]) -> Iterator[Notice]:
+def _disorder(
+    labels: Sequence[str], collected: DocumentSources, colors: Sequence[str]
+) -> Iterator[Notice]:
     lightness = hex_to_lab(colors)[:, 0]
-    for ramp in gathered.ramps:
+    for ramp in collected.ramps:
         if any(lightness[lighter] <= lightness[darker] for lighter, darker in pairwise(ramp)):
             steps = tuple(labels[row] for row in ramp)
             message = f"{listed(steps)} form a scale, but their colors do not darken in its order."
@@ -85,17 +87,17 @@ def _disorder(labels: Sequence[str], gathered: Gathered, colors: Sequence[str]) 
 
 def advise(
     document: Document,
-    gathered: Gathered,
+    collected: DocumentSources,
     evidence: Sequence[Evidence],
     colors: Sequence[str],
     fits: Floats,
 ) -> tuple[Notice, ...]:
     labels = document.labels
-    on_wide = weigh_all(document, gathered, builtin_palette().colors)
-    advice = [*_spellings(labels, gathered, evidence), *_disorder(labels, gathered, colors)]
+    on_wide = estimate_all(document, collected, builtin_palette().colors)
+    advice = [*_spellings(labels, collected, evidence), *_disorder(labels, collected, colors)]
     advice += _weak_matches(document, fits)
-    if not gathered.ramps:
+    if not collected.ramps:
         advice += _too_alike(labels, on_wide)
-    if is_narrow(document) and 1 < len(labels) <= _MOST_CONCEPTS_WITH_CAPACITY:
+    if has_small_palette(document) and 1 < len(labels) <= _MOST_CONCEPTS_WITH_CAPACITY:
         advice += _wider_palette(evidence, on_wide)
     return tuple(advice)

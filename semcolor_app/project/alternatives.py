@@ -5,19 +5,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from semcolor_app.assignment.legibility import judge
+from semcolor_app.assignment.legibility import check_legibility
 from semcolor_app.assignment.matching import best_matching
 from semcolor_app.assignment.merit import merit
 from semcolor_app.assignment.methods import Method, choose
+from semcolor_app.assignment.problem import AssignmentProblem
 from semcolor_app.assignment.reader import fit, predict_readers
-from semcolor_app.assignment.task import Task
 from semcolor_app.color.spaces import Floats, delta_e, hex_to_lab
 from semcolor_app.project.document import Document
 from semcolor_app.project.edits import choose_again, keep_colors
 from semcolor_app.project.library import Library
-from semcolor_app.project.problems import find_problems
 from semcolor_app.project.result import Result
 from semcolor_app.project.solve import solve
+from semcolor_app.project.violations import find_problems
 
 PAPERS: dict[Method, str] = {
     "affinity": "Affinity (Lin 2013)",
@@ -58,12 +58,12 @@ def current(result: Result, title: str = "Current") -> Option:
     return _scored(result, title, result.chosen)
 
 
-def _released(result: Result) -> Task | None:
+def _released(result: Result) -> AssignmentProblem | None:
     """The task with only the locks held, or None if the palette is too small for that."""
     concepts = result.document.concepts
-    locks = {row: column for row, column in result.task.fixed.items() if concepts[row].lock}
-    enough = len({*result.task.available} - {*locks.values()}) >= len(concepts) - len(locks)
-    return replace(result.task, fixed=locks) if enough else None
+    locks = {row: column for row, column in result.problem.fixed.items() if concepts[row].lock}
+    enough = len({*result.problem.available} - {*locks.values()}) >= len(concepts) - len(locks)
+    return replace(result.problem, fixed=locks) if enough else None
 
 
 def _distances(result: Result, chosen: Sequence[int]) -> Floats:
@@ -71,16 +71,18 @@ def _distances(result: Result, chosen: Sequence[int]) -> Floats:
     return delta_e(lab[list(chosen)], lab)
 
 
-def _unlike(task: Task, earlier: Sequence[Floats], changes: float) -> list[int] | None:
+def _unlike(
+    problem: AssignmentProblem, earlier: Sequence[Floats], changes: float
+) -> list[int] | None:
     """An assignment with so many visible changes from each earlier one, given by its distances.
 
     The price of staying alike rises by steps, so the concepts that lose least move first.
     """
-    rows, nudge = np.arange(len(task.associations)), np.zeros_like(task.associations)
+    rows, nudge = np.arange(len(problem.associations)), np.zeros_like(problem.associations)
     alike = too_alike = np.array(earlier) <= _VISIBLE_DELTA_E
     for push in _PUSHES:
         nudge = nudge - push * too_alike.mean(0)
-        chosen = choose(replace(task, nudge=nudge), effort=_EFFORT).chosen
+        chosen = choose(replace(problem, nudge=nudge), effort=_EFFORT).chosen
         too_alike = alike[(~alike[:, rows, chosen]).sum(1) < changes]
         if not len(too_alike):
             return chosen.tolist()
@@ -89,13 +91,13 @@ def _unlike(task: Task, earlier: Sequence[Floats], changes: float) -> list[int] 
 
 def alternatives(result: Result) -> Iterator[Option]:
     """Up to five assignments in which a third of the free concepts, at least, look different."""
-    task = _released(result)
-    free = len(result.chosen) - len(task.fixed) if task else 0
-    if task is None or not free:
+    problem = _released(result)
+    free = len(result.chosen) - len(problem.fixed) if problem else 0
+    if problem is None or not free:
         return
     earlier = [_distances(result, result.chosen)]
     for number in range(1, _HOW_MANY + 1):
-        if (chosen := _unlike(task, earlier, free / 3)) is None:
+        if (chosen := _unlike(problem, earlier, free / 3)) is None:
             return
         earlier.append(_distances(result, chosen))
         yield _scored(result, f"Alternative {number}", chosen)
@@ -103,29 +105,32 @@ def alternatives(result: Result) -> Iterator[Option]:
 
 def published(result: Result) -> Iterator[Option]:
     """What each paper's method picks, and the palette's default order."""
-    if task := _released(result):
+    if problem := _released(result):
         for method, title in PAPERS.items():
-            yield _scored(result, title, choose(task, method, _EFFORT).chosen.tolist())
-        if result.default_readers and not task.fixed:
-            yield _scored(result, "Palette order", task.available[: len(result.chosen)])
+            yield _scored(result, title, choose(problem, method, _EFFORT).chosen.tolist())
+        if result.default_readers and not problem.fixed:
+            yield _scored(result, "Palette order", problem.available[: len(result.chosen)])
 
 
 def next_best(result: Result, row: int) -> Iterator[Option]:
     """Visibly different colors for one concept, each with the others solved around it."""
-    task = result.task
-    held = {column for other, column in task.fixed.items() if other != row}
+    problem = result.problem
+    held = {column for other, column in problem.fixed.items() if other != row}
     apart = _distances(result, [result.chosen[row]])[0]
-    worth = merit(task.associations, task.balance / 2)[row]
+    worth = merit(problem.associations, problem.balance / 2)[row]
     offered = 0
     for column in np.argsort(-worth, kind="stable").tolist():
-        if apart[column] < _VISIBLE_DELTA_E or column in held or column not in task.available:
+        if apart[column] < _VISIBLE_DELTA_E or column in held or column not in problem.available:
             continue
-        if any(judge([task.colors[column]], needs).fades for needs in task.needs.each):
+        if any(
+            check_legibility([problem.colors[column]], requirements).low_contrasts
+            for requirements in problem.requirements.each
+        ):
             continue
-        fixed = {**task.fixed, row: column}
-        if len({*task.available} - {*fixed.values()}) < len(result.chosen) - len(fixed):
+        fixed = {**problem.fixed, row: column}
+        if len({*problem.available} - {*fixed.values()}) < len(result.chosen) - len(fixed):
             continue
-        chosen = choose(replace(task, fixed=fixed), result.document.method, _EFFORT).chosen
+        chosen = choose(replace(problem, fixed=fixed), result.document.method, _EFFORT).chosen
         yield _scored(result, result.candidate_names[column], chosen.tolist())
         apart = np.minimum(apart, _distances(result, [column])[0])
         if (offered := offered + 1) == _HOW_MANY:

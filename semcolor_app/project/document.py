@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from semcolor_app.assignment.legibility import Requirements
 from semcolor_app.assignment.methods import Method
-from semcolor_app.associations.evidence import Choice
+from semcolor_app.associations.evidence import SourceChoice
 from semcolor_app.associations.images.picture import Estimator, Picture
 from semcolor_app.associations.ratings import Ratings
 from semcolor_app.common.errors import SemcolorError, quoted
@@ -29,7 +29,7 @@ class Concept:
     sense: str | None = None
     treat_as: str | None = None
     own_color: str | None = None
-    source: Choice = "auto"
+    source: SourceChoice = "auto"
     pictures: tuple[Picture, ...] = ()
     hidden_clipart: frozenset[str] = frozenset()
     query: str | None = None
@@ -62,13 +62,13 @@ class Document:
     palette: Palette = field(default_factory=builtin_palette)
     excluded: frozenset[str] = frozenset()
     topic: str | None = None
-    source: Choice = "auto"
+    source: SourceChoice = "auto"
     estimator: Estimator = "calibrated"
     use_clipart: bool = True
     ratings: tuple[Ratings, ...] = ()
     method: Method = "readable"
     balance: float = 0.5
-    needs: Requirements = field(default_factory=Requirements)
+    requirements: Requirements = field(default_factory=Requirements)
     column: str | None = None
 
     def __post_init__(self) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from semcolor_app.assignment.legibility import Fade, Requirements, Verdict
+from semcolor_app.assignment.legibility import LowContrast, Requirements, Verdict
 from semcolor_app.color.size import BACKGROUND_CONTRAST, Mark
 from semcolor_app.color.spaces import contrast_ratio
 from semcolor_app.color.vision import Vision
@@ -24,7 +24,7 @@ Remedy = Literal[
 
 
 @dataclass(frozen=True)
-class WayOut:
+class Fix:
     """`mark` goes with "larger-mark"."""
 
     remedy: Remedy
@@ -37,7 +37,7 @@ class Notice:
     kind: Kind
     concepts: tuple[str, ...]
     message: str
-    ways_out: tuple[WayOut, ...] = ()
+    fixes: tuple[Fix, ...] = ()
 
 
 def listed(words: Sequence[str], conjunction: str = "and", most: int = 4) -> str:
@@ -57,7 +57,7 @@ def _under(vision: Vision) -> str:
     return {"normal": "", "grayscale": " in grayscale"}.get(vision, f" with {vision}")
 
 
-def _describe_fade(fade: Fade, color: str, background: str, least: float) -> str:
+def _describe_fade(fade: LowContrast, color: str, background: str, least: float) -> str:
     ratio = contrast_ratio([color], background)[0]
     figures = f"ΔL* {min(fade.contrast, least - 1):.0f} of the {least:g} needed; WCAG {ratio:.1f}:1"
     return f"{_under(fade.vision)} ({figures})"
@@ -67,21 +67,20 @@ def describe_verdict(
     verdict: Verdict,
     labels: Sequence[str],
     colors: Sequence[str],
-    needs: Requirements,
+    requirements: Requirements,
     least_contrast: float | None = None,
     marks: str | None = None,
 ) -> list[Notice]:
-    """`marks` names what was judged, where that is not simply the mark of `needs`."""
-    least, notices = least_contrast or BACKGROUND_CONTRAST[needs.mark.shape], []
-    for fade in verdict.fades:
+    """`marks` names what was judged, where that is not simply the mark of `requirements`."""
+    least, notices = least_contrast or BACKGROUND_CONTRAST[requirements.mark.shape], []
+    for fade in verdict.low_contrasts:
         label = labels[fade.index]
-        details = _describe_fade(fade, colors[fade.index], needs.background, least)
-        message = (
-            f"{label} fades into the background as {marks or needs.mark.shape + 's'}{details}."
-        )
+        details = _describe_fade(fade, colors[fade.index], requirements.background, least)
+        shapes = marks or f"{requirements.mark.shape}s"
+        message = f"{label} fades into the background as {shapes}{details}."
         notices.append(Notice("low-contrast", (label,), message))
-    for merge in verdict.merges:
+    for merge in verdict.similar_pairs:
         pair = labels[merge.first], labels[merge.second]
-        message = f"are hard to tell apart as {marks or needs.mark}{_under(merge.vision)}."
+        message = f"are hard to tell apart as {marks or requirements.mark}{_under(merge.vision)}."
         notices.append(Notice("too-similar", pair, f"{listed(pair)} {message}"))
     return notices

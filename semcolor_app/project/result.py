@@ -5,16 +5,16 @@ from functools import cached_property
 
 import numpy as np
 
-from semcolor_app.assignment.reader import Readers, capacity, fit
-from semcolor_app.assignment.task import Task
+from semcolor_app.assignment.problem import AssignmentProblem
+from semcolor_app.assignment.reader import ReaderPrediction, capacity, fit
 from semcolor_app.assignment.variants import USES, Use, Variant, derive_variant
 from semcolor_app.associations.evidence import Evidence
 from semcolor_app.color.names import color_names
 from semcolor_app.color.spaces import Floats
 from semcolor_app.project.document import Document
-from semcolor_app.project.gather import Gathered
 from semcolor_app.project.library import Library
 from semcolor_app.project.notices import Notice
+from semcolor_app.project.sources import DocumentSources
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,14 +27,14 @@ class Result:
 
     document: Document
     library: Library
-    gathered: Gathered
+    collected: DocumentSources
     evidence: tuple[Evidence, ...]
-    task: Task
+    problem: AssignmentProblem
     rated: Floats
     chosen: tuple[int, ...]
     proven: bool
-    readers: Readers
-    default_readers: Readers | None
+    readers: ReaderPrediction
+    default_readers: ReaderPrediction | None
     problems: tuple[Notice, ...]
     advice: tuple[Notice, ...]
 
@@ -44,7 +44,7 @@ class Result:
 
     @property
     def candidates(self) -> tuple[str, ...]:
-        return self.task.colors
+        return self.problem.colors
 
     @cached_property
     def colors(self) -> tuple[str, ...]:
@@ -82,4 +82,4 @@ class Result:
 
     @cached_property
     def variants(self) -> dict[Use, Variant]:
-        return {use: derive_variant(self.colors, use, self.document.needs) for use in USES}
+        return {use: derive_variant(self.colors, use, self.document.requirements) for use in USES}

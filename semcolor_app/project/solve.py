@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from semcolor_app.assignment.methods import choose
+from semcolor_app.assignment.problem import AssignmentProblem
 from semcolor_app.assignment.reader import FEWEST_DRAWS, fit, predict_readers
-from semcolor_app.assignment.task import Task
 from semcolor_app.associations.evidence import Evidence
 from semcolor_app.associations.words.calibration import color_meaning, meaning_curve
 from semcolor_app.associations.words.color_words import PLAIN_COLORS, named_colors
@@ -15,10 +15,10 @@ from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
 from semcolor_app.project.advice import advise
 from semcolor_app.project.document import Document
-from semcolor_app.project.gather import Gathered, gather, weigh_all
 from semcolor_app.project.library import Library
-from semcolor_app.project.problems import find_problems
 from semcolor_app.project.result import Result
+from semcolor_app.project.sources import DocumentSources, collect_sources, estimate_all
+from semcolor_app.project.violations import find_problems
 
 _CLAIM = 0.3
 
@@ -39,22 +39,27 @@ def check_supply(document: Document) -> None:
         )
 
 
-def _claims(gathered: Gathered, evidence: Sequence[Evidence], colors: tuple[str, ...]) -> Floats:
+def _claims(
+    collected: DocumentSources, evidence: Sequence[Evidence], colors: tuple[str, ...]
+) -> Floats:
     """A thing that a color is named after comes first for it: silver before platinum."""
     claims = np.zeros((len(evidence), len(colors)))
-    for row, (dossier, found) in enumerate(zip(gathered.dossiers, evidence, strict=True)):
-        word = dossier.meaning.headword.lower()
-        if found.source == "lexicon" and word in PLAIN_COLORS and not dossier.meaning.exact:
+    for row, (sources, found) in enumerate(zip(collected.sources, evidence, strict=True)):
+        word = sources.meaning.headword.lower()
+        if found.source == "lexicon" and word in PLAIN_COLORS and not sources.meaning.exact:
             claims[row] = _CLAIM * meaning_curve(color_meaning(named_colors()[word]), colors)
     return claims
 
 
-def _task(
-    document: Document, gathered: Gathered, evidence: Sequence[Evidence], colors: tuple[str, ...]
-) -> Task:
+def _assignment_problem(
+    document: Document,
+    collected: DocumentSources,
+    evidence: Sequence[Evidence],
+    colors: tuple[str, ...],
+) -> AssignmentProblem:
     keys = [label_key(label) for label in document.labels]
     blank = frozenset(row for row, found in enumerate(evidence) if found.source == "none")
-    return Task(
+    return AssignmentProblem(
         associations=np.array([found.curve for found in evidence]).reshape(-1, len(colors)),
         colors=colors,
         available=tuple(
@@ -68,11 +73,11 @@ def _task(
             if concept.fixed_color
         },
         blank=blank,
-        people=frozenset(row for row in blank if gathered.dossiers[row].meaning.kind == "people"),
-        ramps=gathered.ramps,
-        needs=document.needs,
+        people=frozenset(row for row in blank if collected.sources[row].meaning.kind == "people"),
+        ramps=collected.ramps,
+        requirements=document.requirements,
         balance=document.balance,
-        nudge=_claims(gathered, evidence, colors),
+        nudge=_claims(collected, evidence, colors),
         precedence=tuple(sorted(range(len(keys)), key=keys.__getitem__)),
     )
 
@@ -82,22 +87,22 @@ def solve(document: Document, library: Library | None = None) -> Result:
     check_supply(document)
     fixed = (concept.fixed_color for concept in document.concepts if concept.fixed_color)
     candidates = tuple(dict.fromkeys([*document.palette.colors, *fixed]))
-    gathered = gather(document, library)
-    evidence = weigh_all(document, gathered, candidates)
-    task = _task(document, gathered, evidence, candidates)
-    solution = choose(task, document.method)
+    collected = collect_sources(document, library)
+    evidence = estimate_all(document, collected, candidates)
+    problem = _assignment_problem(document, collected, evidence, candidates)
+    solution = choose(problem, document.method)
 
     count = len(document.concepts)
     colors = [candidates[column] for column in solution.chosen]
     rated = np.array([found.rated for found in evidence]).reshape(count, len(candidates))
     table = rated[:, solution.chosen]
-    in_order = list(task.available[:count])
+    in_order = list(problem.available[:count])
     return Result(
         document=document,
         library=library,
-        gathered=gathered,
+        collected=collected,
         evidence=evidence,
-        task=task,
+        problem=problem,
         rated=rated,
         chosen=tuple(solution.chosen.tolist()),
         proven=solution.proven,
@@ -108,5 +113,5 @@ def solve(document: Document, library: Library | None = None) -> Result:
             else None
         ),
         problems=find_problems(document, colors),
-        advice=advise(document, gathered, evidence, colors, fit(rated, table.diagonal())),
+        advice=advise(document, collected, evidence, colors, fit(rated, table.diagonal())),
     )

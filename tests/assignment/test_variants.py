@@ -23,9 +23,9 @@ def test_each_variant_suits_its_use_and_keeps_its_hue(seed, background):
     assert np.abs(hex_to_lab(variants["text"].colors)[:, 0] - ground).min() >= 30
     fills = hex_to_lab(variants["fill"].colors)[:, 0]
     assert 90 <= fills.min() <= fills.max() <= 96
-    assert not variants["small"].verdict.fades
+    assert not variants["small"].verdict.low_contrasts
     if ground > 50:
-        assert not variants["dark"].verdict.fades
+        assert not variants["dark"].verdict.low_contrasts
     for variant in variants.values():
         for before, after in zip(colors, variant.colors, strict=True):
             first, second = Color(before).convert("oklch"), Color(after).convert("oklch")
@@ -34,12 +34,19 @@ def test_each_variant_suits_its_use_and_keeps_its_hue(seed, background):
 
 
 def test_small_marks_are_darker_more_colorful_and_further_apart():
-    colors, needs = ["#aec7e8", "#c5b0d5", "#98df8a", "#ff9896"], Requirements(Mark("dot", 6))
-    small = derive_variant(colors, "small", needs)
+    colors, requirements = (
+        ["#aec7e8", "#c5b0d5", "#98df8a", "#ff9896"],
+        Requirements(Mark("dot", 6)),
+    )
+    small = derive_variant(colors, "small", requirements)
     before, after = hex_to_lab(colors), hex_to_lab(small.colors)
     assert (after[:, 0] <= before[:, 0]).all()
     assert chroma(after).mean() > chroma(before).mean()
-    assert separations(colors, needs)[0, 0, 1] < 1 <= separations(small.colors, needs)[0, 0, 1]
+    assert (
+        separations(colors, requirements)[0, 0, 1]
+        < 1
+        <= separations(small.colors, requirements)[0, 0, 1]
+    )
 
 
 @pytest.mark.parametrize("seed", range(8))

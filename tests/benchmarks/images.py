@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from semcolor_app.associations.images.reading import load_pictures
+from semcolor_app.associations.images.loading import load_pictures
 from tests.evaluation.reference import evaluation_folder
 
 SIDE = 150

@@ -8,7 +8,7 @@ import tracemalloc
 from collections import deque
 from pathlib import Path
 
-from semcolor_app.formats.concepts import read_concepts
+from semcolor_app.formats.concepts.read import read_concepts
 
 
 def write_table(path, rows):

@@ -15,7 +15,7 @@ from PIL import Image
 from PySide6.QtCore import QEventLoop, QTimer
 
 from semcolor_app.gui.application import create_application, open_window
-from semcolor_app.gui.work import Work
+from semcolor_app.gui.state.open_project import OpenProject
 from semcolor_app.project import edits
 from semcolor_app.project.document import Document
 from tests.benchmarks.timing import medians, report, seconds
@@ -86,7 +86,7 @@ def measure(window, scratch):
     new_words, balances = cycle(words[200:]), cycle([0.3, 0.7, 0.45, 0.6, 0.2])
 
     def start(count):
-        session.start_over(Work(edits.add_concepts(Document(), words[:count])))
+        session.start_over(OpenProject(edits.add_concepts(Document(), words[:count])))
         settle(window)
 
     def rename():

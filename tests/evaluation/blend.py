@@ -7,13 +7,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from semcolor_app.associations.evidence import weigh
+from semcolor_app.associations.evidence import estimate_associations
 from semcolor_app.associations.images.folders import concept_folders
-from semcolor_app.associations.images.reading import load_pictures
+from semcolor_app.associations.images.loading import load_pictures
 from semcolor_app.associations.ratings import fruit_ratings
 from semcolor_app.project.document import Concept, Document
-from semcolor_app.project.gather import gather
 from semcolor_app.project.library import Library
+from semcolor_app.project.sources import collect_sources
 from tests.evaluation.reference import evaluation_folder, pearson, read_ratings
 
 
@@ -26,10 +26,11 @@ def compare(title, rated, pictures_of, topic=None):
     figures = []
     for concept, (colors, truth) in rated.items():
         document = Document((Concept(concept, pictures=pictures_of(concept)),), topic=topic)
-        dossier = replace(gather(document, Library()).dossiers[0], ratings=None)
-        if dossier.pictures:
+        sources = replace(collect_sources(document, Library()).sources[0], ratings=None)
+        if sources.pictures:
             curves = (
-                weigh(dossier, colors, s, "calibrated") for s in ("lexicon", "images", "auto")
+                estimate_associations(sources, colors, s, "calibrated")
+                for s in ("lexicon", "images", "auto")
             )
             figures.append([pearson(found.curve, truth) for found in curves])
     lexicon, images, blend = np.mean(figures, axis=0)

@@ -14,7 +14,7 @@ from semcolor_app.associations.images.calibrated import FEATURES, features, pred
 from semcolor_app.associations.images.clipart import clipart_for
 from semcolor_app.associations.images.folders import concept_folders
 from semcolor_app.associations.images.lin import lin_probabilities
-from semcolor_app.associations.images.reading import load_pictures
+from semcolor_app.associations.images.loading import load_pictures
 from semcolor_app.associations.ratings import fruit_ratings
 from tests.evaluation.reference import evaluation_folder, pearson, read_ratings
 

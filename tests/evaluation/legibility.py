@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from semcolor_app.assignment.legibility import Requirements, judge
+from semcolor_app.assignment.legibility import Requirements, check_legibility
 from semcolor_app.color.size import Mark
 from semcolor_app.common.paths import resource
 from semcolor_app.palettes.builtin import builtin_palette
@@ -36,12 +36,13 @@ def main():
     documents = [add_concepts(start, generator.sample(concepts, 6)) for _ in range(200)]
     default_fit = np.mean([solve(document).fits.mean() for document in documents])
     print(f"200 sets of six on the wide palette; fit as 12 px bars {default_fit:.3f}")
-    for name, needs in REQUIREMENTS.items():
-        ours = [solve(replace(document, needs=needs)) for document in documents]
+    for name, requirements in REQUIREMENTS.items():
+        ours = [solve(replace(document, requirements=requirements)) for document in documents]
         papers = [
-            solve(replace(document, needs=needs, method="affinity")) for document in documents
+            solve(replace(document, requirements=requirements, method="affinity"))
+            for document in documents
         ]
-        tableau = judge(builtin_palette("tableau10").colors[:6], needs).legible
+        tableau = check_legibility(builtin_palette("tableau10").colors[:6], requirements).legible
         print(
             f"{name}: Semcolor {np.mean([not r.problems for r in ours]):.0%}, "
             f"giving up {default_fit - np.mean([r.fits.mean() for r in ours]):.3f} of fit; "

@@ -54,10 +54,10 @@ def finds_colors(word):
 
 
 def print_coverage():
-    labelled = [entry for entry in entries() if entry.shelf.origin == "labelled"]
+    labelled = [entry for entry in entries() if entry.file.origin == "labelled"]
     names = sum(len(entry.names) for entry in labelled)
     print(f"Model-labelled: {len(labelled):,} entries with {names:,} names")
-    listed = Counter(entry.shelf.topic for entry in entries() if entry.shelf.origin == "registry")
+    listed = Counter(entry.file.topic for entry in entries() if entry.file.origin == "registry")
     print("From registries:", ", ".join(f"{count:,} {topic}" for topic, count in listed.items()))
     table = resource("words", "wordnet-words.txt").read_text("ascii").splitlines()
     words = [line.partition("\t")[0] for line in table]

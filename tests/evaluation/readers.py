@@ -6,15 +6,15 @@ import numpy as np
 
 from semcolor_app.assignment.legibility import Requirements
 from semcolor_app.assignment.methods import choose
+from semcolor_app.assignment.problem import AssignmentProblem
 from semcolor_app.assignment.reader import fit, predict_readers
-from semcolor_app.assignment.task import Task
 from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project.document import Concept, Document
 from semcolor_app.project.solve import solve
 from tests.evaluation.lexicon_fit import held_out_curves, rated_sets
 from tests.evaluation.reference import PEERS, read_ratings
 
-NEEDS = Requirements(background="#585858")
+REQUIREMENTS = Requirements(background="#585858")
 
 
 def scored(sets, people, pick):
@@ -29,7 +29,9 @@ def scored(sets, people, pick):
 
 def semcolor(concepts, method):
     palette, concepts = builtin_palette("uw71"), tuple(map(Concept, concepts))
-    return solve(Document(concepts, palette, source="lexicon", method=method, needs=NEEDS)).chosen
+    return solve(
+        Document(concepts, palette, source="lexicon", method=method, requirements=REQUIREMENTS)
+    ).chosen
 
 
 def main():
@@ -41,7 +43,10 @@ def main():
     def from_table(table):
         def pick(concepts, method):
             curves = np.array([table[concept] for concept in concepts])
-            return choose(Task(curves, colors, tuple(range(71)), needs=NEEDS), method).chosen
+            return choose(
+                AssignmentProblem(curves, colors, tuple(range(71)), requirements=REQUIREMENTS),
+                method,
+            ).chosen
 
         return pick
 

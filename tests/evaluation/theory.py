@@ -6,8 +6,8 @@ import numpy as np
 
 from semcolor_app.assignment.distributions import entropy, total_variation
 from semcolor_app.assignment.methods import choose
+from semcolor_app.assignment.problem import AssignmentProblem
 from semcolor_app.assignment.reader import capacity, predict_readers
-from semcolor_app.assignment.task import Task
 from semcolor_app.associations.ratings import fruit_ratings, ratings_curve
 from semcolor_app.color.spaces import delta_e, hex_to_lab
 from tests.evaluation.reference import pearson, read_ratings, read_rows
@@ -35,7 +35,10 @@ def palette_checks():
     for start in range(0, len(rows), 4):
         curves = np.array([rescaled[row["concept"]] for row in rows[start : start + 4]])
         published = [colors.index(row["hex"]) for row in rows[start : start + 4]]
-        same += sum(choose(Task(curves, colors, tuple(range(71))), "balanced").chosen == published)
+        same += sum(
+            choose(AssignmentProblem(curves, colors, tuple(range(71))), "balanced").chosen
+            == published
+        )
         as_rated = np.array([ratings[row["concept"]] for row in rows[start : start + 4]])
         predicted += predict_readers(as_rated[:, published]).semantic_contrast.tolist()
     return same, predicted, [float(row["reader_accuracy"]) for row in rows]

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import openpyxl
 
-from semcolor_app.formats.scheme import Entry, Scheme
+from semcolor_app.formats.export.scheme import Entry, Scheme
 
 TYPED = Path(__file__).resolve().parents[1] / "data" / "typed"
 TRIP = ("#e4572e", "#17bebb", "#ffc914")

@@ -7,11 +7,11 @@ import random
 import pytest
 
 from semcolor_app.common.errors import SemcolorError
-from semcolor_app.formats.concepts import concepts_from_text, read_concepts
-from semcolor_app.formats.export import FORMATS, render
-from semcolor_app.formats.palettes import palettes_from_bytes
-from semcolor_app.formats.rating_table import ratings_from_bytes
-from semcolor_app.formats.swatches import tableau
+from semcolor_app.formats.concepts.read import concepts_from_text, read_concepts
+from semcolor_app.formats.export.write import FORMATS, render
+from semcolor_app.formats.palettes import tableau
+from semcolor_app.formats.palettes.read import palettes_from_bytes
+from semcolor_app.formats.tables.ratings import ratings_from_bytes
 from tests.formats.builders import (
     ENERGY,
     TYPED,

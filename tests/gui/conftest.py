@@ -4,8 +4,8 @@ import threading
 import pytest
 from PySide6.QtCore import QEvent
 
-from semcolor_app.gui import prompts
 from semcolor_app.gui.application import open_window
+from semcolor_app.gui.dialogs import prompts
 from tests.gui.driver import Driver
 
 

@@ -6,9 +6,9 @@ import numpy as np
 from PySide6.QtGui import QImage
 
 from semcolor_app.gui.application import create_application
-from semcolor_app.gui.autosave import Slot
+from semcolor_app.gui.state.autosave import Slot
+from semcolor_app.gui.state.open_project import OpenProject
 from semcolor_app.gui.window import Window
-from semcolor_app.gui.work import Work
 from semcolor_app.project.document import Concept, Document
 
 COLOR = (0, 80, 160)
@@ -39,7 +39,7 @@ def measure(cell):
 if __name__ == "__main__":
     application = create_application()
     flat = Concept("A", lock="#" + bytes(COLOR).hex(), values=(1.0, 1.0))
-    window = Window(Work(Document((flat,))), Slot())
+    window = Window(OpenProject(Document((flat,))), Slot())
     window.show()
     application.processEvents()
     print(json.dumps([measure(c) for cells in window.previews.cells.values() for c in cells]))

@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QApplication
 from semcolor_app.associations.web import published_ratings
 from semcolor_app.associations.web.cache import search_cache_size
 from semcolor_app.color.names import color_names
-from semcolor_app.formats.stored import DICTIONARY, SETTINGS
 from semcolor_app.palettes.builtin import builtin_palette
+from semcolor_app.storage.user_files import DICTIONARY, SETTINGS
 from tests.associations.web.conftest import other, server, skip_waits  # noqa: F401
 from tests.associations.web.server import answer
 from tests.gui.driver import CTRL, KEY
@@ -94,7 +94,7 @@ def test_choosing_a_sense_and_a_source(app):
     app.choose(evidence.source, "Clip art")
     assert app.result.evidence[0].source == "images"
     app.choose(evidence.source, "All evidence")
-    brand = next(s for s in app.result.gathered.dossiers[0].meaning.senses if "brand" in s.id)
+    brand = next(s for s in app.result.collected.sources[0].meaning.senses if "brand" in s.id)
     app.choose(evidence.sense, brand.description)
     assert name_of(app, "Apple") in ("gray", "black")
 

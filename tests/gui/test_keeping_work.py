@@ -6,12 +6,12 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from semcolor_app.associations.personal import PersonalEntry
-from semcolor_app.formats.project_file import read_project, save_project
-from semcolor_app.formats.stored import DICTIONARY, SETTINGS
 from semcolor_app.gui.application import report_error
-from semcolor_app.gui.theme import theme
+from semcolor_app.gui.widgets.theme import theme
 from semcolor_app.project.document import Document
 from semcolor_app.project.edits import add_concepts
+from semcolor_app.storage.project_file import read_project, save_project
+from semcolor_app.storage.user_files import DICTIONARY, SETTINGS
 from tests.pictures import folder_of_photos
 
 TYPE_AND_WAIT = """

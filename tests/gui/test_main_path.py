@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QWidget
 from semcolor_app.assignment.legibility import Requirements
 from semcolor_app.color.names import color_names
 from semcolor_app.color.size import Mark
-from semcolor_app.formats.export import FORMATS
-from semcolor_app.formats.stored import PALETTES
-from semcolor_app.gui.examples import EXAMPLES, example
+from semcolor_app.formats.export.write import FORMATS
+from semcolor_app.gui.state.examples import EXAMPLES, example
 from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project.solve import solve
+from semcolor_app.storage.user_files import PALETTES
 from tests.gui.driver import CTRL, KEY, LEFT
 
 FRUIT = "apple, banana, blueberry, cherry, grape, peach, tangerine"
@@ -206,7 +206,7 @@ def test_a_dark_dashboard_by_keyboard_alone(app):
     for key in (KEY.Key_Tab, KEY.Key_Tab, KEY.Key_Tab, KEY.Key_Space):
         app.key(key)
     app.key(KEY.Key_C, CTRL | Qt.KeyboardModifier.ShiftModifier)
-    assert app.result.document.needs == Requirements(Mark("line", 2), "#1e1e1e", True)
+    assert app.result.document.requirements == Requirements(Mark("line", 2), "#1e1e1e", True)
     assert f"--natural-gas: {app.colors['Natural gas']}" in QApplication.clipboard().text()
 
 

@@ -9,11 +9,11 @@ from PIL import Image
 
 from semcolor_app.color.size import Mark, parse_mark
 from semcolor_app.color.vision import simulate
-from semcolor_app.gui import fixes
-from semcolor_app.gui.charts import KINDS
-from semcolor_app.gui.sample_data import series_for
-from semcolor_app.gui.theme import DARK
-from semcolor_app.gui.viewing import SET_TITLES
+from semcolor_app.gui.actions import fixes
+from semcolor_app.gui.plots.charts import KINDS
+from semcolor_app.gui.plots.sample_data import series_for
+from semcolor_app.gui.state.viewing import SET_TITLES
+from semcolor_app.gui.widgets.theme import DARK
 from tests.gui.driver import KEY
 
 
@@ -59,15 +59,15 @@ def test_a_fix_meets_the_requirement_and_shows_what_moved(app):
     assert "▲" not in previews.cells["bar"][0].accessibleName()
     assert "distinct" not in previews.cells["dot"][0].accessibleName()
     app.press("Fix for 10 px dots")
-    assert (app.result.document.needs.mark, app.result.problems) == (Mark("dot", 10), ())
+    assert (app.result.document.requirements.mark, app.result.problems) == (Mark("dot", 10), ())
     assert "distinct" in previews.cells["dot"][0].accessibleName()
     assert "moved" in app.text_of(previews.cards)
 
 
 def test_requirements_and_a_lock_that_breaks_them(app):
-    needs = app.type("Coal, Solar, Wind").window.previews.requirements
-    app.choose(needs.shape, "Lines").press("Color-blind safe")
-    assert (app.result.document.needs.mark, app.result.problems) == (Mark("line", 2), ())
+    requirements = app.type("Coal, Solar, Wind").window.previews.requirements
+    app.choose(requirements.shape, "Lines").press("Color-blind safe")
+    assert (app.result.document.requirements.mark, app.result.problems) == (Mark("line", 2), ())
     grid = app.window.palettes.grid
     app.select("Solar").click(grid, grid.center_of("#fcee9a"))
     assert "Solar fades" in app.text_of(app.window.previews.cards)
@@ -122,7 +122,7 @@ def test_fixes_add_up_and_do_not_undo_each_other(app):
     assert not app.result.problems
     cells = app.window.previews.cells
     assert all("distinct" in c.accessibleName() for c in (cells["bar"][2], cells["line"][0]))
-    assert not app.press("Require only 4 px lines").result.document.needs.also
+    assert not app.press("Require only 4 px lines").result.document.requirements.also
 
 
 def test_kept_colors_are_checked_against_new_requirements_and_stay(app):

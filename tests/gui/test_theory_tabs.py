@@ -1,4 +1,4 @@
-from semcolor_app.gui.option_row import OptionRow
+from semcolor_app.gui.widgets.option_row import OptionRow
 
 
 def test_the_headline_marks_guesses(app):

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from semcolor_app.assignment.legibility import Requirements
-from semcolor_app.associations.images.reading import read_picture
+from semcolor_app.associations.images.loading import read_picture
 from semcolor_app.associations.personal import PersonalEntry
 from semcolor_app.associations.ratings import Ratings
 from semcolor_app.color.names import color_names
@@ -87,15 +87,19 @@ def test_locks_stand_even_when_illegible_and_the_problem_says_how_out():
         ("low-contrast", ("Snow",)),
         ("too-similar", ("Coal", "Oil")),
     ]
-    assert {way.remedy for problem in result.problems for way in problem.ways_out} == {"unlock"}
+    assert {way.remedy for problem in result.problems for way in problem.fixes} == {"unlock"}
 
 
 def test_an_impossible_requirement_lists_its_ways_out():
-    needs = Requirements(Mark("dot", 2))
+    requirements = Requirements(Mark("dot", 2))
     result = solve(
-        document("a, b, c, d, e, f, g, h", palette=builtin_palette("tableau10"), needs=needs)
+        document(
+            "a, b, c, d, e, f, g, h",
+            palette=builtin_palette("tableau10"),
+            requirements=requirements,
+        )
     )
-    remedies = {way.remedy for way in result.problems[0].ways_out}
+    remedies = {way.remedy for way in result.problems[0].fixes}
     assert remedies == {"larger-mark", "wider-palette", "fewer-concepts"}
 
 
@@ -191,8 +195,12 @@ def test_a_color_that_means_little_is_named_unless_the_user_locked_it():
 
 
 def test_hard_requirements_give_up_no_concept_for_a_small_gain():
-    needs = Requirements(Mark("line", 2), "#1e1e1e", colorblind_safe=True)
-    result = solve(document("Coal, Natural gas, Nuclear, Hydro, Wind, Solar, Biomass", needs=needs))
+    requirements = Requirements(Mark("line", 2), "#1e1e1e", colorblind_safe=True)
+    result = solve(
+        document(
+            "Coal, Natural gas, Nuclear, Hydro, Wind, Solar, Biomass", requirements=requirements
+        )
+    )
     assert not result.problems
     assert result.fits.min() > 0.4
 
@@ -219,6 +227,6 @@ def test_a_scrambled_palette_is_put_right():
 
 def test_an_ambiguous_word_is_searched_with_its_topic():
     result = solve(document("Apple, Banana, Pear"))
-    meaning, topic = result.gathered.dossiers[0].meaning, result.gathered.topic
+    meaning, topic = result.collected.sources[0].meaning, result.collected.topic
     assert web_query(Concept("Apple"), meaning, topic) == "Apple fruit"
     assert web_query(Concept("Apple", query="gala"), meaning, topic) == "gala"

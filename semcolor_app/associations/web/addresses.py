@@ -5,7 +5,7 @@ import socket
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
-from semcolor_app.associations.web.faults import Refused
+from semcolor_app.associations.web.errors import Refused
 
 _PORTS = {"http": 80, "https": 443}
 _LONGEST_URL = 4000

@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING, TypeVar
 from urllib.parse import quote, urljoin
 
 from semcolor_app.associations.web.addresses import Origin, looks_public, origin_of
-from semcolor_app.associations.web.faults import Cancelled, Fault, Refused, TimedOut
+from semcolor_app.associations.web.errors import Cancelled, NetworkError, Refused, TimedOut
 from semcolor_app.associations.web.reply import Reply
 from semcolor_app.common.version import __version__
 
 if TYPE_CHECKING:
-    from semcolor_app.associations.web.line import Line
+    from semcolor_app.associations.web.connection import Line
 
 POLL_SECONDS = 0.03
 _REDIRECTS = (301, 302, 303, 307, 308)
@@ -82,7 +82,7 @@ class Client:
             if reply.status not in _REDIRECTS or "location" not in reply.headers:
                 return reply
             url = _redirected(url, reply.headers["location"])
-        raise Fault("too many redirects")
+        raise NetworkError("too many redirects")
 
     def close(self) -> None:
         if self._line is not None:
@@ -96,7 +96,7 @@ class Client:
         if public_only and not looks_public(origin.host):
             raise Refused
         if self._line is None or self._line.origin != origin:
-            from semcolor_app.associations.web.line import Line
+            from semcolor_app.associations.web.connection import Line
 
             self.close()
             self._line = Line(origin, public_only=public_only)

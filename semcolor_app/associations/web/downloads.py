@@ -8,13 +8,13 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import replace
 from functools import partial
 
+from semcolor_app.associations.images.loading import read_picture
 from semcolor_app.associations.images.picture import Kind, Picture
-from semcolor_app.associations.images.reading import read_picture
 from semcolor_app.associations.web.addresses import origin_of
 from semcolor_app.associations.web.cache import recall, remember
 from semcolor_app.associations.web.client import POLL_SECONDS, Client, detach, user_agent
-from semcolor_app.associations.web.faults import Busy, Cancelled, Fault, Refused, TimedOut
-from semcolor_app.associations.web.pace import pace_of
+from semcolor_app.associations.web.errors import Busy, Cancelled, NetworkError, Refused, TimedOut
+from semcolor_app.associations.web.rate_limit import pace_of
 from semcolor_app.associations.web.services.service import Hit, Service
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MEGABYTE
@@ -68,7 +68,7 @@ class Downloader:
     def _outcome(self, future: Future[Picture]) -> Picture | None:
         try:
             return future.result()
-        except Fault as fault:
+        except NetworkError as fault:
             self.skipped[str(fault).partition(";")[0]] += 1
             return None
 
@@ -76,14 +76,14 @@ class Downloader:
         may_store = self._service.may_store
         key = f"{self._service.endpoint} {hit.sources[0]}"
         if may_store and (data := recall(key)):
-            with contextlib.suppress(Fault):
+            with contextlib.suppress(NetworkError):
                 return self._read(data, hit, kind)
         faults = []
         for choice, url in enumerate(hit.sources):
             try:
                 data = self._download(url, choice, client, stop)
                 picture = self._read(data, hit, kind)
-            except Fault as fault:
+            except NetworkError as fault:
                 faults.append(fault)
             else:
                 if may_store:
@@ -107,7 +107,7 @@ class Downloader:
                 reply = client.get(url, _IMAGE_BYTES, _IMAGE_SECONDS, private)
                 if reply.status >= 500 and "retry-after" not in reply.headers:
                     # This concerns one image, and must not hold up the others.
-                    raise Fault(f"server error {reply.status}")
+                    raise NetworkError(f"server error {reply.status}")
                 data = reply.content()
             except (TimedOut, Busy) as fault:
                 stalls.append(str(fault))
@@ -118,7 +118,7 @@ class Downloader:
             return data
 
         if too_many := stalls[_MOST_STALLS - 1 :]:
-            raise Fault(too_many[0])
+            raise NetworkError(too_many[0])
         return pace.run(request, stop, tries=2)
 
     def _read(self, data: bytes, hit: Hit, kind: Kind) -> Picture:
@@ -126,7 +126,7 @@ class Downloader:
         try:
             picture = read_picture(data, hit.title or "Untitled", kind, cache=may_store)
         except SemcolorError:
-            raise Fault("not a readable image") from None
+            raise NetworkError("not a readable image") from None
         return replace(picture, credit=hit.credit, link=hit.link, transient=not may_store)
 
 

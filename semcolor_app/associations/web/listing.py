@@ -10,8 +10,8 @@ from urllib.parse import urlencode
 from semcolor_app.associations.images.picture import Kind
 from semcolor_app.associations.web.cache import recall, remember
 from semcolor_app.associations.web.client import Client, await_result, detach
-from semcolor_app.associations.web.faults import Fault
-from semcolor_app.associations.web.pace import pace_of
+from semcolor_app.associations.web.errors import NetworkError
+from semcolor_app.associations.web.rate_limit import pace_of
 from semcolor_app.associations.web.services.service import Hit, Page, Parameters, Service
 from semcolor_app.common.limits import MEGABYTE
 
@@ -28,7 +28,7 @@ class Lister:
     def __init__(
         self, service: Service, cancel: threading.Event, on_status: Callable[[str], None]
     ) -> None:
-        self.fault: Fault | None = None
+        self.fault: NetworkError | None = None
         self._service = service
         self._cancel = cancel
         self._on_status = on_status
@@ -63,7 +63,7 @@ class Lister:
                     rates=self._service.rates(),
                     on_wait=self._announce_wait,
                 )
-            except Fault as fault:
+            except NetworkError as fault:
                 self.fault = fault
         return self._recalled(url, asked, math.inf) or Page([])
 
@@ -72,7 +72,7 @@ class Lister:
 
     def _recalled(self, url: str, asked: Parameters, max_age: float) -> Page | None:
         if self._service.may_store and (body := recall(url, max_age)):
-            with contextlib.suppress(Fault):
+            with contextlib.suppress(NetworkError):
                 return self._service.read(_decoded(body), asked)
         return None
 

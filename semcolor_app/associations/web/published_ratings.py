@@ -42,7 +42,7 @@ def download_ratings(cancel: threading.Event | None = None) -> Path:
 def _fetch(cancel: threading.Event) -> bytes:
     from semcolor_app.associations.web.addresses import origin_of
     from semcolor_app.associations.web.client import Client
-    from semcolor_app.associations.web.faults import Cancelled, Fault
+    from semcolor_app.associations.web.errors import Cancelled, NetworkError
 
     address = os.environ.get("SEMCOLOR_RATINGS_URL", "").strip() or _ADDRESS
     if (origin := origin_of(address)) is None:
@@ -50,7 +50,7 @@ def _fetch(cancel: threading.Event) -> bytes:
     try:
         with contextlib.closing(Client(origin, cancel)) as client:
             return client.get(address, _MOST_BYTES, _MOST_SECONDS).content()
-    except Fault as fault:
+    except NetworkError as fault:
         raise SemcolorError(f"Cannot download the ratings: {fault}.") from fault
     except Cancelled:
         raise SemcolorError("The download of the ratings was cancelled.") from None

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from email.utils import mktime_tz, parsedate_tz
 
-from semcolor_app.associations.web.faults import Busy, Fault
+from semcolor_app.associations.web.errors import Busy, NetworkError
 
 _THROTTLED_SECONDS = 5
 _SERVER_ERROR_SECONDS = 1
@@ -37,5 +37,5 @@ class Reply:
         if self.status >= 500:
             raise Busy(f"server error {self.status}", self.retry_after(_SERVER_ERROR_SECONDS))
         if self.status != 200:
-            raise Fault("not found" if self.status == 404 else f"HTTP status {self.status}")
+            raise NetworkError("not found" if self.status == 404 else f"HTTP status {self.status}")
         return self.body

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from semcolor_app.associations.images.picture import Kind, Picture
 from semcolor_app.associations.web.cache import trim_search_cache
 from semcolor_app.associations.web.downloads import Downloader
-from semcolor_app.associations.web.faults import Cancelled, Fault
+from semcolor_app.associations.web.errors import Cancelled, NetworkError
 from semcolor_app.associations.web.listing import Lister
 from semcolor_app.associations.web.services.brave import Brave
 from semcolor_app.associations.web.services.commons import Commons
@@ -93,7 +93,7 @@ class _Search:
         """Ask one service for each kind of picture that is still missing."""
         try:
             service = _CLASSES[key](settings)
-        except Fault as fault:
+        except NetworkError as fault:
             self._notes.append(f"{SERVICES[key]} cannot be used: {fault}.")
             return
         lister = Lister(service, self._cancel, self._on_status)

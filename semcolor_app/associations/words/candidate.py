@@ -13,7 +13,7 @@ _EXACT_TOPICS = ("politics", "teams")
 _MOST_COLORS = 7
 
 
-class Standing(IntEnum):
+class SenseRank(IntEnum):
     """Which reading a label has when it stands alone: the highest, if that is above NOTHING."""
 
     OBSCURE = 1
@@ -33,7 +33,7 @@ class Standing(IntEnum):
 class Candidate(NamedTuple):
     meaning: Meaning
     description: str
-    standing: Standing
+    rank: SenseRank
 
 
 def blend(leading: Colors, following: Colors, share: float) -> Colors:
@@ -46,9 +46,9 @@ def blend(leading: Colors, following: Colors, share: float) -> Colors:
 
 def _described(entry: Entry, name: str) -> tuple[str, str]:
     """An entry's line in a menu, and its grounds."""
-    headword, topic = entry.headword, entry.shelf.topic.replace("-", " ")
-    if entry.shelf.origin == "names":
-        what = "a US state" if entry.shelf.family == "places" else "a personal name"
+    headword, topic = entry.headword, entry.file.topic.replace("-", " ")
+    if entry.file.origin == "names":
+        what = "a US state" if entry.file.family == "places" else "a personal name"
         return f"{name}, {what}", f"{what} has no color"
     if not entry.colors:
         return f"{name}, a group of people", "groups of people take no color"
@@ -61,8 +61,8 @@ def _described(entry: Entry, name: str) -> tuple[str, str]:
     return f"{headword} ({topic})", f"model-labelled entry “{headword}” in {topic}"
 
 
-def entry_candidate(entry: Entry, name: str, standing: Standing) -> Candidate:
-    family, topic, origin, _ = entry.shelf
+def entry_candidate(entry: Entry, name: str, rank: SenseRank) -> Candidate:
+    family, topic, origin, _ = entry.file
     description, grounds = _described(entry, name)
     headword = entry.headword if entry.colors else name
     meaning = Meaning(
@@ -76,16 +76,16 @@ def entry_candidate(entry: Entry, name: str, standing: Standing) -> Candidate:
         exact=bool(entry.colors) and (family in _EXACT_FAMILIES or topic in _EXACT_TOPICS),
         code=entry.names[-1].lstrip("~").lower() if topic == "countries" else "",
     )
-    return Candidate(meaning, description, standing)
+    return Candidate(meaning, description, rank)
 
 
-def color_candidate(name: str, color: str, standing: Standing) -> Candidate:
+def color_candidate(name: str, color: str, rank: SenseRank) -> Candidate:
     colors = ((color, FULL_WEIGHT),)
     grounds, sense = f"the color {name}", f"colors/colors:{name}"
     meaning = Meaning("lexicon", colors, name, "colors", "colors", grounds, sense, exact=True)
-    return Candidate(meaning, f"{name}, the color", standing)
+    return Candidate(meaning, f"{name}, the color", rank)
 
 
 def usual(readings: Sequence[Candidate]) -> Candidate | None:
     """The reading that needs no context."""
-    return readings[0] if readings and readings[0].standing > Standing.NOTHING else None
+    return readings[0] if readings and readings[0].rank > SenseRank.NOTHING else None

@@ -4,29 +4,29 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from semcolor_app.associations.words.candidate import Candidate, Standing, usual
+from semcolor_app.associations.words.candidate import Candidate, SenseRank, usual
 from semcolor_app.associations.words.labels import Lookup, label_words, look_up
 from semcolor_app.associations.words.meaning import Meaning, Sense
 from semcolor_app.associations.words.normalize import american, singular, split_brackets
 from semcolor_app.associations.words.scales import find_order
 from semcolor_app.associations.words.topics import named_topic, reading_in, resolve_topic, topics
 
-__all__ = ["Reading", "interpret", "resolve_topic", "topics"]
+__all__ = ["Interpretation", "interpret", "resolve_topic", "topics"]
 
 # How much a reading shows that a chart is about its topic; any other counts 1. The color
 # survey has a name from nearly every fruit and flower, which shows little.
-_TRUST = {Standing.IN_CONTEXT: 0.8, Standing.CODE: 0.6, Standing.OBSCURE: 0.35}
-_TRUST |= {Standing.SURVEY_COLOR: 0.35}
+_TRUST = {SenseRank.IN_CONTEXT: 0.8, SenseRank.CODE: 0.6, SenseRank.OBSCURE: 0.35}
+_TRUST |= {SenseRank.SURVEY_COLOR: 0.35}
 # Many teams bear their city's name.
 _CITY_TRUST = 0.7
 # The mean trust that the other labels must give a topic before a label leaves its usual sense.
-_SUPPORT_NEEDED = {Standing.CODE: 0.5, Standing.OBSCURE: 0.45}
+_SUPPORT_NEEDED = {SenseRank.CODE: 0.5, SenseRank.OBSCURE: 0.45}
 _SUPPORT_NEEDED_ELSE = 0.4
 _FAMILY_DISCOUNT, _ONE_SENSE_BONUS = 0.8, 1.3
 _NO_MEANING = Candidate(
     Meaning("none", grounds="no color meaning found", sense="none"),
     "no color meaning",
-    Standing.NOTHING,
+    SenseRank.NOTHING,
 )
 
 # A family and one of its topics, or "" for the whole family.
@@ -34,7 +34,7 @@ Group = tuple[str, str]
 
 
 @dataclass(frozen=True)
-class Reading:
+class Interpretation:
     """A meaning for each label. Each of `ramps` is a chain of label indices, light to dark."""
 
     meanings: tuple[Meaning, ...]
@@ -62,7 +62,7 @@ def _trust(readings: Sequence[Candidate]) -> dict[Group, float]:
     for reading in readings:
         for group in _groups(reading):
             most = _CITY_TRUST if reading.meaning.topic == "cities" else 1
-            trust.setdefault(group, _TRUST.get(reading.standing, most))
+            trust.setdefault(group, _TRUST.get(reading.rank, most))
     return trust
 
 
@@ -80,7 +80,7 @@ class _Votes:
         self._totals: dict[Group, float] = {}
         self._scores: dict[Group, float] = {}
         for index, trust in self._trust.items():
-            senses = sum(reading.standing > Standing.OBSCURE for reading in readings[index])
+            senses = sum(reading.rank > SenseRank.OBSCURE for reading in readings[index])
             for group, value in trust.items():
                 score = value * (_ONE_SENSE_BONUS if senses == 1 else 1)
                 score *= 1 if group[1] else _FAMILY_DISCOUNT
@@ -101,7 +101,7 @@ class _Votes:
             for group in _groups(reading)
             if reading is default
             or self._support(index, group)
-            >= _SUPPORT_NEEDED.get(reading.standing, _SUPPORT_NEEDED_ELSE)
+            >= _SUPPORT_NEEDED.get(reading.rank, _SUPPORT_NEEDED_ELSE)
         ]
         return max(options, key=lambda option: option[0])[1] if options else default or _NO_MEANING
 
@@ -148,7 +148,7 @@ def _offered(chosen: Candidate, readings: Sequence[Candidate], spelling: str | N
 
 def interpret(
     labels: Sequence[str], topic: str | None = None, senses: Sequence[str | None] | None = None
-) -> Reading:
+) -> Interpretation:
     """What each label means beside the others.
 
     A label's own entry in `senses` comes first, then its place in an ordered set, then `topic`,
@@ -176,7 +176,7 @@ def interpret(
         order = find_order(free, extras, shared)
     votes = _Votes(
         {
-            index: [picked[index]._replace(standing=Standing.MAIN)] if index in picked else found
+            index: [picked[index]._replace(rank=SenseRank.MAIN)] if index in picked else found
             for index, (found, _) in enumerate(lookups)
             if index not in extras
         }
@@ -194,4 +194,4 @@ def interpret(
         if index in possible.steps:
             readings, spelling = (possible.steps[index], *readings), None
         meanings.append(_offered(chosen, readings, spelling))
-    return Reading(tuple(meanings), topic or _leading_topic(meanings), order.chains)
+    return Interpretation(tuple(meanings), topic or _leading_topic(meanings), order.chains)

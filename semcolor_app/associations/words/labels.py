@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from semcolor_app.associations.words.candidate import Candidate, Standing, color_candidate, usual
+from semcolor_app.associations.words.candidate import Candidate, SenseRank, color_candidate, usual
 from semcolor_app.associations.words.color_words import named_colors
 from semcolor_app.associations.words.meaning import Meaning
 from semcolor_app.associations.words.normalize import (
@@ -38,7 +38,7 @@ def label_words(label: str) -> list[str]:
 def look_up(label: str, shared: frozenset[str] = frozenset()) -> Lookup:
     """`shared` are words that most of the chart's labels have, which tell none from another."""
     if _HEX_CODE.fullmatch(code := label.strip().lower()):
-        return Lookup((color_candidate(code, code, Standing.MAIN),))
+        return Lookup((color_candidate(code, code, SenseRank.MAIN),))
     words = label_words(label)
     if not words:
         return Lookup()
@@ -68,7 +68,7 @@ def look_up(label: str, shared: frozenset[str] = frozenset()) -> Lookup:
 
 def _says_little(reading: Candidate, words: list[str], shared: frozenset[str]) -> bool:
     """WordNet has "strawberry jam" only as a jam, and "field maple" only as a tree."""
-    if len(words) == 1 or reading.standing != Standing.INFERRED:
+    if len(words) == 1 or reading.rank != SenseRank.INFERRED:
         return False
     if reading.meaning.kind == "none":  # "Green line" is a place to it.
         return singular(words[-1]) in shared
@@ -86,9 +86,9 @@ def _as_brand(words: list[str], is_certain: bool) -> tuple[Candidate, ...]:
     readings = readings_of(" ".join(words), infer=False)
     brands = [r for r in readings if r.meaning.family == "brands"]
     if is_certain:
-        return tuple(brand._replace(standing=Standing.MAIN) for brand in brands[:1])
-    colors = [r for r in readings[:1] if r.standing == Standing.CHART_COLOR]
-    return (*colors, *(brand for brand in brands if brand.standing > Standing.OBSCURE))
+        return tuple(brand._replace(rank=SenseRank.MAIN) for brand in brands[:1])
+    colors = [r for r in readings[:1] if r.rank == SenseRank.CHART_COLOR]
+    return (*colors, *(brand for brand in brands if brand.rank > SenseRank.OBSCURE))
 
 
 def _by_brackets(words: list[str], inside: str, shared: frozenset[str]) -> tuple[Candidate, ...]:
@@ -125,5 +125,5 @@ def _as_full_name(words: list[str], typed: str) -> Candidate | None:
     ):
         grounds, sense = "a personal name has no color", "names/given-names:"
         meaning = Meaning("none", (), typed.strip(), "names", "given-names", grounds, sense)
-        return Candidate(meaning, "a personal name", Standing.PERSONAL_NAME)
+        return Candidate(meaning, "a personal name", SenseRank.PERSONAL_NAME)
     return None

@@ -22,7 +22,7 @@ _WEIGHTED_COLOR = re.compile(r"(?:(#[0-9a-f]{6})|(.+)) ([1-9])")
 _EVERYDAY = ("food", "nature", "things", "life", "ideas")
 
 
-class Shelf(NamedTuple):
+class LexiconFile(NamedTuple):
     """One file of entries."""
 
     family: str
@@ -35,7 +35,7 @@ class Shelf(NamedTuple):
 class Entry:
     """One line. `names` keep their "~"; `colors` is empty where the line says "none"."""
 
-    shelf: Shelf
+    file: LexiconFile
     names: tuple[str, ...]
     colors: Colors
 
@@ -56,7 +56,7 @@ def name_key(name: str) -> str:
 
 
 @cache
-def shelves() -> tuple[Shelf, ...]:
+def shelves() -> tuple[LexiconFile, ...]:
     paths = sorted(
         resource("lexicon").glob("*/*.txt"),
         key=lambda path: (path.parent.name not in _EVERYDAY, path.parent.name, path.name),
@@ -70,25 +70,25 @@ def shelves() -> tuple[Shelf, ...]:
         ("places", "us-states", "names"),
     )
     return (
-        *(Shelf(path.parent.name, path.stem, "labelled", path) for path in paths),
-        *(Shelf(*row, resource("words", f"{row[1]}.txt")) for row in lists),
+        *(LexiconFile(path.parent.name, path.stem, "labelled", path) for path in paths),
+        *(LexiconFile(*row, resource("words", f"{row[1]}.txt")) for row in lists),
     )
 
 
-def _lines(shelf: Shelf) -> list[str]:
-    lines = shelf.path.read_text("utf-8-sig").replace("\t", " ").splitlines()
+def _lines(file: LexiconFile) -> list[str]:
+    lines = file.path.read_text("utf-8-sig").replace("\t", " ").splitlines()
     return [line for line in lines if line.strip() and not line.startswith("#")]
 
 
 @cache
-def name_index() -> dict[str, list[tuple[Shelf, str]]]:
+def name_index() -> dict[str, list[tuple[LexiconFile, str]]]:
     """The lines under each name's key."""
-    index: dict[str, list[tuple[Shelf, str]]] = {}
-    for shelf in shelves():
-        lines = _lines(shelf)
+    index: dict[str, list[tuple[LexiconFile, str]]] = {}
+    for file in shelves():
+        lines = _lines(file)
         names = "\n".join([line.partition(":")[0] for line in lines]).replace(",", "\t")
         for line, keys in zip(lines, fold(names).replace(" ", "").split("\n"), strict=False):
-            place = (shelf, line)
+            place = (file, line)
             for key in keys.split("\t"):
                 index.setdefault(key, []).append(place)
     index.pop("", None)
@@ -96,7 +96,7 @@ def name_index() -> dict[str, list[tuple[Shelf, str]]]:
 
 
 @cache
-def read_entry(shelf: Shelf, line: str) -> Entry:
+def read_entry(file: LexiconFile, line: str) -> Entry:
     names, _, listed = (part.strip() for part in line.partition(":"))
     colors: dict[str, float] = {}
     for pair in [] if listed == "none" else listed.split(","):
@@ -104,15 +104,15 @@ def read_entry(shelf: Shelf, line: str) -> Entry:
         color = found and (found[1] or named_colors().get(found[2]))
         if not (found and color):
             raise SemcolorError(
-                f"In {shelf.family}/{shelf.path.name}, the entry {quoted(names)} has "
+                f"In {file.family}/{file.path.name}, the entry {quoted(names)} has "
                 f"{quoted(pair)} where a color and a weight from 1 to 9 belong."
             )
         colors.setdefault(color, float(found[3]))
-    return Entry(shelf, tuple(name.strip() for name in names.split(",")), tuple(colors.items()))
+    return Entry(file, tuple(name.strip() for name in names.split(",")), tuple(colors.items()))
 
 
 def entries() -> Iterator[Entry]:
-    return (read_entry(shelf, line) for shelf in shelves() for line in _lines(shelf))
+    return (read_entry(file, line) for file in shelves() for line in _lines(file))
 
 
 def matches(key: str) -> list[Match]:

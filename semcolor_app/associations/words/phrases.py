@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from semcolor_app.associations.words.candidate import (
     Candidate,
-    Standing,
+    SenseRank,
     blend,
     usual,
 )
@@ -73,9 +73,9 @@ def _parts(words: list[str]) -> list[_Part]:
             readings = tuple(
                 r
                 for r in readings
-                if r.standing >= Standing.IN_CONTEXT or r.meaning.family == "nature"
+                if r.rank >= SenseRank.IN_CONTEXT or r.meaning.family == "nature"
             )
-            if readings and readings[0].standing >= Standing.IN_CONTEXT:
+            if readings and readings[0].rank >= SenseRank.IN_CONTEXT:
                 parts.insert(0, _Part(start, end, " ".join(span), readings))
                 end = start + 1
                 break
@@ -87,7 +87,7 @@ def _as_people(parts: list[_Part], words: list[str]) -> Candidate | None:
     """People, as in "Black women", "Asian students", "White households" and "Men, 18-24"."""
     head = parts[-1].meaning
     # "Dog owners" and "Labour voters" are told apart by the dog and the party.
-    is_role = parts[-1].readings[0].standing == Standing.INFERRED
+    is_role = parts[-1].readings[0].rank == SenseRank.INFERRED
     named = parts[:-1] if is_role and any(part.meaning.colors for part in parts) else parts
     groups = [r for part in named for r in part.readings if r.meaning.kind == "people"]
     is_about_people = (
@@ -96,7 +96,7 @@ def _as_people(parts: list[_Part], words: list[str]) -> Candidate | None:
         or singular(words[-1]) in _COUNTED_PEOPLE
         or (len(groups) > 1 and head.family not in (*_NATURAL, "things"))
     )
-    return groups[0]._replace(standing=Standing.MAIN) if groups and is_about_people else None
+    return groups[0]._replace(rank=SenseRank.MAIN) if groups and is_about_people else None
 
 
 def _lead(parts: list[_Part], words: list[str]) -> _Part:
@@ -137,7 +137,7 @@ def _gray(words: list[str], grounds: str) -> tuple[Candidate, ...]:
     """What is left over, or lacks something, goes gray like "Other"."""
     other = readings_of("other")[0]
     meaning = replace(other.meaning, kind="inferred", grounds=grounds)
-    return (Candidate(meaning, f"{' '.join(words)}, in gray", Standing.INFERRED),)
+    return (Candidate(meaning, f"{' '.join(words)}, in gray", SenseRank.INFERRED),)
 
 
 def _in_its_color(parts: list[_Part], shared: frozenset[str]) -> tuple[Candidate, ...]:
@@ -157,7 +157,7 @@ def _in_its_color(parts: list[_Part], shared: frozenset[str]) -> tuple[Candidate
                 sense=f"colors/colors:{name}",
                 code="",
             )
-            return (Candidate(meaning, f"{name}, the color", Standing.INFERRED),)
+            return (Candidate(meaning, f"{name}, the color", SenseRank.INFERRED),)
     return ()
 
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from semcolor_app.associations.words.candidate import (
     Candidate,
-    Standing,
+    SenseRank,
     blend,
     color_candidate,
     entry_candidate,
@@ -18,21 +18,21 @@ from semcolor_app.associations.words.wordnet import HOMES, WordSense, trace, wor
 
 _DEFINITION_WEIGHTS = (7.0, 5.0, 4.0)
 _FADE_PER_STEP = 0.95
-_LABELLED = (Standing.MAIN, Standing.IN_CONTEXT)
+_LABELLED = (SenseRank.MAIN, SenseRank.IN_CONTEXT)
 
 
-def _standing(match: Match, as_typed: bool, in_capitals: bool) -> Standing:
-    shelf = match.entry.shelf
-    if shelf.origin == "labelled":
-        main = Standing.MAIN if as_typed else Standing.OTHER_FORM
-        return main if match.is_main else Standing.IN_CONTEXT
-    if shelf.origin == "names":
-        return Standing.PERSONAL_NAME if match.is_main else Standing.IN_CONTEXT
-    if shelf.topic != "countries":
-        return Standing.REGISTERED if match.is_main else Standing.OBSCURE
+def _standing(match: Match, as_typed: bool, in_capitals: bool) -> SenseRank:
+    file = match.entry.file
+    if file.origin == "labelled":
+        main = SenseRank.MAIN if as_typed else SenseRank.OTHER_FORM
+        return main if match.is_main else SenseRank.IN_CONTEXT
+    if file.origin == "names":
+        return SenseRank.PERSONAL_NAME if match.is_main else SenseRank.IN_CONTEXT
+    if file.topic != "countries":
+        return SenseRank.REGISTERED if match.is_main else SenseRank.OBSCURE
     if match.is_main:
-        return Standing.MAIN
-    return Standing.SPELLED_AS_CODE if in_capitals and len(match.name) == 3 else Standing.CODE
+        return SenseRank.MAIN
+    return SenseRank.SPELLED_AS_CODE if in_capitals and len(match.name) == 3 else SenseRank.CODE
 
 
 def _is_same_spacing(words: list[str], match: Match) -> bool:
@@ -41,9 +41,9 @@ def _is_same_spacing(words: list[str], match: Match) -> bool:
     if words == name or len(words) == 1 or all(len(word) == 1 for word in words):
         return True
     has_lone_letter = len(words[-1]) == 1 and words[-1].isalpha() and len(words[0]) > 1
-    shelf = match.entry.shelf
-    is_country = shelf.topic == "countries" and match.is_main
-    return (shelf.origin == "labelled" or is_country) and not has_lone_letter
+    file = match.entry.file
+    is_country = file.topic == "countries" and match.is_main
+    return (file.origin == "labelled" or is_country) and not has_lone_letter
 
 
 def _forms(words: list[str]) -> list[list[str]]:
@@ -64,18 +64,18 @@ def _listed(forms: list[list[str]], in_capitals: bool) -> list[Candidate]:
         as_typed = form is forms[0]
         is_added_plural = form[-1] == forms[0][-1] + "s"
         for match in matches("".join(form)):
-            shelf = match.entry.shelf
+            file = match.entry.file
             # A proper name has one form: "Turkeys" are no country, and "Window" is no brand.
-            if not as_typed and (shelf.origin != "labelled" or shelf.topic == "brands"):
+            if not as_typed and (file.origin != "labelled" or file.topic == "brands"):
                 continue
             if is_added_plural and (match.name[0].isupper() or found):
                 continue
             if _is_same_spacing(form, match):
-                standing = _standing(match, as_typed, in_capitals)
-                found.append(entry_candidate(match.entry, match.name, standing))
+                rank = _standing(match, as_typed, in_capitals)
+                found.append(entry_candidate(match.entry, match.name, rank))
     # A labelled brand replaces the registry's brand of the same name.
-    if any(c.meaning.topic == "brands" and c.standing in _LABELLED for c in found):
-        found = [c for c in found if c.meaning.topic != "brands" or c.standing in _LABELLED]
+    if any(c.meaning.topic == "brands" and c.rank in _LABELLED for c in found):
+        found = [c for c in found if c.meaning.topic != "brands" or c.rank in _LABELLED]
     return found
 
 
@@ -84,37 +84,37 @@ def _as_color(forms: list[list[str]]) -> list[Candidate]:
         if color := color_of(form):
             name = " ".join(map(american, form))
             is_usual = name in chart_shades() or (len(form) > 1 and form[-1] in PLAIN_COLORS)
-            standing = Standing.CHART_COLOR if is_usual else Standing.SURVEY_COLOR
-            return [color_candidate(name, color, standing)]
+            rank = SenseRank.CHART_COLOR if is_usual else SenseRank.SURVEY_COLOR
+            return [color_candidate(name, color, rank)]
     return []
 
 
-def _traced(word: str, sense: WordSense, standing: Standing) -> Candidate | None:
+def _traced(word: str, sense: WordSense, rank: SenseRank) -> Candidate | None:
     if sense.category == "place":
         grounds = "a place name has no color"
         meaning = Meaning("none", (), word, "places", "cities", grounds, f"places/cities:{word}")
-        return Candidate(meaning, "a place", standing)
+        return Candidate(meaning, "a place", rank)
     if sense.category == "name":
         meaning = Meaning("none", (), word, grounds="a name has no color", sense=f"names:{word}")
-        return Candidate(meaning, "a name", standing)
+        return Candidate(meaning, "a name", rank)
     own = tuple(zip(sense.colors, _DEFINITION_WEIGHTS, strict=False))
     reached = trace(sense)
     if reached and reached[0].colors:
         entry, name, steps = reached
-        source = entry_candidate(entry, name, standing).meaning
+        source = entry_candidate(entry, name, rank).meaning
         own = own if steps else ()
         colors = blend(own, entry.colors, 0.65 if own else _FADE_PER_STEP**steps)
         grounds = f"via {name}" + (f", described as {sense.color_words[0]}" if own else "")
         meaning = replace(source, kind="inferred", colors=colors, grounds=grounds, exact=False)
-        return Candidate(meaning, f"like {name} ({source.topic.replace('-', ' ')})", standing)
+        return Candidate(meaning, f"like {name} ({source.topic.replace('-', ' ')})", rank)
     if sense.category in ("person", "people"):
         grounds, sense_id = "groups of people take no color", f"life/people:{word}"
         meaning = Meaning("people", (), word, "life", "people", grounds, sense_id)
-        return Candidate(meaning, f"{word}, a group of people", standing)
+        return Candidate(meaning, f"{word}, a group of people", rank)
     if own:
         grounds = f"described as {sense.color_words[0]}"
         meaning = Meaning("inferred", own, word, grounds=grounds, sense=f"{sense.category}:{word}")
-        return Candidate(meaning, f"{word}, the {sense.category}", standing)
+        return Candidate(meaning, f"{word}, the {sense.category}", rank)
     return None
 
 
@@ -134,8 +134,8 @@ def _inferred(forms: list[list[str]]) -> list[Candidate]:
     found: list[Candidate] = []
     for phrase in phrases + _stems(phrases[0]):
         for place, sense in enumerate(word_senses(phrase)):
-            standing = Standing.OBSCURE if place else Standing.INFERRED
-            if candidate := _traced(phrase, sense, standing):
+            rank = SenseRank.OBSCURE if place else SenseRank.INFERRED
+            if candidate := _traced(phrase, sense, rank):
                 found.append(candidate)
         if found:
             break
@@ -147,7 +147,7 @@ def _unlisted(phrase: str, listed: list[Candidate]) -> list[Candidate]:
     homes = {home for found in listed for home in (found.meaning.family, found.meaning.topic)}
     senses = [s for s in word_senses(phrase) if s.category in ("place", "animal", "plant")]
     lacking = [sense for sense in senses if homes.isdisjoint(HOMES[sense.category])]
-    return [found for sense in lacking if (found := _traced(phrase, sense, Standing.OBSCURE))]
+    return [found for sense in lacking if (found := _traced(phrase, sense, SenseRank.OBSCURE))]
 
 
 def is_word(word: str) -> bool:
@@ -163,11 +163,11 @@ def readings_of(
     """The readings of a folded phrase as a whole, the highest standing first."""
     forms = _forms(phrase.split())
     found = _listed(forms, in_capitals) + _as_color(forms)
-    if infer and all(candidate.standing < Standing.INFERRED for candidate in found):
+    if infer and all(candidate.rank < SenseRank.INFERRED for candidate in found):
         found += _inferred(forms)
     elif found:
         found += _unlisted(phrase, found)
     distinct: dict[str, Candidate] = {}
-    for candidate in sorted(found, key=lambda candidate: -candidate.standing):
+    for candidate in sorted(found, key=lambda candidate: -candidate.rank):
         distinct.setdefault(candidate.meaning.sense, candidate)
     return tuple(distinct.values())

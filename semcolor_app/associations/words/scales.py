@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from semcolor_app.associations.words.candidate import Candidate, Standing
+from semcolor_app.associations.words.candidate import Candidate, SenseRank
 from semcolor_app.associations.words.meaning import FULL_WEIGHT, Meaning
 from semcolor_app.associations.words.normalize import singular, word_key
 from semcolor_app.associations.words.ranges import range_bounds
@@ -133,7 +133,7 @@ def _step(label: str, color: str, scale: _Scale, place: int, count: int) -> Cand
         sense=f"scales/{scale.name}",
         exact=True,
     )
-    return Candidate(meaning, "a step of an ordered scale", Standing.MAIN)
+    return Candidate(meaning, "a step of an ordered scale", SenseRank.MAIN)
 
 
 def find_order(labels: dict[int, str], extras: set[int], shared: frozenset[str]) -> Order:

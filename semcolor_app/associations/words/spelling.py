@@ -40,7 +40,7 @@ def _known(keys: list[str]) -> str | None:
         if key in PLAIN_COLORS:
             return key
         for entry, name, is_main in matches(key):
-            if entry.shelf.origin == "labelled" or (is_main and entry.shelf.topic == "countries"):
+            if entry.file.origin == "labelled" or (is_main and entry.file.topic == "countries"):
                 return name
     return None
 

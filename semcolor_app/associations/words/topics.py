@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 
-from semcolor_app.associations.words.candidate import Candidate, Standing, usual
+from semcolor_app.associations.words.candidate import Candidate, SenseRank, usual
 from semcolor_app.associations.words.labels import look_up
 from semcolor_app.associations.words.lexicon import shelves
 from semcolor_app.associations.words.normalize import singular, word_key
@@ -31,7 +31,7 @@ _OTHER_NAMES = {
 @cache
 def _families() -> dict[str, str]:
     """The family of each topic and of each family."""
-    families = {shelf.topic: shelf.family for shelf in shelves()} | {
+    families = {file.topic: file.family for file in shelves()} | {
         "colors": "colors",
         "cities": "places",
     }
@@ -74,6 +74,6 @@ def reading_in(topic: str, readings: Sequence[Candidate]) -> Candidate | None:
         for reading in readings
         if reading.meaning.family == family
         and reading.meaning.kind != "people"
-        and (topic == family or reading.standing >= Standing.IN_CONTEXT)
+        and (topic == family or reading.rank >= SenseRank.IN_CONTEXT)
     ]
     return next(iter(within + akin), None)

@@ -75,8 +75,8 @@ def _entry_for(sense: WordSense) -> tuple[Entry, str] | None:
     ranked = []
     for synonym in sense.synonyms:
         for entry, name, is_main in matches(name_key(synonym)):
-            place = {entry.shelf.family, entry.shelf.topic}
-            if entry.shelf.origin != "labelled" or not place.isdisjoint(_NEVER_REACHED):
+            place = {entry.file.family, entry.file.topic}
+            if entry.file.origin != "labelled" or not place.isdisjoint(_NEVER_REACHED):
                 continue
             rank = next((i for i, home in enumerate(homes) if home in place), len(homes))
             # A record that is a document has not the color of a record that is played.

@@ -5,7 +5,7 @@ from itertools import chain, islice, zip_longest
 from typing import Any
 
 from semcolor_app.formats.tables.table import Row, Table
-from semcolor_app.formats.text import load_json
+from semcolor_app.formats.text.plain import load_json
 
 _RECORDS_SAMPLED = 1000
 _MOST_FIELDS = 5000

@@ -12,13 +12,13 @@ from typing import BinaryIO
 from semcolor_app.common.errors import SemcolorError, reason
 from semcolor_app.common.files import read_bytes
 from semcolor_app.common.limits import MAX_TABLE_BYTES, MEGABYTE
-from semcolor_app.formats import archive
-from semcolor_app.formats.encoding import detect_encoding
-from semcolor_app.formats.literals import load_literal
 from semcolor_app.formats.tables.delimited import delimited_table
 from semcolor_app.formats.tables.records import json_lines_table, json_table
 from semcolor_app.formats.tables.table import Table
 from semcolor_app.formats.tables.workbook import workbook_tables
+from semcolor_app.formats.text import archive
+from semcolor_app.formats.text.encoding import detect_encoding
+from semcolor_app.formats.text.literals import load_literal
 
 JSON_LINES = re.compile(r'\s*\{\s*"[^\n]*\}[ \t\r]*\n\s*\{')
 

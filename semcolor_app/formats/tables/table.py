@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import chain
 
 from semcolor_app.common.errors import SemcolorError
-from semcolor_app.formats.text import trimmed
+from semcolor_app.formats.text.plain import trimmed
 
 Row = list[str]
 

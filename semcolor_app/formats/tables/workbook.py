@@ -7,9 +7,14 @@ from itertools import islice
 from typing import Any, BinaryIO
 
 from semcolor_app.common.errors import SemcolorError
-from semcolor_app.formats.archive import is_workbook, open_archive, read_member, refusing_damage
-from semcolor_app.formats.markup import check_xml_start
 from semcolor_app.formats.tables.table import Row, Table, filled
+from semcolor_app.formats.text.archive import (
+    is_workbook,
+    open_archive,
+    read_member,
+    refusing_damage,
+)
+from semcolor_app.formats.text.markup import check_xml_start
 
 _EXCEL_ROWS = 1_048_576
 _MOST_SHEETS = 50

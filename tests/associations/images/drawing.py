@@ -6,7 +6,7 @@ import numpy as np
 from PIL import Image, ImageDraw
 
 from semcolor_app.associations.images.histogram import unpack
-from semcolor_app.associations.images.reading import read_picture
+from semcolor_app.associations.images.loading import read_picture
 from semcolor_app.color.names import bin_centers
 from semcolor_app.color.spaces import hex_to_rgb, linear_to_rgb, rgb_to_linear
 

@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from semcolor_app.associations.images import cache, decoding
-from semcolor_app.associations.images.reading import read_picture
+from semcolor_app.associations.images.loading import read_picture
 from tests.associations.images.drawing import encoded, square_on
 
 DATA = encoded(square_on("white", "teal"))

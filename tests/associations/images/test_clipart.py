@@ -115,7 +115,7 @@ def test_the_whole_set_is_sound_credited_and_small():
 def test_clip_art_to_curve_loads_neither_pillow_nor_scipy():
     script = (
         "import sys\n"
-        "from semcolor_app.associations.images import calibrated, clipart, mask, reading\n"
+        "from semcolor_app.associations.images import calibrated, clipart, loading, mask\n"
         "calibrated.calibrated_curve(clipart.clipart_for('pear'), ['#00ff00'])\n"
         "sys.exit(bool({'PIL', 'scipy'} & set(sys.modules)))"
     )

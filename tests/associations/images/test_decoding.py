@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from PIL import Image, ImageCms, ImageFile
 
 from semcolor_app.associations.images.decoding import decode
-from semcolor_app.associations.images.reading import read_picture
+from semcolor_app.associations.images.loading import read_picture
 from semcolor_app.common.errors import SemcolorError
 from tests.associations.images.drawing import encoded, plain, square_on
 

@@ -2,7 +2,8 @@ import time
 
 import pytest
 
-from semcolor_app.associations.web import pace, published_ratings
+from semcolor_app.associations.web import published_ratings
+from semcolor_app.associations.web import rate_limit as pace
 from semcolor_app.associations.web.search import search_images
 from semcolor_app.associations.web.services.brave import Brave
 from semcolor_app.associations.web.services.commons import Commons

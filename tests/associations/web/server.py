@@ -10,7 +10,7 @@ from urllib.parse import parse_qsl, urlsplit
 
 from PIL import Image
 
-from semcolor_app.associations.web import pace
+from semcolor_app.associations.web import rate_limit as pace
 
 APIS = {
     "openverse": "/v1/images/",

@@ -6,10 +6,10 @@ from contextlib import closing
 
 import pytest
 
-from semcolor_app.associations.web import line
+from semcolor_app.associations.web import connection as line
 from semcolor_app.associations.web.addresses import is_public, looks_public, origin_of
 from semcolor_app.associations.web.client import Client
-from semcolor_app.associations.web.faults import Fault, Refused
+from semcolor_app.associations.web.errors import NetworkError, Refused
 from tests.associations.web.server import APIS, KEY, answer, png
 
 PUBLIC = "93.184.216.34"
@@ -96,7 +96,7 @@ def test_a_name_that_leads_to_a_private_address(client, dialled, name_server, nu
 @pytest.mark.parametrize("scheme", ["http", "https"])
 def test_the_address_that_was_checked_is_the_one_connected_to(client, dialled, name_server, scheme):
     name_server += [[PUBLIC], ["127.0.0.1"]]
-    with pytest.raises(Fault, match="no connection"):
+    with pytest.raises(NetworkError, match="no connection"):
         client.get(f"{scheme}://images.example/a", 1000, 5)
     assert (dialled, name_server) == ([PUBLIC], [["127.0.0.1"]])
 

@@ -11,7 +11,7 @@ from semcolor_app.common.errors import SemcolorError
 
 @pytest.fixture(scope="module")
 def labelled():
-    return [entry for entry in lexicon.entries() if entry.shelf.origin == "labelled"]
+    return [entry for entry in lexicon.entries() if entry.file.origin == "labelled"]
 
 
 @pytest.fixture
@@ -50,12 +50,12 @@ def test_no_name_is_a_main_sense_twice(labelled):
 
 
 def test_sense_ids_are_unique(labelled):
-    ids = Counter((entry.shelf, entry.headword) for entry in labelled)
+    ids = Counter((entry.file, entry.headword) for entry in labelled)
     assert [headword for (_, headword), count in ids.items() if count > 1] == []
 
 
 def test_groups_of_people_have_no_colors(labelled):
-    people = [entry for entry in labelled if entry.shelf.topic == "people"]
+    people = [entry for entry in labelled if entry.file.topic == "people"]
     assert people
     assert not any(entry.colors for entry in people)
 

@@ -3,9 +3,9 @@
 from functools import cached_property
 
 from semcolor_app.associations.images.picture import Kind
-from semcolor_app.associations.web.faults import Fault
+from semcolor_app.associations.web.errors import NetworkError
 from semcolor_app.associations.web.keys import brave_key, is_well_formed
-from semcolor_app.associations.web.pace import Rate
+from semcolor_app.associations.web.rate_limit import Rate
 from semcolor_app.associations.web.reply import Reply
 from semcolor_app.associations.web.services.service import (
     Hit,
@@ -35,9 +35,9 @@ class Brave(Service):
     def _token(self) -> str:
         token = brave_key()
         if token is None:
-            raise Fault("it needs your key, in the settings or in SEMCOLOR_BRAVE_KEY")
+            raise NetworkError("it needs your key, in the settings or in SEMCOLOR_BRAVE_KEY")
         if not is_well_formed(token):
-            raise Fault("the key has spaces or special characters")
+            raise NetworkError("the key has spaces or special characters")
         return token
 
     def headers(self) -> dict[str, str]:
@@ -58,11 +58,11 @@ class Brave(Service):
         # The server's own words are never passed on, in case they repeat the key.
         code = field(answer, "error", "code")
         if reply.status in (401, 403) or code == "SUBSCRIPTION_TOKEN_INVALID":
-            raise Fault("it did not accept the key")
+            raise NetworkError("it did not accept the key")
         if reply.status == 429 and _month_is_spent(reply):
-            raise Fault("this month's quota is used up")
+            raise NetworkError("this month's quota is used up")
         if reply.status in (200, 400, 422) and code:
-            raise Fault("it refused the request")
+            raise NetworkError("it refused the request")
 
 
 def _month_is_spent(reply: Reply) -> bool:

@@ -4,8 +4,8 @@ import math
 
 from semcolor_app.associations.images.picture import Kind
 from semcolor_app.associations.web.client import user_agent
-from semcolor_app.associations.web.faults import Busy, Fault
-from semcolor_app.associations.web.pace import Rate
+from semcolor_app.associations.web.errors import Busy, NetworkError
+from semcolor_app.associations.web.rate_limit import Rate
 from semcolor_app.associations.web.reply import Reply
 from semcolor_app.associations.web.services.service import (
     UNREADABLE,
@@ -57,7 +57,7 @@ class Commons(Service):
         if isinstance(pages, dict):
             pages = list(pages.values())
         if not isinstance(pages, list):
-            raise Fault(UNREADABLE)
+            raise NetworkError(UNREADABLE)
         hits = [_hit(page) for page in sorted(pages, key=_rank)]
         # The other continuation keys only walk through a file's older revisions.
         offset = field(answer, "continue", "gsroffset")
@@ -69,7 +69,7 @@ class Commons(Service):
             raise Busy("it is too busy", max(reply.retry_after(0), _SHORTEST_RETRY_SECONDS))
         if code and reply.status == 200:
             why = one_line(field(answer, "error", "info")) or code
-            raise Fault(f"it refused the request ({why})")
+            raise NetworkError(f"it refused the request ({why})")
 
 
 def _rank(page: object) -> float:

@@ -1,8 +1,8 @@
 """Openverse, used anonymously."""
 
 from semcolor_app.associations.images.picture import Kind
-from semcolor_app.associations.web.faults import Fault
-from semcolor_app.associations.web.pace import Rate
+from semcolor_app.associations.web.errors import NetworkError
+from semcolor_app.associations.web.rate_limit import Rate
 from semcolor_app.associations.web.reply import Reply
 from semcolor_app.associations.web.services.service import (
     Hit,
@@ -52,7 +52,9 @@ class Openverse(Service):
         # Here 401 is about the page's size or depth, never about a key.
         if reply.status in (400, 401) or (reply.status == 200 and detail):
             why = one_line(detail)
-            raise Fault(f"it refused the request ({why})" if why else "it refused the request")
+            raise NetworkError(
+                f"it refused the request ({why})" if why else "it refused the request"
+            )
 
     def pause_after(self, reply: Reply) -> float:
         # Other programs at the same IP address draw on the same quota.

@@ -1,8 +1,8 @@
 """A SearXNG server of the user's own."""
 
 from semcolor_app.associations.images.picture import Kind
-from semcolor_app.associations.web.faults import Fault
-from semcolor_app.associations.web.pace import Rate
+from semcolor_app.associations.web.errors import NetworkError
+from semcolor_app.associations.web.rate_limit import Rate
 from semcolor_app.associations.web.reply import Reply
 from semcolor_app.associations.web.services.service import (
     Hit,
@@ -39,12 +39,14 @@ class SearXNG(Service):
     def read(self, answer: object, asked: Parameters) -> Page:
         hits = [self._hit(result) for result in results_of(answer)]
         if not hits and field(answer, "unresponsive_engines"):
-            raise Fault("the engines behind it did not answer")
+            raise NetworkError("the engines behind it did not answer")
         return Page(hits, {"pageno": int(asked["pageno"]) + 1})
 
     def check(self, reply: Reply, answer: object) -> None:
         if reply.status == 403:
-            raise Fault('it does not offer JSON; add "json" to search.formats in its settings.yml')
+            raise NetworkError(
+                'it does not offer JSON; add "json" to search.formats in its settings.yml'
+            )
 
     def _hit(self, result: object) -> Hit:
         link = web_link(field(result, "url"))

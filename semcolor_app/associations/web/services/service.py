@@ -9,8 +9,8 @@ from urllib.parse import urlsplit
 
 from semcolor_app.associations.images.picture import Kind
 from semcolor_app.associations.web.addresses import looks_public, origin_of
-from semcolor_app.associations.web.faults import Fault
-from semcolor_app.associations.web.pace import Rate
+from semcolor_app.associations.web.errors import NetworkError
+from semcolor_app.associations.web.rate_limit import Rate
 from semcolor_app.associations.web.reply import Reply
 from semcolor_app.associations.web.settings import SERVICES, WebSettings
 
@@ -48,11 +48,13 @@ class Service(ABC):
         self.contact = settings.contact_details()
         address = settings.own_address(self.key) or self.public_address
         if not address:
-            raise Fault(f"give its address in the settings or in SEMCOLOR_{self.key.upper()}_URL")
+            raise NetworkError(
+                f"give its address in the settings or in SEMCOLOR_{self.key.upper()}_URL"
+            )
         if "://" not in address and (bare := origin_of(f"http://{address}")):
             address = f"{'https' if looks_public(bare.host) else 'http'}://{address}"
         if (origin := origin_of(address)) is None:
-            raise Fault("its address is not a valid http:// or https:// address")
+            raise NetworkError("its address is not a valid http:// or https:// address")
         self.origin = origin
         self.endpoint = _endpoint(address, self.path)
 
@@ -100,7 +102,7 @@ def field(value: object, *path: str) -> Any:
 def results_of(answer: object) -> list[object]:
     results = field(answer, "results")
     if not isinstance(results, list):
-        raise Fault(UNREADABLE)
+        raise NetworkError(UNREADABLE)
     return results
 
 

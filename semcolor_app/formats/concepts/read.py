@@ -1,0 +1,161 @@
+"""Concepts in: from typed or pasted text, a list, a table, or one of our own exports."""
+
+import re
+import threading
+from dataclasses import replace
+from pathlib import Path
+from typing import BinaryIO
+
+from semcolor_app.color.notation import ParsedColor
+from semcolor_app.common.errors import SemcolorError, quoted
+from semcolor_app.common.limits import MAX_PALETTE_BYTES, MAX_TABLE_BYTES, MEGABYTE
+from semcolor_app.formats.concepts import original_tool, typed
+from semcolor_app.formats.concepts.concept_list import ConceptList, merged
+from semcolor_app.formats.concepts.from_table import concepts_in_table
+from semcolor_app.formats.concepts.headings import refuse_headings_alone
+from semcolor_app.formats.palettes import gpl, power_bi, recognize, structured, stylesheet
+from semcolor_app.formats.palettes.parse_result import ParseResult, Remark
+from semcolor_app.formats.tables.color_columns import is_coded
+from semcolor_app.formats.tables.delimited import table_of_text
+from semcolor_app.formats.tables.records import json_lines_table, json_table
+from semcolor_app.formats.tables.source import JSON_LINES, checked_size, open_table_file, tables_in
+from semcolor_app.formats.tables.table import Table
+from semcolor_app.formats.text import archive
+from semcolor_app.formats.text.encoding import detect_encoding
+from semcolor_app.formats.text.list_marks import split_items
+from semcolor_app.formats.text.literals import load_literal
+from semcolor_app.formats.text.plain import (
+    load_json,
+    naming,
+    quoted_list,
+    trimmed,
+    unfenced,
+    well_formed,
+)
+
+__all__ = ["ConceptList", "concepts_from_text", "read_concepts"]
+
+# Anything longer is not a typed list, and is streamed as a table.
+_LONGEST_LIST = MEGABYTE // 2
+# Brackets alone do not make code: "(blank)", "[0, 10)" and "[Other]" are labels.
+_BRACKETED_LABEL = re.compile(r"""(?!\[[^][()]*,[^][()]*\]$)[(\[]\s*+[^]["'{“‘]""")
+_WEB_PAGE = re.compile(r"<(?:!doctype html|html[\s>]|table[\s>]+<)", re.IGNORECASE)
+_SHEET_SUFFIXES = (".csv", ".tsv", ".tab")
+
+
+def concepts_from_text(text: str, column: str | None = None) -> ConceptList:
+    """What is typed or pasted. Blank text gives no labels."""
+    if len(text) > MAX_TABLE_BYTES:
+        raise SemcolorError(f"The text is over the {MAX_TABLE_BYTES // MEGABYTE} MB limit.")
+    return _from_text(well_formed(text), column, "")
+
+
+def read_concepts(
+    path: Path, column: str | None = None, *, cancel: threading.Event | None = None
+) -> ConceptList:
+    """Setting `cancel` ends the reading of a long table with a SemcolorError."""
+    with naming(path.name), open_table_file(path) as file:
+        found = _from_file(file, path.name, column, cancel)
+        if not found.labels:
+            raise SemcolorError("No concepts were found.")
+        if not found.locks and all(label[0] == "#" and is_coded(label) for label in found.labels):
+            raise _unlabelled()
+        return found
+
+
+def _from_file(
+    file: BinaryIO, filename: str, column: str | None, cancel: threading.Event | None
+) -> ConceptList:
+    size, start = checked_size(file), file.read(16)
+    is_archive = start.startswith(archive.SIGNATURE)
+    if recognize.is_binary_palette(start) or (is_archive and filename.endswith(".swatches")):
+        recognize.check_size(size, start)
+        return _from_palette(recognize.findings_in_bytes(start + file.read(), filename))
+    notes: list[str] = []
+    if not is_archive:
+        encoding = detect_encoding(file)
+        is_json = b"{" in start and size <= MAX_PALETTE_BYTES
+        if size <= _LONGEST_LIST or is_json:
+            file.seek(0)
+            found = _from_text(encoding.decode(file.read()), column, filename)
+            return replace(found, notes=(*encoding.notes, *found.notes))
+    with tables_in(file, notes) as tables:
+        found = _from_sheets(tables, column, cancel, notes)
+    return replace(found, notes=(*notes, *found.notes))
+
+
+def _from_sheets(
+    tables: list[Table], column: str | None, cancel: threading.Event | None, notes: list[str]
+) -> ConceptList:
+    """The first sheet that has the column, or any concepts at all."""
+    errors = []
+    for table in tables:
+        try:
+            found = concepts_in_table(table, column, cancel)
+        except SemcolorError as error:
+            errors.append(error)
+            continue
+        if others := [other.name for other in tables if other is not table]:
+            notes.append(
+                f"The sheet {quoted(table.name)} was read, not {quoted_list(others)}; "
+                "--column finds a column on any sheet."
+            )
+        return found
+    raise errors[0] if errors else SemcolorError("No concepts were found: the sheets are empty.")
+
+
+def _from_text(text: str, column: str | None, filename: str) -> ConceptList:
+    from_sheet = filename.lower().endswith(_SHEET_SUFFIXES)
+    text = unfenced(text)
+    content = trimmed(text)
+    if _WEB_PAGE.match(content):
+        raise SemcolorError("This is a web page; copy its table, or save that as CSV.")
+    if JSON_LINES.match(content):
+        return concepts_in_table(json_lines_table(content.split("\n")), column)
+    if gpl.is_gpl(content) or recognize.is_xml(content) or stylesheet.has_variables(content):
+        return _from_palette(recognize.findings_in_text(content, filename))
+    if not _BRACKETED_LABEL.match(content) and (value := load_literal(content)) is not None:
+        return _from_value(value, column)
+    if filename.lower().endswith(".json") and content:
+        load_json(content)
+    if len(text) > _LONGEST_LIST:
+        return concepts_in_table(table_of_text(text), column)
+    lines = typed.list_lines(text)
+    if not lines:
+        return ConceptList(())
+    if from_sheet and len(lines) == 1:
+        refuse_headings_alone(split_items(lines[0]))
+    if found := original_tool.read_sets(lines, column):
+        return found
+    if column or typed.is_table(text, lines, from_sheet):
+        return concepts_in_table(table_of_text(text.lstrip("\ufeff")), column)
+    return typed.read_list(text, lines)
+
+
+def _from_value(value: object, column: str | None) -> ConceptList:
+    if structured.is_labelled(value):
+        findings = ParseResult()
+        structured.read(value, findings)
+        return _from_palette(findings)
+    if isinstance(value, dict) and power_bi.is_theme(value):
+        raise _unlabelled()
+    table = json_table(value)
+    if table is None:
+        raise SemcolorError("No concepts were found: the JSON holds no list or table.")
+    return concepts_in_table(table, column)
+
+
+def _unlabelled() -> SemcolorError:
+    return SemcolorError("No concepts were found, as no color has a label. Import it as a palette.")
+
+
+def _from_palette(findings: ParseResult) -> ConceptList:
+    """Named colors are concepts with locks."""
+    groups = [group for group in findings.groups if all(name for _, name in group.swatches)]
+    if not groups:
+        raise _unlabelled()
+    notes = findings.notes(leaving_out=Remark.REPEAT)
+    if len(groups) > 1:
+        notes.append(f"Of {len(groups)} palettes, the first, {quoted(groups[0].name)}, was read.")
+    items = ((name, ParsedColor(color)) for color, name in groups[0].swatches)
+    return merged(items, notes, groups[0].name or None)

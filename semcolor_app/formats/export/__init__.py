@@ -1,0 +1,1 @@
+"""This package writes chosen colors in the formats that other programs take."""

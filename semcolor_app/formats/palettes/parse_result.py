@@ -1,0 +1,99 @@
+"""What a reader finds in a file: groups of colors, and all that it had to change or skip."""
+
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import NamedTuple
+
+from semcolor_app.color.notation import ParsedColor
+from semcolor_app.common.errors import SemcolorError
+from semcolor_app.common.limits import MAX_COLORS
+from semcolor_app.formats.text.plain import quoted_list
+
+MAX_ENTRIES = 16 * MAX_COLORS
+
+
+class Remark(Enum):
+    CMYK = "Converted from CMYK without a print profile, so only approximate"
+    OUTSIDE = "Outside sRGB, so replaced by a near color inside it"
+    ALPHA = "Transparency (alpha) dropped"
+    REPEAT = "Repeated colors, kept once"
+    SKIPPED = "Skipped, as no color could be read"
+    COLUMN = "Further columns of colors left out"
+    VARIANT = "Variants by use left out"
+
+
+class Swatch(NamedTuple):
+    hex: str
+    name: str
+
+
+@dataclass
+class Group:
+    name: str
+    swatches: list[Swatch] = field(default_factory=list)
+    colors: set[str] = field(default_factory=set)
+
+
+class ParseResult:
+    """`labelled` says that the names are known to be concepts, as in our own exports."""
+
+    def __init__(self) -> None:
+        self.labelled = False
+        self.groups: list[Group] = []
+        self._current = self._ungrouped = Group("")
+        self._remarks: dict[Remark, list[tuple[str, str]]] = {}
+        self._notes: dict[str, None] = {}
+        self._entries = 0
+
+    def start_group(self, name: str) -> None:
+        self._count()
+        self._current = Group(name)
+
+    def end_group(self) -> None:
+        """Colors outside any group form one palette, wherever they stand."""
+        self._current = self._ungrouped
+
+    def add(self, color: ParsedColor | None, name: str = "", source: str = "") -> None:
+        """Add a color, or record that `source` was none."""
+        if color is None:
+            self.remark(Remark.SKIPPED, source or name or "unnamed")
+            return
+        self._count()
+        group = self._current
+        if not group.swatches:
+            self.groups.append(group)
+        for remark, applies in (
+            (Remark.CMYK, color.from_cmyk),
+            (Remark.OUTSIDE, color.outside_srgb),
+            (Remark.ALPHA, color.had_alpha),
+            (Remark.REPEAT, color.hex in group.colors),
+        ):
+            if applies:
+                self._remarks.setdefault(remark, []).append((group.name, name or color.hex))
+        group.swatches.append(Swatch(color.hex, name))
+        group.colors.add(color.hex)
+        if len(group.colors) > MAX_COLORS:
+            raise SemcolorError(f"The palette is over the limit of {MAX_COLORS:,} colors.")
+
+    def remark(self, remark: Remark, subject: str) -> None:
+        self._count()
+        self._remarks.setdefault(remark, []).append((self._current.name, subject[:100]))
+
+    def note(self, *notes: str) -> None:
+        self._notes.update(dict.fromkeys(notes))
+
+    def notes(self, leaving_out: Remark | None = None) -> list[str]:
+        notes = list(self._notes)
+        for remark, cases in self._remarks.items():
+            groups = list(dict.fromkeys(group for group, _ in cases if group))
+            place = f" (in {quoted_list(groups)})" if groups and len(self.groups) > 1 else ""
+            if remark is not leaving_out:
+                notes.append(f"{remark.value}: {quoted_list([name for _, name in cases])}{place}.")
+        return notes
+
+    def _count(self) -> None:
+        self._entries += 1
+        if self._entries > MAX_ENTRIES:
+            raise SemcolorError(
+                f"There are over {MAX_ENTRIES:,} entries; the limit is {MAX_COLORS:,} colors."
+            )

@@ -1,0 +1,242 @@
+"""Tables of people's ratings, 0 to 1, of how well colors fit concepts."""
+
+import io
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import BinaryIO, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from semcolor_app.associations.ratings import Ratings
+from semcolor_app.color.notation import read_color
+from semcolor_app.common.errors import SemcolorError, quoted
+from semcolor_app.common.labels import label_key
+from semcolor_app.common.limits import MAX_COLORS, MAX_LABEL_LENGTH
+from semcolor_app.formats.tables.cells import (
+    guarded,
+    heading_key,
+    is_missing,
+    is_total,
+    read_number,
+    unguarded,
+)
+from semcolor_app.formats.tables.color_columns import ColorColumns, color_columns, is_coded
+from semcolor_app.formats.tables.delimited import csv_text
+from semcolor_app.formats.tables.source import open_table_file, tables_in
+from semcolor_app.formats.tables.table import Row, Table, cell_at, filled
+from semcolor_app.formats.text.plain import naming, trimmed
+from semcolor_app.palettes.builtin import builtin_palette
+
+_MOST_TITLE_ROWS = 30
+_MAX_RATINGS = 2_000_000
+_NUMBERED = re.compile(r"(?:[VXC]|color[ _]?)?([0-9]{1,2})(?:\.0)?", re.IGNORECASE)
+_NOT_CONCEPTS = re.compile(
+    r"|(?:color )?(?:number|no|nr|n|index|id|name)|[xyzch]|unnamed \d+|hue|chroma"
+)
+_RATING_WORDS = ("rating", "mean rating", "association", "score", "value", "mean")
+
+
+class _Cell(NamedTuple):
+    concept: str
+    color: str
+    text: str
+
+
+def read_ratings(path: Path) -> tuple[Ratings, ...]:
+    with naming(path.name), open_table_file(path) as file:
+        return _read(file, path.name)
+
+
+def ratings_from_bytes(data: bytes, origin: str) -> tuple[Ratings, ...]:
+    with naming(origin):
+        return _read(io.BytesIO(data), origin)
+
+
+def associations_csv(labels: Sequence[str], colors: Sequence[str], matrix: ArrayLike) -> str:
+    rows = [
+        [guarded(label), *(f"{value:.6g}" for value in curve)]
+        for label, curve in zip(labels, np.asarray(matrix, float).tolist(), strict=True)
+    ]
+    return csv_text([["concept", *colors], *rows])
+
+
+def _read(file: BinaryIO, origin: str) -> tuple[Ratings, ...]:
+    with tables_in(file, []) as tables:
+        for table in tables:
+            for index in range(min(len(table.head) - 1, _MOST_TITLE_ROWS)):
+                if cells := _cells(table, index):
+                    return _means(cells, origin)
+    raise SemcolorError(
+        "No ratings were found. Give a concept per row and a hex color per column, "
+        "or a color per row (hex, or L, a and b) and a concept per column."
+    )
+
+
+def _cells(table: Table, index: int) -> Iterator[_Cell] | None:
+    """The ratings below this row, if it holds the headings of a layout that is known."""
+    headings, body = table.head[index], table.head[index + 1 :]
+    if filled(headings) < 2 or filled(headings) * 2 <= min(map(filled, body[:3])):
+        return None
+    if colors := _heading_colors(headings):
+        if len(body[0]) == len(headings) + 1 and 0 in colors:  # R leaves the corner cell out.
+            colors = {place + 1: color for place, color in colors.items()}
+            headings = ["", *headings]
+        rows = _rows(table, index, headings)
+        return _by_concept(rows, colors, _concept_column(headings, body, set(colors)))
+    columns = color_columns(headings, body)
+    if not columns or (not columns[0].read(body[0]) and color_columns(body[0], body[1:])):
+        return None
+    return _from_color_rows(_rows(table, index, headings), headings, body, columns)
+
+
+def _from_color_rows(
+    rows: Iterable[Row], headings: Row, body: list[Row], columns: list[ColorColumns]
+) -> Iterator[_Cell]:
+    """A color per row, with either a column per concept or one column of ratings."""
+    keys = list(map(heading_key, headings))
+    used = {place for found in columns for place in found.indices}
+    rated = [
+        place
+        for place, key in enumerate(keys)
+        if place not in used
+        and headings[place]
+        and not (_NOT_CONCEPTS.fullmatch(key) and headings[place].isascii())
+        and any(read_number(cell_at(row, place)) is not None for row in body)
+    ]
+    if value := next((place for place in rated if keys[place] in _RATING_WORDS), None):
+        name = _concept_column(headings, body, used | set(rated))
+        return (
+            _Cell(cell_at(row, name), _color(columns[0], row), cell_at(row, value)) for row in rows
+        )
+    return _by_color(rows, columns[0], {place: headings[place] for place in rated})
+
+
+def _heading_colors(headings: Row) -> dict[int, str]:
+    numbers = {i: int(m[1]) for i, cell in enumerate(headings) if (m := _NUMBERED.fullmatch(cell))}
+    uw71 = builtin_palette("uw71").colors
+    first = min(numbers.values(), default=0)
+    if first <= 1 and sorted(numbers.values()) == list(range(first, first + len(uw71))):
+        return {place: uw71[number - first] for place, number in numbers.items()}
+    if len(numbers) > len(headings) / 2 > 1:
+        raise SemcolorError(
+            f"There are {len(numbers)} numbered columns, not UW-71's 0 to 70; "
+            "head each column with its hex color."
+        )
+    # R's read.csv turns "#e4572e" into "X.e4572e".
+    cells = [re.sub(r"^X\.(?=[0-9a-fA-F]{6}$)", "#", cell) for cell in headings]
+    has_codes = any(map(is_coded, cells))
+    colors = {}
+    for place, cell in enumerate(cells):
+        # Without a code among them, "orange" and "lime" may be concepts.
+        color = read_color(cell) if has_codes and (place or is_coded(cell)) else None
+        if color and not (len(cell) == 3 and cell.isdigit()):
+            colors[place] = color.hex
+        elif has_codes and place and cell.startswith("#"):
+            raise SemcolorError(f"The heading {quoted(cell)} is not a color.")
+    if len(colors) > MAX_COLORS:
+        raise SemcolorError(f"The table is over the limit of {MAX_COLORS:,} colors.")
+    return colors
+
+
+def _concept_column(headings: Row, body: list[Row], used: set[int]) -> int:
+    free = [place for place in range(len(headings)) if place not in used]
+    named = [place for place in free if heading_key(headings[place]) == "concept"]
+    worded = [
+        place
+        for place in free
+        if any(cell and read_number(cell) is None for cell in (cell_at(r, place) for r in body))
+    ]
+    if not free:
+        raise SemcolorError("No column holds the concepts; put them first, under a heading.")
+    return (named + worded + free)[0]
+
+
+def _rows(table: Table, index: int, headings: Row) -> Iterator[Row]:
+    """Rows may end early, but a last row that alone does so has been cut."""
+    width = max(place for place, heading in enumerate(headings) if heading) + 1
+    short, count, last = 0, 0, headings
+    for row in table.rows_from(index + 1):
+        # Blank rows, remarks, units and sums hold no ratings.
+        is_unit_row = not count and not any(map(str.isdigit, "".join(row)))
+        if not any(map(trimmed, row[1:])) or row == headings or is_unit_row or _is_sum(row):
+            continue
+        if any(read_number(cell) is not None for cell in row[len(headings) :]):
+            raise SemcolorError(
+                f"The row {quoted(row[0])} has more cells than there are headings. "
+                "With decimal commas, separate cells by semicolons."
+            )
+        short, count, last = short + (len(row) < width), count + 1, row
+        yield row
+    if short == 1 < count and len(last) < width:
+        raise SemcolorError(
+            f"The table is cut short in the row {quoted(last[0])}. "
+            "If its last colors are unrated, keep their empty cells."
+        )
+
+
+def _is_sum(row: Row) -> bool:
+    return is_total(row[0]) and any((read_number(cell) or 0) > 1 for cell in row[1:])
+
+
+def _by_concept(rows: Iterable[Row], colors: dict[int, str], name: int) -> Iterator[_Cell]:
+    for row in rows:
+        concept = cell_at(row, name)
+        yield from (_Cell(concept, color, cell_at(row, place)) for place, color in colors.items())
+
+
+def _by_color(
+    rows: Iterable[Row], columns: ColorColumns, concepts: dict[int, str]
+) -> Iterator[_Cell]:
+    for row in rows:
+        color = _color(columns, row)
+        yield from (_Cell(name, color, cell_at(row, place)) for place, name in concepts.items())
+
+
+def _color(columns: ColorColumns, row: Row) -> str:
+    if color := columns.read(row):
+        return color.hex
+    cells = ", ".join(cell_at(row, place) for place in columns.indices)
+    raise SemcolorError(f"{quoted(cells)}, in the row {quoted(row[0])}, is not a color.")
+
+
+def _rating(cell: _Cell) -> float:
+    # No rating has thousands, so a comma is always the decimal mark.
+    number = read_number(cell.text.replace(",", "."))
+    value = number / 100 if number is not None and cell.text.endswith("%") else number
+    if value is not None and 0 <= value <= 1:
+        return value
+    fault = "is not a number" if value is None else "is outside 0 to 1; rescale the table"
+    raise SemcolorError(
+        f"The rating {quoted(cell.text)} for {quoted(cell.concept)} and {cell.color} {fault}."
+    )
+
+
+def _means(cells: Iterable[_Cell], origin: str) -> tuple[Ratings, ...]:
+    """A concept and color that are rated more than once, as by several people, take the mean."""
+    concepts: dict[str, tuple[str, dict[str, tuple[float, int]]]] = {}
+    stored = 0
+    for cell in cells:
+        if is_missing(cell.text):
+            continue
+        if not 0 < len(cell.concept) <= MAX_LABEL_LENGTH:
+            raise SemcolorError(
+                f"The rating {quoted(cell.text)} for {cell.color} needs a concept "
+                f"of 1 to {MAX_LABEL_LENGTH} characters."
+            )
+        label = unguarded(cell.concept)
+        _, sums = concepts.setdefault(label_key(label), (label, {}))
+        total, count = sums.get(cell.color, (0, 0))
+        sums[cell.color] = total + _rating(cell), count + 1
+        stored += not count
+        if len(sums) > MAX_COLORS or stored > _MAX_RATINGS:
+            raise SemcolorError(
+                f"The table is over the limit of {MAX_COLORS:,} colors or {_MAX_RATINGS:,} ratings."
+            )
+    if not concepts:
+        raise SemcolorError("The table has headings but no ratings.")
+    return tuple(
+        Ratings(label, tuple(sums), tuple(total / count for total, count in sums.values()), origin)
+        for label, sums in concepts.values()
+    )

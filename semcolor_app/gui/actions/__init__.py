@@ -1,0 +1,1 @@
+"""This package holds the commands that menus, buttons and drops share."""

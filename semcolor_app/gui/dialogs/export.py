@@ -1,0 +1,131 @@
+"""Every export format, with a live preview."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFontDatabase, QImage, QPixmap
+from PySide6.QtWidgets import QApplication, QListWidget, QPlainTextEdit, QStackedWidget, QWidget
+
+from semcolor_app.common.errors import SemcolorError
+from semcolor_app.formats.export.palette_json import scheme_of
+from semcolor_app.formats.export.scheme import Scheme
+from semcolor_app.formats.export.write import FORMATS, ExportFormat, export, render
+from semcolor_app.gui.actions.projects import remember, work_name
+from semcolor_app.gui.dialogs import prompts
+from semcolor_app.gui.state.session import Session
+from semcolor_app.gui.widgets.controls import button, check_box, column, label, row, scrolling
+from semcolor_app.project.notices import listed
+from semcolor_app.storage.user_files import SETTINGS
+
+_LONGEST_PREVIEW = 40_000
+
+
+def _scheme(session: Session, variants: bool = False) -> Scheme:
+    return scheme_of(session.settled(), work_name(session, "Semcolor"), variants)
+
+
+def copy_as(session: Session, key: str, variants: bool = False) -> None:
+    data = render(_scheme(session, variants), key)
+    if key == "png":
+        QApplication.clipboard().setImage(QImage.fromData(data))
+    else:
+        QApplication.clipboard().setText(data.decode("utf-8-sig"))
+    session.confirmed.emit(f"Copied as {FORMATS[key].title}.")
+
+
+class ExportDialog(prompts.Dialog):
+    def __init__(self, parent: QWidget, session: Session) -> None:
+        super().__init__(parent, "Export")
+        self._session = session
+        self.formats = QListWidget()
+        self.formats.setAccessibleName("Format")
+        self.formats.addItems([form.title for form in FORMATS.values()])
+        self.formats.setFixedWidth(self.formats.sizeHintForColumn(0) + 40)
+        self.preview = QPlainTextEdit()
+        self.preview.setAccessibleName("Preview of the export")
+        self.preview.setReadOnly(True)
+        self.preview.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
+        self.preview.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+        self._picture, self._pages = label(), QStackedWidget()
+        self._picture.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self._pages.addWidget(self.preview)
+        self._pages.addWidget(scrolling(self._picture))
+        self.note = label(muted=True, wrap=True)
+        self.variants = check_box(
+            "With variants",
+            self._prepare_variants,
+            "Add colors for small marks, text, large fills and a dark background",
+        )
+        self.copy_button = button("&Copy", self._copy)
+        self.save_button = button("&Save…", self._save, primary=True)
+        self.lay_out(
+            (row(self.formats, (column((self._pages, 1), self.note), 1), spacing=10), 1),
+            row(
+                self.variants, None, button("Close", self.close), self.copy_button, self.save_button
+            ),
+        )
+        self.resize(800, 520)
+        keys, last = list(FORMATS), SETTINGS.load().export_format
+        self.formats.setCurrentRow(keys.index(last) if last in keys else 0)
+        self.formats.currentRowChanged.connect(self._refresh)
+        self._refresh()
+
+    @property
+    def _format(self) -> ExportFormat:
+        return list(FORMATS.values())[self.formats.currentRow()]
+
+    def _prepare_variants(self, wanted: bool) -> None:
+        result = self._session.settled()
+        self._session.workers.start(lambda: wanted and result.variants, self.later(self._refresh))
+
+    def _refresh(self) -> None:
+        form, result = self._format, self._session.settled()
+        self.copy_button.setEnabled(not form.binary or form.key == "png")
+        self.variants.setEnabled(form.has_variants)
+        try:
+            scheme = _scheme(self._session, self.variants.isChecked())
+            data = render(scheme, form.key)
+        except SemcolorError as error:
+            self.note.setText(f"▲ {error}")
+            return
+        is_picture = form.key in ("png", "svg")
+        self._pages.setCurrentIndex(is_picture)
+        if is_picture:
+            self._picture.setPixmap(QPixmap.fromImage(QImage.fromData(data)))
+        elif form.binary:
+            self.preview.setPlainText("\n".join(f"{e.hex}  {e.label}" for e in scheme.entries))
+        else:
+            self.preview.setPlainText(data.decode("utf-8-sig")[:_LONGEST_PREVIEW])
+        notes = [form.hint, *(f"▲ {problem.message}" for problem in result.problems[:1])]
+        if self.variants.isChecked() and form.has_variants:
+            weak = [use for use, variant in result.variants.items() if not variant.verdict.legible]
+            notes += [f"▲ Some {listed(weak)} variants are close to each other."] * bool(weak)
+        self.note.setText("\n".join(notes))
+
+    def _copy(self) -> None:
+        try:
+            copy_as(self._session, self._format.key, self.variants.isChecked())
+        except SemcolorError as error:
+            self.note.setText(f"▲ {error}")
+        else:
+            remember(export_format=self._format.key)
+            self.note.setText("✓ Copied to the clipboard.")
+
+    def _save(self) -> None:
+        form, session = self._format, self._session
+        similar_pairs = form.key == "tableau"
+        name = "Preferences" if similar_pairs else work_name(session, "colors")
+        suggestion = (session.path.parent if session.path else Path()) / f"{name}{form.suffix}"
+        path = prompts.file_to_save(
+            self, "Export", suggestion, f"{form.title} (*{form.suffix})", similar_pairs
+        )
+        if path is None:
+            return
+        try:
+            export(_scheme(session, self.variants.isChecked()), form.key, path)
+        except SemcolorError as error:
+            self.note.setText(f"▲ {error}")
+        else:
+            remember(export_format=form.key)
+            session.confirmed.emit(f"Exported {path.name}.")
+            self.accept()

@@ -1,0 +1,144 @@
+"""Other good assignments, the papers' own, and the next best colors for one concept."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import takewhile
+
+from PySide6.QtWidgets import QWidget
+
+from semcolor_app.gui.state.session import Session
+from semcolor_app.gui.state.workers import LatestRequest
+from semcolor_app.gui.widgets.controls import (
+    Chooser,
+    button,
+    column,
+    empty_out,
+    holder,
+    label,
+    row,
+    scrolling,
+)
+from semcolor_app.gui.widgets.option_row import OptionRow
+from semcolor_app.gui.widgets.panel import Panel
+from semcolor_app.project import edits
+from semcolor_app.project.alternatives import Option, alternatives, current, next_best, published
+from semcolor_app.project.document import Document
+from semcolor_app.project.notices import listed
+from semcolor_app.project.result import Result
+
+
+def adopt(session: Session, option: Option) -> None:
+    """The colors are kept from now on. A lock gives way only if the user says so."""
+    concepts = session.document.concepts
+    if len(option.colors) != len(concepts):
+        return
+    pairs = zip(concepts, option.colors, strict=True)
+    overruled = [concept.label for concept, color in pairs if concept.lock not in (None, color)]
+
+    def change(document: Document) -> Document:
+        return edits.keep_colors(edits.unlock(document, overruled), option.colors)
+
+    use = partial(session.edit, "Adopt Colors", change)
+    if overruled:
+        session.tell(
+            f"That would change the locked color of {listed(overruled)}.", "Unlock and Use", use
+        )
+    else:
+        use()
+
+
+def check_my_palette(parent: QWidget, session: Session) -> None:
+    from semcolor_app.gui.dialogs.check_colors import CheckDialog
+
+    if session.document.concepts:
+        CheckDialog(parent, session).open()
+    else:
+        session.refuse("Add the concepts first, then paste their colors.")
+
+
+def _whole_chart(result: Result) -> Iterator[Option]:
+    yield current(result, "Starting point")
+    yield from alternatives(result)
+    yield from published(result)
+
+
+class AlternativesPanel(Panel):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._finder, self._subject = LatestRequest(session.workers), object()
+        self.scope: Chooser[int | None] = Chooser("Alternatives for", self._choose, letters=10)
+        self._one_concept = False
+        check = button(
+            "Check my palette…",
+            partial(check_my_palette, self, session),
+            "Score colors that you already have",
+        )
+        self._status, self._rows = label(muted=True, wrap=True), column(spacing=0)
+        self.rows: list[OptionRow] = []
+        self.setLayout(
+            column(
+                row(label("For"), (self.scope, 1), check),
+                self._status,
+                (scrolling(holder(column(self._rows, None))), 1),
+                margin=8,
+            )
+        )
+
+    def _choose(self, at: int | None) -> None:
+        self._one_concept = at is not None
+        self.session.select(self.session.selected if at is None else self.session.result.labels[at])
+
+    def refresh(self) -> None:
+        result = self.session.result
+        at = self.session.selected_row if self._one_concept else None
+        self.scope.offer([(None, "the whole chart"), *enumerate(result.labels)])
+        self.scope.show_value(at)
+        # Adopting an option must not reshuffle the list under the pointer.
+        subject = (
+            (edits.choose_again(result.document), result.library) if at is None else (result, at)
+        )
+        if subject != self._subject:
+            self._subject = subject
+            self._find(result, at)
+        self._mark_in_use()
+
+    def _find(self, result: Result, at: int | None) -> None:
+        empty_out(self._rows)
+        self.rows.clear()
+        self._status.setText("Looking…" if result.labels else "Add some concepts first.")
+        if result.labels:
+            options = (
+                partial(_whole_chart, result) if at is None else partial(next_best, result, at)
+            )
+            subject = self._subject
+            self._finder.request(
+                partial(self._collect, options, subject), partial(self._show, subject, result, at)
+            )
+
+    def _collect(self, options: Callable[[], Iterator[Option]], subject: object) -> list[Option]:
+        closing = self.session.workers.closing
+        return list(
+            takewhile(lambda _: self._subject is subject and not closing.is_set(), options())
+        )
+
+    def _show(self, subject: object, result: Result, at: int | None, options: list[Option]) -> None:
+        if subject is not self._subject:
+            return
+        session = self.session
+        for option in options:
+            if at is None:
+                made = OptionRow(option, result, partial(adopt, session, option))
+            else:
+                lock = partial(session.lock, result.labels[at], option.colors[at])
+                made = OptionRow(option, result, lock, current(result))
+            self.rows.append(made)
+            self._rows.addWidget(made)
+        hint = "Click a row to use its colors." if at is None else "Click a row to lock that color."
+        self._status.setText(hint if options else "The palette has no other color to offer.")
+        self._mark_in_use()
+
+    def _mark_in_use(self) -> None:
+        matching = [made for made in self.rows if made.option.colors == self.session.result.colors]
+        for made in self.rows:
+            made.in_use = made in matching[:1]
+            made.update()

@@ -1,0 +1,1 @@
+"""This package holds the open project, its history and its background work."""

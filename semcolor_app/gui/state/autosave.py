@@ -1,0 +1,181 @@
+"""The last work, kept across a kill. Each running copy writes a file of its own."""
+
+import contextlib
+import os
+import threading
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import QLockFile, QObject, QTimer
+
+from semcolor_app.common.errors import SemcolorError
+from semcolor_app.common.files import read_bytes, set_aside, write_atomically
+from semcolor_app.common.limits import MAX_PROJECT_BYTES
+from semcolor_app.common.paths import data_folder
+from semcolor_app.common.version import __version__
+from semcolor_app.formats.text.plain import decode_text, load_json
+from semcolor_app.gui.state.open_project import OpenProject, read_open_project, stamp_of
+from semcolor_app.gui.state.session import Session
+from semcolor_app.gui.state.workers import LatestRequest
+from semcolor_app.project.edits import choose_again, keep_colors
+from semcolor_app.project.solve import check_supply
+from semcolor_app.storage.project_file import document_from_record, encode, project_record
+from semcolor_app.storage.records import NewerVersion, Record
+
+_DELAY_MS = 600
+# Writing waits for other work to end, but not for ever.
+_MOST_DELAYS = 15
+
+
+def _read(file: Path) -> OpenProject:
+    record = Record(load_json(decode_text(read_bytes(file, MAX_PROJECT_BYTES, "a project"))))
+    document, name = document_from_record(record), record.optional_text("path")
+    # This release would choose the same colors again; another might not, so they stay kept.
+    if record.text("release") == __version__ and not record.flag("keeps_colors"):
+        document = choose_again(document)
+    check_supply(document)
+    modified, stamp = record.flag("modified"), record.text("stamp")
+    if not name or stamp_of(Path(name)) == stamp:
+        return OpenProject(document, Path(name) if name else None, modified, stamp)
+    # The project's file has changed since. It is the newer, and this copy must not replace it.
+    if not modified:
+        with contextlib.suppress(SemcolorError):
+            return read_open_project(Path(name))
+    return OpenProject(document, modified=True)
+
+
+def _claim(file: Path) -> QLockFile | None:
+    """Qt takes over the lock of a process that has died."""
+    lock = QLockFile(str(file.with_suffix(".lock")))
+    lock.setStaleLockTime(0)
+    return lock if lock.tryLock(0) else None
+
+
+class Abandoned(NamedTuple):
+    """The autosave of a copy that has ended. Nobody else takes it while the lock lives."""
+
+    file: Path
+    work: OpenProject
+    lock: QLockFile
+
+
+def abandoned() -> list[Abandoned]:
+    """Unsaved work first, and then the newest first."""
+    found = []
+    with contextlib.suppress(OSError):
+        for file in sorted(_folder().glob("*.semcolor"), key=os.path.getmtime, reverse=True):
+            if lock := _claim(file):
+                try:
+                    found.append(Abandoned(file, _read(file), lock))
+                except NewerVersion:
+                    continue
+                except SemcolorError:
+                    set_aside(file)
+    return sorted(found, key=lambda each: not each.work.modified)
+
+
+def _folder() -> Path:
+    return data_folder() / "autosave"
+
+
+class Slot:
+    """This copy's autosave file: an abandoned one with its `work`, or else a new one.
+
+    Given a project, only unsaved changes to that project are taken up. `waiting` counts the
+    unsaved work that is left.
+    """
+
+    def __init__(self, project: Path | None = None) -> None:
+        with contextlib.suppress(OSError):
+            _folder().mkdir(parents=True, exist_ok=True)
+        others = abandoned()
+        taken = next(
+            (a for a in others if not project or (a.work.modified and a.work.path == project)), None
+        )
+        self.file = taken.file if taken else _folder() / f"{os.urandom(6).hex()}.semcolor"
+        self.work = taken.work if taken else None
+        self._lock = taken.lock if taken else _claim(self.file)
+        left = [each for each in others if each is not taken]
+        self.waiting = sum(each.work.modified for each in left)
+        for each in left:
+            if not each.work.modified:
+                with contextlib.suppress(OSError):
+                    each.file.unlink()
+
+    def release(self) -> None:
+        if self._lock:
+            self._lock.unlock()
+
+
+class Autosave(QObject):
+    def __init__(self, session: Session, slot: Slot) -> None:
+        super().__init__(session)
+        self._session, self._slot = session, slot
+        self._writer = LatestRequest(session.workers)
+        self._writing, self._finished, self._warned = threading.Lock(), False, False
+        self._postponed = 0
+        self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
+        self._timer.timeout.connect(self._save_in_background)
+        session.edited.connect(self._schedule)
+        session.solved.connect(self._schedule)
+
+    def _schedule(self) -> None:
+        if not self._timer.isActive():
+            self._timer.start()
+
+    def _snapshot(self) -> tuple[OpenProject, bool]:
+        session = self._session
+        document = session.document
+        if session.result.document is document:
+            document = keep_colors(document, session.result.colors)
+        work = OpenProject(document, session.path, session.modified, session.stamp)
+        return work, session.document.keeps_colors
+
+    def _write(self, work: OpenProject, keeps_colors: bool) -> None:
+        extras = {
+            "path": work.path and str(work.path),
+            "modified": work.modified,
+            "stamp": work.stamp,
+            "keeps_colors": keeps_colors,
+            "release": __version__,
+        }
+        data = encode(project_record(work.document) | extras)
+        write_atomically(self._slot.file, data, make_folder=True)
+
+    def _write_quietly(self, work: OpenProject, keeps_colors: bool) -> None:
+        with self._writing:
+            try:
+                if not self._finished:
+                    self._write(work, keeps_colors)
+            except SemcolorError as error:
+                if not self._warned:
+                    self._warned = True
+                    raise SemcolorError(f"Autosave is not working. {error}") from error
+
+    def _save_in_background(self) -> None:
+        self._postponed += 1
+        if not self._session.workers.idle and self._postponed < _MOST_DELAYS:
+            self._timer.start()
+            return
+        self._postponed = 0
+        self._writer.request(partial(self._write_quietly, *self._snapshot()))
+
+    def save_now(self) -> bool:
+        with self._writing:
+            try:
+                self._write(*self._snapshot())
+            except SemcolorError:
+                return False
+        return True
+
+    def finish(self, *, discard: bool) -> None:
+        """Write for the last time, or forget work that the user has discarded."""
+        self._timer.stop()
+        self._finished = True
+        if discard:
+            with self._writing, contextlib.suppress(OSError):
+                self._slot.file.unlink(missing_ok=True)
+        else:
+            self.save_now()
+        self._slot.release()

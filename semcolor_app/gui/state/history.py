@@ -1,0 +1,49 @@
+"""Undo and redo, as stacks of states."""
+
+from collections import deque
+from dataclasses import dataclass
+
+from semcolor_app.associations.personal import PersonalEntry
+from semcolor_app.common.labels import label_key
+from semcolor_app.project.document import Document
+from semcolor_app.storage.user_files import Dictionary
+
+_MOST_STEPS = 500
+
+
+@dataclass(frozen=True)
+class Step:
+    """A document to return to, with any dictionary entries to write back on the way."""
+
+    name: str
+    document: Document
+    entries: Dictionary = ()
+
+
+class History:
+    def __init__(self) -> None:
+        self.past: deque[Step] = deque(maxlen=_MOST_STEPS)
+        self.future: deque[Step] = deque()
+        self._gesture: object = None
+
+    def record(self, before: Step, gesture: object = None) -> None:
+        """Successive edits of one gesture, such as a drag, are one step."""
+        if gesture is None or gesture is not self._gesture:
+            self.past.append(before)
+        self._gesture = gesture
+        self.future.clear()
+
+    def travel(self, document: Document, dictionary: Dictionary, *, back: bool) -> Step | None:
+        source, target = (self.past, self.future) if back else (self.future, self.past)
+        if not source:
+            return None
+        self._gesture = None
+        step = source.pop()
+        target.append(Step(step.name, document, reversal(dictionary, step.entries)))
+        return step
+
+
+def reversal(dictionary: Dictionary, entries: Dictionary) -> Dictionary:
+    """What the dictionary says now of these entries' words."""
+    now = {label_key(entry.word): entry for entry in dictionary}
+    return tuple(now.get(label_key(entry.word), PersonalEntry(entry.word)) for entry in entries)

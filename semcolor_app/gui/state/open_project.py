@@ -1,0 +1,37 @@
+"""A document, and where it stands with its file."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from semcolor_app.project.document import Document
+from semcolor_app.project.solve import check_supply
+from semcolor_app.storage.project_file import read_project
+
+
+@dataclass(frozen=True)
+class OpenProject:
+    """`stamp` is the file's when it was last read or written here."""
+
+    document: Document
+    path: Path | None = None
+    modified: bool = False
+    stamp: str = ""
+
+    @property
+    def saved(self) -> Document | None:
+        return None if self.modified else self.document
+
+
+def stamp_of(path: Path) -> str:
+    """Changes when anyone writes the file; empty if there is none."""
+    try:
+        status = path.stat()
+    except OSError:
+        return ""
+    return f"{status.st_mtime_ns} {status.st_size}"
+
+
+def read_open_project(path: Path) -> OpenProject:
+    stamp, document = stamp_of(path), read_project(path)
+    check_supply(document)
+    return OpenProject(document, path.absolute(), stamp=stamp)

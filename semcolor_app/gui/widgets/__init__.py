@@ -1,0 +1,1 @@
+"""This package holds the small controls that panels and dialogs share."""

@@ -1,0 +1,135 @@
+"""Collect what is known about each of a document's concepts."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Generic, TypeVar
+
+from semcolor_app.associations.evidence import (
+    ConceptSources,
+    Evidence,
+    SourceChoice,
+    estimate_associations,
+)
+from semcolor_app.associations.images.clipart import clipart_for, flag_for
+from semcolor_app.associations.images.picture import Picture
+from semcolor_app.associations.ratings import Ratings, fruit_ratings
+from semcolor_app.associations.words.context import interpret
+from semcolor_app.associations.words.meaning import Meaning
+from semcolor_app.associations.words.normalize import word_key
+from semcolor_app.common.labels import label_key
+from semcolor_app.project.document import Concept, Document
+from semcolor_app.project.library import Library
+
+Item = TypeVar("Item")
+
+_interpret = lru_cache(maxsize=8)(interpret)
+
+
+@dataclass(frozen=True)
+class DocumentSources:
+    """`ramps` holds the chains of an ordered set, by row, from light to dark."""
+
+    sources: tuple[ConceptSources, ...]
+    topic: str | None
+    ramps: tuple[tuple[int, ...], ...]
+
+
+class _ByWord(Generic[Item]):
+    """Finds "Onions (raw)" by its own spelling first, and else under "onion"."""
+
+    def __init__(self, items: Iterable[tuple[str, Item]]) -> None:
+        self._exact: dict[str, Item] = {}
+        self._loose: dict[str, Item] = {}
+        for word, item in items:
+            self._exact[label_key(word)] = item
+            self._loose.setdefault(word_key(word), item)
+
+    def get(self, label: str) -> Item | None:
+        if not self._exact:
+            return None
+        key = word_key(label)
+        return self._exact.get(label_key(label)) or (self._loose.get(key) if key else None)
+
+
+@lru_cache(maxsize=8)
+def _table(ratings: tuple[Ratings, ...]) -> _ByWord[Ratings]:
+    return _ByWord((row.concept, row) for row in ratings)
+
+
+def with_personal_entries(concepts: Iterable[Concept], library: Library) -> tuple[Concept, ...]:
+    """The dictionary speaks for each concept that does not carry an entry of its own."""
+    dictionary = _ByWord((entry.word, entry) for entry in library.dictionary)
+    return tuple(
+        replace(concept, own_color=entry.color, treat_as=entry.treat_as)
+        if not (concept.own_color or concept.treat_as) and (entry := dictionary.get(concept.label))
+        else concept
+        for concept in concepts
+    )
+
+
+def source_of(concept: Concept, document: Document) -> SourceChoice:
+    return document.source if concept.source == "auto" else concept.source
+
+
+def _public_ratings(word: str, meaning: Meaning, library: Library, asked: bool) -> Ratings | None:
+    """People rated the everyday sense of a word, which is not the brand's or the party's."""
+    if meaning.exact and not asked:
+        return None
+    fruit = _table(fruit_ratings()).get(word) if asked or meaning.family == "food" else None
+    return _table(library.ratings).get(word) or fruit
+
+
+def _clipart(word: str, meaning: Meaning, asked: bool) -> tuple[Picture, ...]:
+    if meaning.code:
+        return flag_for(meaning.code)
+    if meaning.exact and not asked:
+        return ()
+    # A drawing shows the everyday sense: the metal mercury, say, and not the planet's sign.
+    if not asked and meaning.senses and meaning.senses[0].id != meaning.sense:
+        return ()
+    return clipart_for(word) or (clipart_for(meaning.headword) if meaning.kind == "lexicon" else ())
+
+
+def _concept_sources(
+    concept: Concept, meaning: Meaning, document: Document, library: Library
+) -> ConceptSources:
+    word, source = concept.treat_as or concept.label, source_of(concept, document)
+    ratings, pictures = _table(document.ratings).get(word), concept.pictures
+    if meaning.kind != "people":
+        ratings = ratings or _public_ratings(word, meaning, library, source == "ratings")
+        if not pictures and document.use_clipart:
+            pictures = tuple(
+                replace(picture, excluded=True)
+                if picture.digest in concept.hidden_clipart
+                else picture
+                for picture in _clipart(word, meaning, source in ("images", "clipart"))
+            )
+    bundled = bool(pictures) and not concept.pictures
+    return ConceptSources(meaning, concept.own_color, concept.treat_as, ratings, pictures, bundled)
+
+
+def collect_sources(document: Document, library: Library) -> DocumentSources:
+    concepts = with_personal_entries(document.concepts, library)
+    reading = _interpret(
+        tuple(concept.treat_as or concept.label for concept in concepts),
+        document.topic,
+        tuple(concept.sense for concept in concepts),
+    )
+    ordered = {row for ramp in reading.ramps for row in ramp}
+    sources = []
+    for row, (concept, meaning) in enumerate(zip(concepts, reading.meanings, strict=True)):
+        # A step of a scale stands for its place, not for the word alone.
+        meaning = replace(meaning, exact=True) if row in ordered else meaning
+        sources.append(_concept_sources(concept, meaning, document, library))
+    ramps = reading.ramps if document.source in ("auto", "lexicon") else ()
+    return DocumentSources(tuple(sources), reading.topic, ramps)
+
+
+def estimate_all(
+    document: Document, collected: DocumentSources, colors: tuple[str, ...]
+) -> tuple[Evidence, ...]:
+    return tuple(
+        estimate_associations(sources, colors, source_of(concept, document), document.estimator)
+        for concept, sources in zip(document.concepts, collected.sources, strict=True)
+    )

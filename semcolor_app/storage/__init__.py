@@ -1,0 +1,1 @@
+"""This package reads and writes Semcolor's own files: projects, settings and the dictionary."""
