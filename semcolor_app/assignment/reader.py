@@ -10,7 +10,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from semcolor_app.assignment.matching import best_matching, cheapest_matching
+from semcolor_app.assignment.matching import best_matching
 from semcolor_app.assignment.merit import merit
 from semcolor_app.color.spaces import Floats, Indices
 
@@ -86,12 +86,12 @@ def _normals(draws: int, count: int, seed: tuple[int, int]) -> Floats:
 def draw_assignments(associations: Floats, draws: int, seed: int = 0) -> Indices:
     """The color that each of `draws` noisy readers gives to each concept."""
     count = len(associations)
-    spread, solve = noise(associations), cheapest_matching()
-    chosen = []
+    spread, solve = noise(associations)()
+    chosen: list[Indices] = []
     batch = max(_CELLS_AT_ONCE // count**2, 1)
     for start in range(0, draws, batch):
         drawn = associations + spread * _normals(min(batch, draws - start), count, (seed, start))
-        chosen += [solve(cost)[1] for cost in -merit(drawn, balance=1)]
+        chosen += map(best_matching, merit(drawn, balance=1))
     return np.array(chosen)
 
 

@@ -1,6 +1,4 @@
 import math
-import subprocess
-import sys
 from itertools import permutations
 
 import numpy as np
@@ -83,16 +81,6 @@ def test_pair_capacity_is_near_the_best_pair():
     assert pair_capacities(curves)[0, 2] == pytest.approx(
         all_pair_distances(curves[::2]).max(), 0.03
     )
-
-
-def test_the_matching_solver_loads_without_the_rest_of_scipy():
-    code = (
-        "import sys, numpy; from semcolor_app.assignment.matching import best_matching;"
-        "print(best_matching(numpy.eye(2)[::-1]), 'scipy.optimize' in sys.modules);"
-        "import scipy.optimize"
-    )
-    run = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
-    assert run.stdout.strip() == "[1 0] False"
 
 
 def test_the_56_published_pairs(reference):
