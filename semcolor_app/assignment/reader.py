@@ -86,7 +86,7 @@ def _normals(draws: int, count: int, seed: tuple[int, int]) -> Floats:
 def draw_assignments(associations: Floats, draws: int, seed: int = 0) -> Indices:
     """The color that each of `draws` noisy readers gives to each concept."""
     count = len(associations)
-    spread, solve = noise(associations)()
+    spread = noise(associations)
     chosen: list[Indices] = []
     batch = max(_CELLS_AT_ONCE // count**2, 1)
     for start in range(0, draws, batch):

@@ -114,7 +114,7 @@ def _images_share(sources: ConceptSources) -> float:
     """How much the pictures count beside the lexicon."""
     if sources.bundled and sources.meaning.kind == "inferred":
         return _CLIPART_SHARE_OF_GUESS
-    wide = builtin_palette().colors
+    wide = builtin_palette("wide").colors
     words, images = _from_words(sources, wide), _from_images(sources, wide, "calibrated")
     agreement = _correlation(words.curve, images.curve) if words and images else 0
     if sources.bundled:

@@ -15,7 +15,7 @@ from semcolor_app.color.size import Mark, thresholds
 from semcolor_app.color.spaces import hex_to_lab, rgb_to_hex
 from semcolor_app.palettes.builtin import builtin_palette
 
-WIDE = builtin_palette().colors
+WIDE = builtin_palette("wide").colors
 REQUIREMENTS = [
     Requirements(),
     Requirements(Mark("line", 2), colorblind_safe=True),

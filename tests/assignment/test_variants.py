@@ -14,7 +14,7 @@ from semcolor_app.palettes.builtin import builtin_palette
 @pytest.mark.parametrize("background", ["#ffffff", "#1e1e1e", "#f4ecd8", "#777777"])
 @pytest.mark.parametrize("seed", range(3))
 def test_each_variant_suits_its_use_and_keeps_its_hue(seed, background):
-    colors = [*random.Random(seed).sample(builtin_palette().colors, 5), "#000000"]
+    colors = [*random.Random(seed).sample(builtin_palette("wide").colors, 5), "#000000"]
     variants = {
         use: derive_variant(colors, use, Requirements(background=background)) for use in USES
     }
@@ -51,7 +51,7 @@ def test_small_marks_are_darker_more_colorful_and_further_apart():
 
 @pytest.mark.parametrize("seed", range(8))
 def test_a_vivid_color_never_turns_gray_to_stay_distinct(seed):
-    colors = ["#d92b2b", *random.Random(seed).sample(builtin_palette().colors, 6)]
+    colors = ["#d92b2b", *random.Random(seed).sample(builtin_palette("wide").colors, 6)]
     vivid = chroma(hex_to_lab(colors)) > 40
     for use in USES:
         variant = derive_variant(colors, use, Requirements())

@@ -26,7 +26,7 @@ def test_uw71_adds_thirteen_light_colors_to_uw58():
 
 
 def test_wide_has_every_everyday_color_and_no_neon():
-    colors = builtin_palette().colors
+    colors = builtin_palette("wide").colors
     lab, names = hex_to_lab(colors), np.array(color_names(colors))
     assert 120 <= len(colors) <= 200
     assert chroma(lab).max() < 86

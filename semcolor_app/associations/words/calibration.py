@@ -65,7 +65,7 @@ def _exact_curve(meaning: Meaning, own: Swatches, rated: Swatches) -> Floats:
     """Falls with distance from each laid-down color, so that the nearest match is the best."""
     distance = _distance(own, rated)
     # No chart palette comes close to a neon color; that part of the way counts for little.
-    unavoidable = _distance(own, _palette_swatches(builtin_palette().colors)).min(1)[:, None]
+    unavoidable = _distance(own, _palette_swatches(builtin_palette("wide").colors)).min(1)[:, None]
     detour = np.maximum(distance - unavoidable, 0)
     distance = 0.2 * (distance - detour) + _hue_cost(own, rated) * detour
     strength = strengths(meaning)
@@ -87,7 +87,7 @@ def _rated_curve(meaning: Meaning, own: Swatches, rated: Swatches, weights: Floa
         + _SHOULDER * np.tanh(np.maximum(ratings - knee, 0) / _SHOULDER)
         - _SHOULDER / 2 * np.tanh(np.maximum(foot - ratings, 0) / (_SHOULDER / 2))
     )
-    wide = _palette_swatches(builtin_palette().colors)
+    wide = _palette_swatches(builtin_palette("wide").colors)
     typical = wide.lab[_distance(own, wide)[0].argmin()]
     pull = np.exp(-delta_e(typical[None], rated.lab)[0] / _PEAK_REACH)
     return ratings + pull * (top + _PEAK_LEAD - ratings)

@@ -11,7 +11,7 @@ from semcolor_app.palettes.builtin import builtin_palette
 from tests.evaluation.lexicon import mean_r
 from tests.evaluation.lexicon_fit import Fit, held_out_curves, rated_sets
 
-WIDE = builtin_palette()
+WIDE = builtin_palette("wide")
 ANY_COLORS = rgb_to_hex(np.random.default_rng(0).random((300, 3)))
 
 
