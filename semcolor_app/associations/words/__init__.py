@@ -1,1 +1,1 @@
-"""From any label to a meaning, and from a meaning to an association curve, offline."""
+"""Find what each label means, offline, and turn that meaning into an association curve."""

@@ -1,4 +1,4 @@
-"""One possible reading of a label, and its standing among the others."""
+"""Describe one possible reading of a label, and rank it among the label's other readings."""
 
 from collections.abc import Sequence
 from enum import IntEnum
@@ -14,7 +14,7 @@ _MOST_COLORS = 7
 
 
 class SenseRank(IntEnum):
-    """Which reading a label has when it stands alone: the highest, if that is above NOTHING."""
+    """A label that stands alone has its highest-ranked reading, if that is above NOTHING."""
 
     OBSCURE = 1
     CODE = 2
@@ -31,21 +31,23 @@ class SenseRank(IntEnum):
 
 
 class Candidate(NamedTuple):
+    """A Candidate is one possible reading, with the text that offers it in a menu."""
+
     meaning: Meaning
     description: str
     rank: SenseRank
 
 
 def blend(leading: Colors, following: Colors, share: float) -> Colors:
-    """`leading`, then `following` at `share` of its weights."""
+    """Return the `leading` colors, and then the `following` ones at `share` of their weights."""
     weights = dict(leading)
     for color, weight in following:
         weights.setdefault(color, round(share * weight, 2))
     return tuple(weights.items())[:_MOST_COLORS]
 
 
-def _described(entry: Entry, name: str) -> tuple[str, str]:
-    """An entry's line in a menu, and its grounds."""
+def _describe(entry: Entry, name: str) -> tuple[str, str]:
+    """Return the text that offers an entry in a menu, and the grounds shown for its colors."""
     headword, topic = entry.headword, entry.file.topic.replace("-", " ")
     if entry.file.origin == "names":
         what = "a US state" if entry.file.family == "places" else "a personal name"
@@ -62,8 +64,9 @@ def _described(entry: Entry, name: str) -> tuple[str, str]:
 
 
 def entry_candidate(entry: Entry, name: str, rank: SenseRank) -> Candidate:
+    """Make the reading of a label that matched `name`, one of a lexicon entry's names."""
     family, topic, origin, _ = entry.file
-    description, grounds = _described(entry, name)
+    description, grounds = _describe(entry, name)
     headword = entry.headword if entry.colors else name
     meaning = Meaning(
         "lexicon" if entry.colors else "none" if origin == "names" else "people",
@@ -80,6 +83,7 @@ def entry_candidate(entry: Entry, name: str, rank: SenseRank) -> Candidate:
 
 
 def color_candidate(name: str, color: str, rank: SenseRank) -> Candidate:
+    """Make the reading of a label that names a color."""
     colors = ((color, FULL_WEIGHT),)
     grounds, sense = f"the color {name}", f"colors/colors:{name}"
     meaning = Meaning("lexicon", colors, name, "colors", "colors", grounds, sense, exact=True)
@@ -87,5 +91,5 @@ def color_candidate(name: str, color: str, rank: SenseRank) -> Candidate:
 
 
 def usual(readings: Sequence[Candidate]) -> Candidate | None:
-    """The reading that needs no context."""
+    """Return the reading that needs no context, if there is one."""
     return readings[0] if readings and readings[0].rank > SenseRank.NOTHING else None

@@ -1,4 +1,4 @@
-"""Color words: "navy", "dark teal", "bluish gray"."""
+"""Read color words, such as "navy", "dark teal" and "bluish gray"."""
 
 from functools import cache
 
@@ -34,7 +34,7 @@ def _table(name: str) -> dict[str, str]:
 
 @cache
 def chart_shades() -> dict[str, str]:
-    """The names that designers use, each with the shade that they mean by it."""
+    """Map the color names that designers use to the shades that they mean by them."""
     swatches = builtin_palette("wide").swatches
     shades = {name: color for color, name in swatches.items()} | _table("shades")
     return shades | {"golden": shades["gold"]}
@@ -42,12 +42,12 @@ def chart_shades() -> dict[str, str]:
 
 @cache
 def named_colors() -> dict[str, str]:
-    """The XKCD survey's names, under the chart shades."""
+    """Map every color name to a hex code: the chart shades, and else the XKCD survey's."""
     return _table("survey-colors") | chart_shades()
 
 
 def color_of(words: list[str]) -> str | None:
-    """The color that these folded words name together, if they name one."""
+    """Return the color that these folded words name together, if they name one."""
     words = [american(word) for word in words]
     if color := named_colors().get(" ".join(words)):
         return color

@@ -8,7 +8,8 @@ from semcolor_app.associations.words.candidate import Candidate, SenseRank, usua
 from semcolor_app.associations.words.labels import Lookup, label_words, look_up
 from semcolor_app.associations.words.meaning import Meaning, Sense
 from semcolor_app.associations.words.normalize import american, singular, split_brackets
-from semcolor_app.associations.words.scales import find_order
+from semcolor_app.associations.words.scales.find import find_order
+from semcolor_app.associations.words.structure import AUTOMATIC_ORDER, Family, Order, Scale
 from semcolor_app.associations.words.topics import named_topic, reading_in, resolve_topic, topics
 
 __all__ = ["Interpretation", "interpret", "resolve_topic", "topics"]
@@ -35,10 +36,15 @@ Group = tuple[str, str]
 
 @dataclass(frozen=True)
 class Interpretation:
-    """A meaning for each label. Each of `ramps` is a chain of label indices, light to dark."""
+    """An Interpretation holds a meaning for each label, and the structure among the labels.
+
+    Each of `ramps` is a chain of label indices, from light to dark.
+    """
 
     meanings: tuple[Meaning, ...]
     topic: str | None = None
+    scales: tuple[Scale, ...] = ()
+    families: tuple[Family, ...] = ()
     ramps: tuple[tuple[int, ...], ...] = ()
 
 
@@ -147,9 +153,13 @@ def _offered(chosen: Candidate, readings: Sequence[Candidate], spelling: str | N
 
 
 def interpret(
-    labels: Sequence[str], topic: str | None = None, senses: Sequence[str | None] | None = None
+    labels: Sequence[str],
+    topic: str | None = None,
+    senses: Sequence[str | None] | None = None,
+    order: Order = AUTOMATIC_ORDER,
+    families: Sequence[str | None] | None = None,
 ) -> Interpretation:
-    """What each label means beside the others.
+    """Work out what each label means beside the others.
 
     A label's own entry in `senses` comes first, then its place in an ordered set, then `topic`,
     then the topic that the labels suggest. A sense that the label does not have is ignored.
@@ -170,10 +180,10 @@ def interpret(
     }
     indexed = dict(enumerate(labels))
     possible = find_order(indexed, extras, shared)
-    order = possible
+    ordered = possible
     if picked.keys() & possible.steps.keys():
         free = {index: label for index, label in indexed.items() if index not in picked}
-        order = find_order(free, extras, shared)
+        ordered = find_order(free, extras, shared)
     votes = _Votes(
         {
             index: [picked[index]._replace(rank=SenseRank.MAIN)] if index in picked else found
@@ -185,7 +195,7 @@ def interpret(
     for index, (readings, spelling) in enumerate(lookups):
         chosen = (
             picked.get(index)
-            or order.steps.get(index)
+            or ordered.steps.get(index)
             or _hinted(labels[index], readings)
             or (topic and reading_in(topic, readings))
             or _beside_people(readings, lookups)
@@ -194,4 +204,4 @@ def interpret(
         if index in possible.steps:
             readings, spelling = (possible.steps[index], *readings), None
         meanings.append(_offered(chosen, readings, spelling))
-    return Interpretation(tuple(meanings), topic or _leading_topic(meanings), order.chains)
+    return Interpretation(tuple(meanings), topic or _leading_topic(meanings), ramps=ordered.chains)

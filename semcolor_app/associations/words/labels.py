@@ -1,4 +1,4 @@
-"""The readings of one label: as a whole if it is known so, else by its parts."""
+"""Find the readings of one label: as a whole if it is known so, and else by its parts."""
 
 import re
 from functools import lru_cache

@@ -1,4 +1,4 @@
-"""The lexicon's text files and the word lists of the same format, indexed by name.
+"""Load the lexicon's text files and the word lists of the same format, indexed by name.
 
 Loading only folds the names; a line's colors are read when it is first looked up.
 """
@@ -23,7 +23,7 @@ _EVERYDAY = ("food", "nature", "things", "life", "ideas")
 
 
 class LexiconFile(NamedTuple):
-    """One file of entries."""
+    """A LexiconFile is one file of entries. Its folder is the family and its name the topic."""
 
     family: str
     topic: str
@@ -33,7 +33,7 @@ class LexiconFile(NamedTuple):
 
 @dataclass(frozen=True)
 class Entry:
-    """One line. `names` keep their "~"; `colors` is empty where the line says "none"."""
+    """An Entry is one line. `names` keep their "~"; `colors` is empty if the line says "none"."""
 
     file: LexiconFile
     names: tuple[str, ...]
@@ -51,12 +51,13 @@ class Match(NamedTuple):
 
 
 def name_key(name: str) -> str:
-    """Without spaces, so that "ice cream", "ice-cream" and "icecream" are one name."""
+    """Return a name's key in the index, so that "ice cream" and "icecream" are one name."""
     return "".join(fold(name).split())
 
 
 @cache
-def shelves() -> tuple[LexiconFile, ...]:
+def lexicon_files() -> tuple[LexiconFile, ...]:
+    """List every file of entries, in the order in which their senses are offered."""
     paths = sorted(
         resource("lexicon").glob("*/*.txt"),
         key=lambda path: (path.parent.name not in _EVERYDAY, path.parent.name, path.name),
@@ -82,9 +83,9 @@ def _lines(file: LexiconFile) -> list[str]:
 
 @cache
 def name_index() -> dict[str, list[tuple[LexiconFile, str]]]:
-    """The lines under each name's key."""
+    """Map each name's key to the lines that have that name."""
     index: dict[str, list[tuple[LexiconFile, str]]] = {}
-    for file in shelves():
+    for file in lexicon_files():
         lines = _lines(file)
         names = "\n".join([line.partition(":")[0] for line in lines]).replace(",", "\t")
         for line, keys in zip(lines, fold(names).replace(" ", "").split("\n"), strict=False):
@@ -97,6 +98,7 @@ def name_index() -> dict[str, list[tuple[LexiconFile, str]]]:
 
 @cache
 def read_entry(file: LexiconFile, line: str) -> Entry:
+    """Parse one line of a file, or raise an error that names the faulty part."""
     names, _, listed = (part.strip() for part in line.partition(":"))
     colors: dict[str, float] = {}
     for pair in [] if listed == "none" else listed.split(","):
@@ -112,11 +114,12 @@ def read_entry(file: LexiconFile, line: str) -> Entry:
 
 
 def entries() -> Iterator[Entry]:
-    return (read_entry(file, line) for file in shelves() for line in _lines(file))
+    """Yield every entry of every file."""
+    return (read_entry(file, line) for file in lexicon_files() for line in _lines(file))
 
 
 def matches(key: str) -> list[Match]:
-    """The entries that have a name with this key."""
+    """Return the entries that have a name with this key."""
     found = []
     for place in dict.fromkeys(name_index().get(key, ())):
         entry = read_entry(*place)

@@ -1,4 +1,4 @@
-"""What a label was taken to mean."""
+"""These types record what a label was taken to mean."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -11,7 +11,7 @@ FULL_WEIGHT = 9.0
 
 @dataclass(frozen=True)
 class Sense:
-    """A reading that the user can choose. The id is stable, and saved in projects."""
+    """A Sense is a reading that the user can choose. Its id is stable, and saved in projects."""
 
     id: str
     description: str
@@ -19,11 +19,12 @@ class Sense:
 
 @dataclass(frozen=True)
 class Meaning:
-    """One reading of a label. The kinds "people" and "none" have no colors.
+    """A Meaning is one reading of a label. The kinds "people" and "none" have no colors.
 
     `exact` marks colors that are laid down (a brand, party, color word, flag or a field's
     convention), which other evidence must not dilute. `spelling` is a near miss to offer,
     never one that was taken. `code` is a country's ISO 3166 alpha-2 code in lower case.
+    `confidence` says, from 0 to 1, how likely it is that the label was read as it was meant.
     """
 
     kind: Kind
@@ -37,3 +38,4 @@ class Meaning:
     spelling: str | None = None
     exact: bool = False
     code: str = ""
+    confidence: float = 1.0

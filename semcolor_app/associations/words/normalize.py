@@ -1,4 +1,4 @@
-"""The forms of a label that do not change what it means."""
+"""Remove the differences between labels that do not change what they mean."""
 
 import re
 import unicodedata
@@ -86,11 +86,15 @@ _AMERICAN = {
 
 
 def word_set(words: str) -> frozenset[str]:
+    """Split words that are parted by spaces into a set."""
     return frozenset(words.split())
 
 
 def fold(text: str) -> str:
-    """Lower case without accents or punctuation. Tabs and line ends stay, for whole files."""
+    """Return the text in lower case, without accents or punctuation.
+
+    Tabs and line ends stay, so that a whole file can be folded at once.
+    """
     if not text.isascii():
         text = _ACCENTS.sub("", unicodedata.normalize("NFKD", text.replace("™", "")))
     text = text.casefold()
@@ -100,7 +104,10 @@ def fold(text: str) -> str:
 
 
 def split_brackets(label: str) -> tuple[str, str]:
-    """What stands outside brackets, and inside. A label wholly in brackets counts as outside."""
+    """Return the text outside brackets and the text inside.
+
+    A label that is wholly in brackets counts as outside.
+    """
     outside, inside = _BRACKETS.sub(" ", label), " ".join(_BRACKETS.findall(label))
     return (outside, inside) if fold(outside).strip() else (inside, "")
 
@@ -116,6 +123,7 @@ def without_units(words: list[str]) -> list[str]:
 
 
 def singular(word: str) -> str:
+    """Return the singular of a folded English word."""
     if word in _PLURALS:
         return _PLURALS[word]
     if not word.endswith("s") or _NOT_PLURAL.fullmatch(word):
@@ -125,6 +133,7 @@ def singular(word: str) -> str:
 
 @lru_cache(maxsize=4096)
 def american(word: str) -> str:
+    """Return the American spelling of a folded word."""
     if (stem := word.removesuffix("s")) in _AMERICAN:
         return _AMERICAN[stem] + word[len(stem) :]
     for british, spelling in _BRITISH:
@@ -134,7 +143,7 @@ def american(word: str) -> str:
 
 
 def word_key(label: str) -> str:
-    """Equal for labels that differ in case, plural, accents, British spelling, units or brackets.
+    """Return a key that ignores case, plurals, accents, British spelling, units and brackets.
 
     Numbers stay, years too: "Sales 2023" and "Sales 2024" are two concepts.
     """

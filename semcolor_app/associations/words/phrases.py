@@ -1,4 +1,4 @@
-"""The readings of a phrase that no source knows whole, from its head and modifiers."""
+"""Read a phrase that no source knows as a whole, from its head and its modifiers."""
 
 import re
 from dataclasses import replace

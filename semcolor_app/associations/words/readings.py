@@ -1,4 +1,4 @@
-"""The readings that a word or a fixed phrase can have, from every source."""
+"""Collect the readings that a word or a fixed phrase can have, from every source."""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -21,7 +21,7 @@ _FADE_PER_STEP = 0.95
 _LABELLED = (SenseRank.MAIN, SenseRank.IN_CONTEXT)
 
 
-def _standing(match: Match, as_typed: bool, in_capitals: bool) -> SenseRank:
+def _sense_rank(match: Match, as_typed: bool, in_capitals: bool) -> SenseRank:
     file = match.entry.file
     if file.origin == "labelled":
         main = SenseRank.MAIN if as_typed else SenseRank.OTHER_FORM
@@ -58,7 +58,7 @@ def _forms(words: list[str]) -> list[list[str]]:
     return [list(form) for form in dict.fromkeys(map(tuple, forms))]
 
 
-def _listed(forms: list[list[str]], in_capitals: bool) -> list[Candidate]:
+def _listed_readings(forms: list[list[str]], in_capitals: bool) -> list[Candidate]:
     found: list[Candidate] = []
     for form in forms:
         as_typed = form is forms[0]
@@ -71,7 +71,7 @@ def _listed(forms: list[list[str]], in_capitals: bool) -> list[Candidate]:
             if is_added_plural and (match.name[0].isupper() or found):
                 continue
             if _is_same_spacing(form, match):
-                rank = _standing(match, as_typed, in_capitals)
+                rank = _sense_rank(match, as_typed, in_capitals)
                 found.append(entry_candidate(match.entry, match.name, rank))
     # A labelled brand replaces the registry's brand of the same name.
     if any(c.meaning.topic == "brands" and c.rank in _LABELLED for c in found):
@@ -89,7 +89,7 @@ def _as_color(forms: list[list[str]]) -> list[Candidate]:
     return []
 
 
-def _traced(word: str, sense: WordSense, rank: SenseRank) -> Candidate | None:
+def _wordnet_reading(word: str, sense: WordSense, rank: SenseRank) -> Candidate | None:
     if sense.category == "place":
         grounds = "a place name has no color"
         meaning = Meaning("none", (), word, "places", "cities", grounds, f"places/cities:{word}")
@@ -127,7 +127,7 @@ def _stems(word: str) -> list[str]:
     return [stem + "e", stem, *undoubled, *([stem[:-1] + "y"] if stem[-1] == "i" else [])]
 
 
-def _inferred(forms: list[list[str]]) -> list[Candidate]:
+def _inferred_readings(forms: list[list[str]]) -> list[Candidate]:
     """The usual sense of the first form that WordNet has; its other senses need a context."""
     phrases = [" ".join(form) for form in forms if form[-1] != forms[0][-1] + "s"]
     phrases.insert(0, " ".join(map(american, forms[0])))
@@ -135,19 +135,21 @@ def _inferred(forms: list[list[str]]) -> list[Candidate]:
     for phrase in phrases + _stems(phrases[0]):
         for place, sense in enumerate(word_senses(phrase)):
             rank = SenseRank.OBSCURE if place else SenseRank.INFERRED
-            if candidate := _traced(phrase, sense, rank):
+            if candidate := _wordnet_reading(phrase, sense, rank):
                 found.append(candidate)
         if found:
             break
     return found
 
 
-def _unlisted(phrase: str, listed: list[Candidate]) -> list[Candidate]:
+def _unlisted_readings(phrase: str, listed: list[Candidate]) -> list[Candidate]:
     """Senses that the lists lack: Phoenix is a city among cities, and a kite a bird among birds."""
     homes = {home for found in listed for home in (found.meaning.family, found.meaning.topic)}
     senses = [s for s in word_senses(phrase) if s.category in ("place", "animal", "plant")]
     lacking = [sense for sense in senses if homes.isdisjoint(HOMES[sense.category])]
-    return [found for sense in lacking if (found := _traced(phrase, sense, SenseRank.OBSCURE))]
+    return [
+        found for sense in lacking if (found := _wordnet_reading(phrase, sense, SenseRank.OBSCURE))
+    ]
 
 
 def is_word(word: str) -> bool:
@@ -160,13 +162,13 @@ def is_word(word: str) -> bool:
 def readings_of(
     phrase: str, in_capitals: bool = False, infer: bool = True
 ) -> tuple[Candidate, ...]:
-    """The readings of a folded phrase as a whole, the highest standing first."""
+    """Return the readings of a folded phrase as a whole, the highest rank first."""
     forms = _forms(phrase.split())
-    found = _listed(forms, in_capitals) + _as_color(forms)
+    found = _listed_readings(forms, in_capitals) + _as_color(forms)
     if infer and all(candidate.rank < SenseRank.INFERRED for candidate in found):
-        found += _inferred(forms)
+        found += _inferred_readings(forms)
     elif found:
-        found += _unlisted(phrase, found)
+        found += _unlisted_readings(phrase, found)
     distinct: dict[str, Candidate] = {}
     for candidate in sorted(found, key=lambda candidate: -candidate.rank):
         distinct.setdefault(candidate.meaning.sense, candidate)

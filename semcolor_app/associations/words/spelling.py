@@ -1,4 +1,4 @@
-"""The known name that an unknown one nearly is."""
+"""Suggest the known name that an unknown word may be a misspelling of."""
 
 from collections.abc import Iterator
 from string import ascii_lowercase

@@ -1,11 +1,11 @@
-"""The topics that settle an ambiguous word, by the names that people call them."""
+"""Find the topic that a user's word names. A topic settles which sense a label has."""
 
 from collections.abc import Sequence
 from functools import cache
 
 from semcolor_app.associations.words.candidate import Candidate, SenseRank, usual
 from semcolor_app.associations.words.labels import look_up
-from semcolor_app.associations.words.lexicon import shelves
+from semcolor_app.associations.words.lexicon import lexicon_files
 from semcolor_app.associations.words.normalize import singular, word_key
 from semcolor_app.common.errors import SemcolorError, quoted
 
@@ -30,8 +30,8 @@ _OTHER_NAMES = {
 
 @cache
 def _families() -> dict[str, str]:
-    """The family of each topic and of each family."""
-    families = {file.topic: file.family for file in shelves()} | {
+    """Map each topic to its family, and each family to itself."""
+    families = {file.topic: file.family for file in lexicon_files()} | {
         "colors": "colors",
         "cities": "places",
     }
@@ -47,16 +47,17 @@ def _by_key() -> dict[str, str]:
 
 
 def topics() -> list[str]:
-    """Every topic and family of topics, in alphabetical order."""
+    """List every topic and family of topics, in alphabetical order."""
     return sorted(_families().keys() - {"leftovers"})
 
 
 def named_topic(word: str) -> str | None:
+    """Return the topic that goes by this name, if any does."""
     return _by_key().get(word_key(word)) if word else None
 
 
 def resolve_topic(word: str) -> str:
-    """The topic that a word names, or else the one that the lexicon files the word under."""
+    """Return the topic that a word names, or else the one that the lexicon files the word under."""
     if topic := named_topic(word):
         return topic
     reading = usual(look_up(word).readings)
@@ -66,7 +67,7 @@ def resolve_topic(word: str) -> str:
 
 
 def reading_in(topic: str, readings: Sequence[Candidate]) -> Candidate | None:
-    """The best reading in a topic, or failing that in the topic's family."""
+    """Return the best reading in a topic, or failing that in the topic's family."""
     family = _families()[topic]
     within = [reading for reading in readings if reading.meaning.topic == topic]
     akin = [

@@ -1,4 +1,4 @@
-"""Words that the lexicon lacks, traced through WordNet to an entry that it has."""
+"""Trace a word that the lexicon lacks, through WordNet, to an entry that it has."""
 
 from bisect import bisect_left
 from functools import cache, lru_cache

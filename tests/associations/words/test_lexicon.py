@@ -20,7 +20,7 @@ def own_lexicon(tmp_path, monkeypatch):
     shipped = lexicon.resource
 
     def forget():
-        for cached in (lexicon.shelves, lexicon.name_index, readings_of):
+        for cached in (lexicon.lexicon_files, lexicon.name_index, readings_of):
             cached.cache_clear()
 
     def install(text):

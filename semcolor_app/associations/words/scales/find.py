@@ -1,4 +1,4 @@
-"""Ordered sets of labels, and ramps of color that keep their order readable."""
+"""Find ordered sets of labels, and give them ramps of color that keep their order readable."""
 
 import math
 import re
@@ -11,7 +11,7 @@ import numpy as np
 from semcolor_app.associations.words.candidate import Candidate, SenseRank
 from semcolor_app.associations.words.meaning import FULL_WEIGHT, Meaning
 from semcolor_app.associations.words.normalize import singular, word_key
-from semcolor_app.associations.words.ranges import range_bounds
+from semcolor_app.associations.words.scales.numbers import range_bounds
 from semcolor_app.color.spaces import hex_to_lab, lab_to_hex
 from semcolor_app.common.paths import resource
 
@@ -41,7 +41,7 @@ class _Scale(NamedTuple):
     steps: dict[str, int]
 
 
-class Order(NamedTuple):
+class OrderedSet(NamedTuple):
     """The reading of each label that is a step, and chains of labels from light to dark."""
 
     steps: dict[int, Candidate]
@@ -136,10 +136,10 @@ def _step(label: str, color: str, scale: _Scale, place: int, count: int) -> Cand
     return Candidate(meaning, "a step of an ordered scale", SenseRank.MAIN)
 
 
-def find_order(labels: dict[int, str], extras: set[int], shared: frozenset[str]) -> Order:
+def find_order(labels: dict[int, str], extras: set[int], shared: frozenset[str]) -> OrderedSet:
     """The order among labels by their indices, if most are steps; `extras` need not be."""
     if len(labels) < _FEWEST_STEPS:
-        return Order({}, ())
+        return OrderedSet({}, ())
     usable = [
         (scale, ranks)
         for scale, ranks in _rankings(labels, shared)
@@ -147,7 +147,7 @@ def find_order(labels: dict[int, str], extras: set[int], shared: frozenset[str])
         and len(ranks) >= _LEAST_SHARE * len(labels.keys() - extras | ranks.keys())
     ]
     if not usable:
-        return Order({}, ())
+        return OrderedSet({}, ())
     scale, ranks = max(usable, key=lambda ranking: len(ranking[1]))
     members = sorted(ranks, key=ranks.__getitem__)
     if len(scale.ramps) == 1:
@@ -165,4 +165,4 @@ def find_order(labels: dict[int, str], extras: set[int], shared: frozenset[str])
         i: _step(labels[i], colors[i], scale, place, len(members))
         for place, i in enumerate(members, 1)
     }
-    return Order(steps, tuple(tuple(chain) for chain in chains if len(chain) > 1))
+    return OrderedSet(steps, tuple(tuple(chain) for chain in chains if len(chain) > 1))

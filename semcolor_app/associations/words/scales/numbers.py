@@ -1,4 +1,4 @@
-"""Labels that are numeric ranges: "Under 18", "18-24", "$50k to $75k", "65+"."""
+"""Read labels that are numeric ranges, such as "Under 18", "$50k to $75k" and "65+"."""
 
 import math
 import re
