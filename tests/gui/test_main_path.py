@@ -138,6 +138,11 @@ def test_one_concept_may_join_the_example(app):
     assert len(app.press("Add to It Instead").colors) == 7
 
 
+def test_a_typed_lock_joins_the_example_too(app):
+    app.type("Kiwi #ff00ff").press("Add to It Instead")
+    assert (len(app.colors), app.result.document.concepts[-1].lock) == (7, "#ff00ff")
+
+
 def test_pasting_editing_and_keeping_a_palette(app):
     app.type("Fire, Sea").menu("Colors", "Palette", "Paste")
     app.dialog.text.setPlainText("Flame #e4572e\nLagoon #17bebb\nGold #ffc914")

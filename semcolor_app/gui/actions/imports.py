@@ -123,11 +123,9 @@ class Imports:
             document = edits.add_concepts(document, found.labels, found.locks, found.values)
             return replace(document, column=found.data_column or document.column)
 
-        def add_instead() -> None:
-            session.edit(
-                "Add Concepts",
-                lambda now: edits.add_concepts(replace(now, concepts=before), now.labels),
-            )
+        def add_to_example(document: Document) -> Document:
+            example = replace(document, concepts=before)
+            return edits.add_concepts(example, found.labels, found.locks, found.values)
 
         if not found.labels or not session.edit("Add Concepts", change):
             return False
@@ -135,6 +133,7 @@ class Imports:
         if known and not found.locks:
             session.confirmed.emit(f"{known[0]} is already in the list.")
         if replaces and len(found.labels) <= _FEW_ENOUGH_TO_ADD:
+            add_instead = partial(session.edit, "Add Concepts", add_to_example)
             session.tell("The example has made way.", "Add to It Instead", add_instead)
         session.tell(summary(found.notes))
         return True
