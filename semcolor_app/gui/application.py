@@ -107,8 +107,6 @@ def create_application() -> QApplication:
     collector = QTimer(application, interval=_COLLECT_MS)
     collector.timeout.connect(_collect_garbage)
     collector.start()
-    # The window's thread takes the interpreter back often; it must not wait long each time.
-    sys.setswitchinterval(0.0001)
     return application
 
 

@@ -1,22 +1,23 @@
 """The menu bar."""
 
+from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
+from itertools import chain
 
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QMenu, QMenuBar
 
-from semcolor_app.gui.actions.projects import remember
+from semcolor_app.gui.actions.shared import Actions
+from semcolor_app.gui.dialogs.about import AboutDialog
+from semcolor_app.gui.dialogs.dictionary import DictionaryDialog
+from semcolor_app.gui.panels.alternatives import check_my_palette
 from semcolor_app.gui.panels.palette import fill_palette_menu
-from semcolor_app.gui.panels.top_bar import copy_css, open_export
+from semcolor_app.gui.state.open_project import remember
 from semcolor_app.gui.widgets.controls import Handler, add_action, fill_on_show
 from semcolor_app.gui.widgets.theme import apply_theme
 from semcolor_app.project.alternatives import PAPERS
 from semcolor_app.project.edits import choose_again
 from semcolor_app.storage.user_files import SETTINGS, THEMES
-
-if TYPE_CHECKING:
-    from semcolor_app.gui.window import Window
 
 Keys = QKeySequence.StandardKey
 _VIEWING_FACTORS = {
@@ -28,53 +29,50 @@ _VIEWING_FACTORS = {
 }
 
 
-def _add(menu: QMenu, text: str, handler: Handler, *keys: Keys | str) -> QAction:
-    action = add_action(menu, text, handler)
-    bindings = [
-        binding
-        for key in keys
-        for binding in (
-            [QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key)
-        )
-    ]
-    action.setShortcuts(list({binding.toString(): binding for binding in bindings}.values()))
-    return action
+def add_command(menu: QMenu, text: str, handler: Handler, *keys: Keys | str) -> None:
+    """Add an entry with its shortcuts; one that two keys share on this system is bound once."""
+    bindings = (
+        QKeySequence.keyBindings(k) if isinstance(k, Keys) else [QKeySequence(k)] for k in keys
+    )
+    add_action(menu, text, handler).setShortcuts(
+        list({b.toString(): b for b in chain(*bindings)}.values())
+    )
 
 
-def _file(menu: QMenu, window: "Window") -> None:
-    projects, imports, session = window.projects, window.imports, window.session
-    _add(menu, "&New", projects.new, Keys.New)
-    _add(menu, "&Open…", projects.open, Keys.Open)
+def _file(menu: QMenu, actions: Actions) -> None:
+    projects, imports = actions.projects, actions.imports
+    add_command(menu, "&New", projects.new, Keys.New)
+    add_command(menu, "&Open…", projects.open, Keys.Open)
     fill_on_show(menu.addMenu("Open &Recent"), projects.fill_recent)
-    _add(menu, "Reco&ver Unsaved Work", projects.recover)
+    add_command(menu, "Reco&ver Unsaved Work", projects.recover)
     fill_on_show(menu.addMenu("E&xamples"), projects.fill_examples)
     menu.addSeparator()
-    _add(menu, "&Save", projects.save, Keys.Save)
-    _add(menu, "Save &As…", projects.save_as, Keys.SaveAs, "Ctrl+Shift+S")
+    add_command(menu, "&Save", projects.save, Keys.Save)
+    add_command(menu, "Save &As…", projects.save_as, Keys.SaveAs, "Ctrl+Shift+S")
     menu.addSeparator()
-    _add(menu, "&Import Concepts…", imports.open_concepts, "Ctrl+I")
+    add_command(menu, "&Import Concepts…", imports.open_concepts, "Ctrl+I")
     fill_on_show(menu.addMenu("Concepts from Co&lumn"), imports.fill_columns)
-    _add(menu, "Import a &Palette…", imports.open_palette, "Ctrl+Shift+I")
+    add_command(menu, "Import a &Palette…", imports.open_palette, "Ctrl+Shift+I")
     # Text boxes on Linux keep Ctrl+E for "end of line".
-    _add(menu, "&Export…", partial(open_export, window, session), "Ctrl+Shift+E")
-    _add(menu, "&Copy CSS", partial(copy_css, session), "Ctrl+Shift+C")
+    add_command(menu, "&Export…", actions.open_export, "Ctrl+Shift+E")
+    add_command(menu, "&Copy CSS", actions.copy_css, "Ctrl+Shift+C")
     menu.addSeparator()
-    _add(menu, "&Quit", window.close, Keys.Quit, "Ctrl+Q")
+    add_command(menu, "&Quit", actions.window.close, Keys.Quit, "Ctrl+Q")
 
 
-def _edit(menu: QMenu, window: "Window") -> None:
-    session = window.session
-    _add(menu, "Undo", partial(session.travel, back=True), Keys.Undo)
-    _add(menu, "Redo", partial(session.travel, back=False), Keys.Redo, "Ctrl+Y", "Ctrl+Shift+Z")
+def _edit(menu: QMenu, actions: Actions) -> None:
+    session = actions.session
+    add_command(menu, "Undo", session.undo, Keys.Undo)
+    add_command(menu, "Redo", session.redo, Keys.Redo, "Ctrl+Y", "Ctrl+Shift+Z")
     menu.addSeparator()
-    _add(menu, "&Add Concepts", window.concepts.entry.setFocus, "Ctrl+D")
-    _add(menu, "&Paste Concepts or a Picture", window.imports.paste, Keys.Paste)
+    add_command(menu, "&Add Concepts", actions.concept.entry_asked.emit, "Ctrl+D")
+    add_command(menu, "&Paste Concepts or a Picture", actions.imports.paste, Keys.Paste)
     menu.addSeparator()
-    window.concept_actions.fill(menu)
+    actions.concept.fill(menu)
 
 
-def _colors(menu: QMenu, window: "Window") -> None:
-    session = window.session
+def _colors(menu: QMenu, actions: Actions) -> None:
+    session = actions.session
 
     def fill_methods(methods: QMenu) -> None:
         for method, title in {"readable": "Readable (default)", **PAPERS}.items():
@@ -86,83 +84,52 @@ def _colors(menu: QMenu, window: "Window") -> None:
             choose = partial(session.require, viewing=factor)
             add_action(distances, title, choose, session.document.requirements.viewing == factor)
 
-    def check() -> None:
-        from semcolor_app.gui.panels.alternatives import check_my_palette
-
-        check_my_palette(window, session)
-
-    _add(menu, "Choose &Again", partial(session.edit, "Choose Again", choose_again), "Ctrl+R")
-    _add(menu, "&Check My Palette…", check)
+    add_command(
+        menu, "Choose &Again", partial(session.edit, "Choose Again", choose_again), "Ctrl+R"
+    )
+    add_command(menu, "&Check My Palette…", partial(check_my_palette, actions.window, session))
     menu.addSeparator()
-    fill = partial(fill_palette_menu, session=session, imports=window.imports)
+    fill = partial(fill_palette_menu, session=session, imports=actions.imports)
     fill_on_show(menu.addMenu("&Palette"), fill)
     fill_on_show(menu.addMenu("&Method"), fill_methods)
     fill_on_show(menu.addMenu("&Viewing Distance"), fill_distances)
 
 
-def _evidence(menu: QMenu, window: "Window") -> None:
-    imports, session = window.imports, window.session
+def _evidence(menu: QMenu, actions: Actions) -> None:
+    imports, session = actions.imports, actions.session
 
     def fill_estimators(estimators: QMenu) -> None:
         for key, title in (("calibrated", "Calibrated (default)"), ("lin", "Lin et al. 2013")):
             choose = partial(session.configure, "Change Estimator", estimator=key)
             add_action(estimators, title, choose, session.document.estimator == key)
 
-    def open_dictionary() -> None:
-        from semcolor_app.gui.dialogs.dictionary import DictionaryDialog
-
-        DictionaryDialog(window, session).open()
-
-    _add(menu, "My &Dictionary…", open_dictionary)
+    add_command(menu, "My &Dictionary…", lambda: DictionaryDialog(actions.window, session).open())
     menu.addSeparator()
-    _add(menu, "Add &Images…", imports.open_images)
-    _add(menu, "Add a &Folder of Images…", imports.open_image_folder)
-    _add(menu, "&Web Search Settings…", imports.configure_search)
+    add_command(menu, "Add &Images…", imports.open_images)
+    add_command(menu, "Add a &Folder of Images…", imports.open_image_folder)
+    add_command(menu, "&Web Search Settings…", imports.configure_search)
     fill_on_show(menu.addMenu("Image &Estimator"), fill_estimators)
     menu.addSeparator()
-    _add(menu, "Import My &Ratings…", imports.open_ratings)
-    _add(menu, "Download &People's Ratings of 70 Concepts", imports.download_ratings)
+    add_command(menu, "Import My &Ratings…", imports.open_ratings)
+    add_command(menu, "Download &People's Ratings of 70 Concepts", imports.download_ratings)
 
 
-def _view(menu: QMenu, window: "Window") -> None:
-    def choose_theme(name: str) -> None:
+def fill_themes(menu: QMenu) -> None:
+    """Offer the light and dark themes, and that of the system."""
+
+    def choose(name: str) -> None:
         remember(theme=name)
         apply_theme(name)
 
-    def fill_themes(themes: QMenu) -> None:
-        for name in THEMES:
-            add_action(
-                themes, name.title(), partial(choose_theme, name), SETTINGS.load().theme == name
-            )
-
-    for at in range(window.tabs.count()):
-        show = partial(window.tabs.setCurrentIndex, at)
-        _add(menu, window.tabs.tabText(at), show, f"Ctrl+{at + 1}")
-    menu.addSeparator()
-    _add(menu, "&Next Panel", partial(window.focus_next_panel, 1), "F6")
-    _add(menu, "&Previous Panel", partial(window.focus_next_panel, -1), "Shift+F6")
-    menu.addSeparator()
-    _add(menu, "&Large Preview…", window.previews.enlarge, "Ctrl+P")
-    _add(menu, "&Show All Concepts", window.clear_highlight, "Esc")
-    fill_on_show(menu.addMenu("&Appearance"), fill_themes)
+    for name in THEMES:
+        add_action(menu, name.title(), partial(choose, name), SETTINGS.load().theme == name)
 
 
-def _help(menu: QMenu, window: "Window") -> None:
-    def about() -> None:
-        from semcolor_app.gui.dialogs.about import AboutDialog
-
-        AboutDialog(window).open()
-
-    _add(menu, "&About Semcolor", about)
-
-
-def build_menus(window: "Window") -> None:
-    for title, fill in (
-        ("&File", _file),
-        ("&Edit", _edit),
-        ("&Colors", _colors),
-        ("Evi&dence", _evidence),
-        ("&View", _view),
-        ("&Help", _help),
-    ):
-        fill(window.menuBar().addMenu(title), window)
+def build_menus(bar: QMenuBar, actions: Actions, fill_view: Callable[[QMenu], None]) -> None:
+    """Fill the menu bar. The window fills the View menu, since only it knows its panels."""
+    _file(bar.addMenu("&File"), actions)
+    _edit(bar.addMenu("&Edit"), actions)
+    _colors(bar.addMenu("&Colors"), actions)
+    _evidence(bar.addMenu("Evi&dence"), actions)
+    fill_view(bar.addMenu("&View"))
+    add_command(bar.addMenu("&Help"), "&About Semcolor", lambda: AboutDialog(actions.window).open())

@@ -1,26 +1,34 @@
 """The main window: it lays the panels out, and leaves the rest to them."""
 
-from importlib import import_module
+from functools import partial
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QDialog, QMainWindow, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QDialog, QMainWindow, QMenu, QSplitter, QTabWidget, QWidget
 
-from semcolor_app.gui.actions.concept import ConceptActions
-from semcolor_app.gui.actions.imports import Imports
-from semcolor_app.gui.actions.projects import Projects, remember, work_name
-from semcolor_app.gui.menus import build_menus
+from semcolor_app.gui.actions.shared import Actions
+from semcolor_app.gui.menus import add_command, build_menus, fill_themes
+from semcolor_app.gui.panels.alternatives import AlternativesPanel
 from semcolor_app.gui.panels.associations import CurvesPanel
-from semcolor_app.gui.panels.concepts import ConceptsPanel
+from semcolor_app.gui.panels.color_space import SpacePanel
+from semcolor_app.gui.panels.concepts.panel import ConceptsPanel
+from semcolor_app.gui.panels.confusion import ConfusionPanel
 from semcolor_app.gui.panels.evidence import EvidencePanel
 from semcolor_app.gui.panels.palette import PalettePanel
 from semcolor_app.gui.panels.preview import PreviewPanel
 from semcolor_app.gui.panels.top_bar import TopBar
 from semcolor_app.gui.state.autosave import Autosave, Slot
-from semcolor_app.gui.state.open_project import OpenProject
+from semcolor_app.gui.state.open_project import OpenProject, remember
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.banner import Banner
-from semcolor_app.gui.widgets.controls import column, holder, label, scrolling, shortened
+from semcolor_app.gui.widgets.controls import (
+    column,
+    fill_on_show,
+    holder,
+    label,
+    scrolling,
+    shortened,
+)
 from semcolor_app.gui.widgets.progress import ProgressIndicator
 from semcolor_app.storage.user_files import SETTINGS
 
@@ -29,9 +37,9 @@ _CONFIRMATION_MS = 5000
 _BARS_HEIGHT = 120
 # Built when first shown, to keep them out of start-up.
 _LATER_TABS = {
-    "Reader confusion": ("panels.confusion", "ConfusionPanel"),
-    "Color space": ("panels.color_space", "SpacePanel"),
-    "Alternatives": ("panels.alternatives", "AlternativesPanel"),
+    "Reader confusion": ConfusionPanel,
+    "Color space": SpacePanel,
+    "Alternatives": AlternativesPanel,
 }
 
 
@@ -41,12 +49,11 @@ class Window(QMainWindow):
         self.session = session = Session(self, work)
         self.autosave = Autosave(session, slot)
         self.jobs = ProgressIndicator(session)
-        self.projects = Projects(self, session, self.autosave)
-        self.imports = Imports(self, session, self.jobs, self.projects)
-        self.concept_actions = ConceptActions(self, session)
+        self.commands = actions = Actions(self, session, self.autosave, self.jobs)
+        self.projects, self.imports = actions.projects, actions.imports
 
-        self.top_bar = TopBar(session, self.projects)
-        self.concepts = ConceptsPanel(session, self.imports, self.concept_actions)
+        self.top_bar = TopBar(session, actions)
+        self.concepts = ConceptsPanel(session, self.imports, actions.concept)
         self.palettes = PalettePanel(session, self.imports)
         self.banner = Banner(session)
         self.curves = CurvesPanel(session)
@@ -55,7 +62,7 @@ class Window(QMainWindow):
         self.tabs, self._status = QTabWidget(), label(muted=True)
         self._splitters = QSplitter(), QSplitter(Qt.Orientation.Vertical)
         self._lay_out()
-        build_menus(self)
+        build_menus(self.menuBar(), actions, self._fill_view_menu)
         self.setAcceptDrops(True)
         self._restore_layout()
 
@@ -110,9 +117,19 @@ class Window(QMainWindow):
         page, title = self.tabs.widget(at), self.tabs.tabText(at)
         layout = page.layout() if page and title in _LATER_TABS else None
         if layout is not None and not layout.count():
-            module, name = _LATER_TABS[title]
-            panel = getattr(import_module(f"semcolor_app.gui.{module}"), name)
-            layout.addWidget(panel(self.session))
+            layout.addWidget(_LATER_TABS[title](self.session))
+
+    def _fill_view_menu(self, menu: QMenu) -> None:
+        for at in range(self.tabs.count()):
+            show = partial(self.tabs.setCurrentIndex, at)
+            add_command(menu, self.tabs.tabText(at), show, f"Ctrl+{at + 1}")
+        menu.addSeparator()
+        add_command(menu, "&Next Panel", partial(self.focus_next_panel, 1), "F6")
+        add_command(menu, "&Previous Panel", partial(self.focus_next_panel, -1), "Shift+F6")
+        menu.addSeparator()
+        add_command(menu, "&Large Preview…", self.previews.enlarge, "Ctrl+P")
+        add_command(menu, "&Show All Concepts", self.clear_highlight, "Esc")
+        fill_on_show(menu.addMenu("&Appearance"), fill_themes)
 
     def _restore_layout(self) -> None:
         settings = SETTINGS.load()
@@ -126,7 +143,7 @@ class Window(QMainWindow):
         self.statusBar().showMessage("  " + shortened(text, 160), _CONFIRMATION_MS)
 
     def _show_title(self) -> None:
-        name = work_name(self.session, "Example" if self.session.shows_example else "Untitled")
+        name = self.session.name("Example" if self.session.shows_example else "Untitled")
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – Semcolor")
         self.setWindowModified(self.session.modified)
 

@@ -7,12 +7,15 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
 from semcolor_app.associations.personal import PersonalEntry
+from semcolor_app.gui.dialogs.color import ColorDialog
+from semcolor_app.gui.dialogs.dictionary import TreatAsDialog
 from semcolor_app.gui.state.session import Session
 from semcolor_app.project import edits
 
 
 class ConceptActions(QObject):
     rename_asked = Signal()
+    entry_asked = Signal()
 
     def __init__(self, window: QWidget, session: Session) -> None:
         super().__init__(window)
@@ -51,8 +54,6 @@ class ConceptActions(QObject):
         return row, result.labels[shown], result.colors[shown]
 
     def pick_color(self) -> None:
-        from semcolor_app.gui.dialogs.color import ColorDialog
-
         if current := self._current():
             _, label, color = current
             lock = partial(self._session.lock, label)
@@ -86,8 +87,6 @@ class ConceptActions(QObject):
             self._session.edit("Reorder", move)
 
     def _treat_as(self) -> None:
-        from semcolor_app.gui.dialogs.dictionary import TreatAsDialog
-
         if current := self._current():
             result, label = self._session.result, current[1]
             now = result.collected.sources[result.labels.index(label)].treat_as

@@ -14,11 +14,11 @@ from semcolor_app.associations.images.picture import IMAGE_SUFFIXES
 from semcolor_app.associations.ratings import Ratings
 from semcolor_app.associations.web.published_ratings import RATINGS_CREDIT, download_ratings
 from semcolor_app.common.errors import SemcolorError
-from semcolor_app.gui.actions.pictures import PictureIntake, summary
+from semcolor_app.gui.actions.pictures import PictureIntake
 from semcolor_app.gui.actions.projects import Projects
 from semcolor_app.gui.dialogs import prompts
 from semcolor_app.gui.state.session import Message, Session
-from semcolor_app.gui.widgets.controls import Handler, add_action, caption
+from semcolor_app.gui.widgets.controls import Handler, add_action, caption, summary
 from semcolor_app.gui.widgets.progress import ProgressIndicator
 from semcolor_app.palettes.palette import Palette
 from semcolor_app.project import edits

@@ -11,6 +11,7 @@ from PySide6.QtGui import QImage
 
 from semcolor_app.associations.images.picture import Picture
 from semcolor_app.gui.state.session import Session
+from semcolor_app.gui.widgets.controls import summary
 from semcolor_app.gui.widgets.progress import Progress, ProgressIndicator
 from semcolor_app.project.document import Document
 from semcolor_app.project.edits import add_pictures
@@ -20,22 +21,11 @@ Arrived = Callable[[str, Picture], None]
 # Each concept's pictures in their final order, and what the user should know.
 Outcome = tuple[dict[str, Sequence[Picture]], list[str]]
 
-_NOTES_SHOWN = 4
 # One core is left for the window.
 _READERS = min(max((os.cpu_count() or 1) - 1, 1), 8)
 
 
-def summary(notes: Sequence[str]) -> str:
-    more = len(notes) - _NOTES_SHOWN
-    return " ".join([*notes[:_NOTES_SHOWN], *([f"And {more} more."] if more > 0 else [])])
-
-
-def _load(
-    sources: Mapping[str, Sequence[Path]],
-    give_way: Callable[[], None],
-    job: Progress,
-    arrived: Arrived,
-) -> Outcome:
+def _load(sources: Mapping[str, Sequence[Path]], job: Progress, arrived: Arrived) -> Outcome:
     from semcolor_app.associations.images.loading import load_pictures
 
     def progress(label: str, picture: Picture, done: int, total: int) -> None:
@@ -45,13 +35,8 @@ def _load(
     found: dict[str, Sequence[Picture]] = {}
     notes: list[str] = []
     for label, paths in sources.items():
-        loaded = load_pictures(
-            paths,
-            on_picture=partial(progress, label),
-            cancel=job.cancel,
-            threads=_READERS,
-            give_way=give_way,
-        )
+        report = partial(progress, label)
+        loaded = load_pictures(paths, on_picture=report, cancel=job.cancel, threads=_READERS)
         found[label] = loaded.pictures
         notes += loaded.skipped
         if job.cancel.is_set():
@@ -87,7 +72,7 @@ class PictureIntake:
         self._session, self._jobs = session, jobs
 
     def add_files(self, sources: Mapping[str, Sequence[Path]]) -> None:
-        self._start("Reading images", partial(_load, sources, self._session.workers.give_way))
+        self._start("Reading images", partial(_load, sources))
 
     def add_pasted(self, label: str, image: QImage) -> None:
         self._start("Reading the picture", partial(_read_pasted, label, image))

@@ -1,17 +1,14 @@
 """New, open, save, and the list of recent files."""
 
-import contextlib
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QMenu, QWidget
 
-from semcolor_app.common.errors import SemcolorError
 from semcolor_app.gui.dialogs import prompts
 from semcolor_app.gui.state.autosave import Autosave, abandoned
 from semcolor_app.gui.state.examples import EXAMPLES, example
-from semcolor_app.gui.state.open_project import OpenProject, read_open_project, stamp_of
+from semcolor_app.gui.state.open_project import OpenProject, read_open_project, remember, stamp_of
 from semcolor_app.gui.state.session import Message, Session
 from semcolor_app.gui.widgets.controls import add_action, caption
 from semcolor_app.project.document import Document
@@ -20,16 +17,6 @@ from semcolor_app.storage.user_files import SETTINGS
 
 _KINDS = f"Semcolor projects (*{SUFFIX})"
 _MOST_RECENT = 8
-
-
-def remember(**settings: object) -> None:
-    """A setting that cannot be stored is not worth an interruption."""
-    with contextlib.suppress(SemcolorError):
-        SETTINGS.update(partial(replace, **settings))
-
-
-def work_name(session: Session, unnamed: str = "Untitled") -> str:
-    return session.path.stem if session.path else unnamed
 
 
 class Projects:
@@ -41,7 +28,7 @@ class Projects:
         session = self._session
         if not session.modified or not (session.path or session.document.concepts):
             return True
-        answer = prompts.save_first(self._window, work_name(session))
+        answer = prompts.save_first(self._window, session.name())
         return self.save() if answer == "save" else answer == "discard"
 
     def new(self, document: Document | None = None) -> None:

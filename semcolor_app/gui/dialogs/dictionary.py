@@ -10,7 +10,7 @@ from semcolor_app.color.notation import parse_color
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.gui.dialogs import prompts
 from semcolor_app.gui.state.session import Session
-from semcolor_app.gui.widgets.controls import Handler, button, label, row, shortened
+from semcolor_app.gui.widgets.controls import button, label, row, shortened
 from semcolor_app.gui.widgets.painting import swatch_icon
 from semcolor_app.gui.widgets.text_table import TextTable
 from semcolor_app.storage.user_files import DICTIONARY, Dictionary, differences, with_entries
@@ -27,11 +27,11 @@ class TreatAsDialog(prompts.Dialog):
         self.word.setPlaceholderText("coal, ocean, danger, dark teal …")
         self.word.setMaxLength(200)
         self.word.textChanged.connect(self._look_up)
-        self._swatch, self._note = label(), label(muted=True, wrap=True)
+        self._swatch = label()
         self.lay_out(
             label(f"In every project, give “{shortened(concept, 40)}” the colors of:"),
             self.word,
-            row(self._swatch, (self._note, 1)),
+            row(self._swatch, (self.note, 1)),
             row(None, button("Cancel", self.reject), button("OK", self._finish, primary=True)),
         )
         self.setMinimumWidth(400)
@@ -41,12 +41,12 @@ class TreatAsDialog(prompts.Dialog):
         meaning = interpret([word]).meanings[0] if word.strip() else None
         self._swatch.clear()
         if meaning is None:
-            self._note.setText("Leave it empty to read the label as it is.")
+            self.note.setText("Leave it empty to read the label as it is.")
         elif meaning.colors:
             self._swatch.setPixmap(swatch_icon(meaning.colors[0][0]).pixmap(16, 16))
-            self._note.setText(meaning.grounds)
+            self.note.setText(meaning.grounds)
         else:
-            self._note.setText("That word has no color evidence.")
+            self.note.setText("That word has no color evidence.")
 
     def _finish(self) -> None:
         if (word := self.word.text().strip()) != self._before:
@@ -59,27 +59,21 @@ class DictionaryDialog(prompts.Dialog):
         super().__init__(parent, "My Dictionary")
         self._session = session
         self.table = TextTable("Your words", ["Word", "Has the color", "Or is treated as"], 1)
-        self._note = label("Your words come before all other evidence.", muted=True, wrap=True)
+        self.note.setText("Your words come before all other evidence.")
         self.lay_out(
             (self.table, 1),
-            self._note,
+            self.note,
             row(
                 *self.table.buttons(),
-                button("Import…", lambda: self._attempt(self._import)),
-                button("Export…", lambda: self._attempt(self._export)),
+                button("Import…", lambda: self.attempt(self._import)),
+                button("Export…", lambda: self.attempt(self._export)),
                 None,
                 button("Cancel", self.reject),
-                button("Save", lambda: self._attempt(self._save), primary=True),
+                button("Save", lambda: self.attempt(self._save), primary=True),
             ),
         )
         self.resize(600, 420)
         self._fill(session.library.dictionary)
-
-    def _attempt(self, work: Handler) -> None:
-        try:
-            work()
-        except SemcolorError as error:
-            self._note.setText(f"▲ {error}")
 
     def _fill(self, entries: Dictionary) -> None:
         self.table.fill((e.word, e.color or "", e.treat_as or "") for e in entries)
@@ -102,7 +96,7 @@ class DictionaryDialog(prompts.Dialog):
         entries = self._entries()
         if path := prompts.file_to_save(self, "Export", Path("my-dictionary.json"), _KINDS):
             DICTIONARY.write(entries, path)
-            self._note.setText(f"Exported to {path.name}.")
+            self.note.setText(f"Exported to {path.name}.")
 
     def _save(self) -> None:
         if changes := differences(self._session.library.dictionary, self._entries()):

@@ -6,12 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontDatabase, QImage, QPixmap
 from PySide6.QtWidgets import QApplication, QListWidget, QPlainTextEdit, QStackedWidget, QWidget
 
-from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.export.palette_json import scheme_of
 from semcolor_app.formats.export.scheme import Scheme
 from semcolor_app.formats.export.write import FORMATS, ExportFormat, export, render
-from semcolor_app.gui.actions.projects import remember, work_name
 from semcolor_app.gui.dialogs import prompts
+from semcolor_app.gui.state.open_project import remember
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import button, check_box, column, label, row, scrolling
 from semcolor_app.project.notices import listed
@@ -21,7 +20,7 @@ _LONGEST_PREVIEW = 40_000
 
 
 def _scheme(session: Session, variants: bool = False) -> Scheme:
-    return scheme_of(session.settled(), work_name(session, "Semcolor"), variants)
+    return scheme_of(session.settled(), session.name("Semcolor"), variants)
 
 
 def copy_as(session: Session, key: str, variants: bool = False) -> None:
@@ -50,14 +49,13 @@ class ExportDialog(prompts.Dialog):
         self._picture.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._pages.addWidget(self.preview)
         self._pages.addWidget(scrolling(self._picture))
-        self.note = label(muted=True, wrap=True)
         self.variants = check_box(
             "With variants",
             self._prepare_variants,
             "Add colors for small marks, text, large fills and a dark background",
         )
-        self.copy_button = button("&Copy", self._copy)
-        self.save_button = button("&Save…", self._save, primary=True)
+        self.copy_button = button("&Copy", lambda: self.attempt(self._copy))
+        self.save_button = button("&Save…", lambda: self.attempt(self._save), primary=True)
         self.lay_out(
             (row(self.formats, (column((self._pages, 1), self.note), 1), spacing=10), 1),
             row(
@@ -79,15 +77,14 @@ class ExportDialog(prompts.Dialog):
         self._session.workers.start(lambda: wanted and result.variants, self.later(self._refresh))
 
     def _refresh(self) -> None:
+        self.attempt(self._show_preview)
+
+    def _show_preview(self) -> None:
         form, result = self._format, self._session.settled()
         self.copy_button.setEnabled(not form.binary or form.key == "png")
         self.variants.setEnabled(form.has_variants)
-        try:
-            scheme = _scheme(self._session, self.variants.isChecked())
-            data = render(scheme, form.key)
-        except SemcolorError as error:
-            self.note.setText(f"▲ {error}")
-            return
+        scheme = _scheme(self._session, self.variants.isChecked())
+        data = render(scheme, form.key)
         is_picture = form.key in ("png", "svg")
         self._pages.setCurrentIndex(is_picture)
         if is_picture:
@@ -103,29 +100,18 @@ class ExportDialog(prompts.Dialog):
         self.note.setText("\n".join(notes))
 
     def _copy(self) -> None:
-        try:
-            copy_as(self._session, self._format.key, self.variants.isChecked())
-        except SemcolorError as error:
-            self.note.setText(f"▲ {error}")
-        else:
-            remember(export_format=self._format.key)
-            self.note.setText("✓ Copied to the clipboard.")
+        copy_as(self._session, self._format.key, self.variants.isChecked())
+        remember(export_format=self._format.key)
+        self.note.setText("✓ Copied to the clipboard.")
 
     def _save(self) -> None:
         form, session = self._format, self._session
-        similar_pairs = form.key == "tableau"
-        name = "Preferences" if similar_pairs else work_name(session, "colors")
+        merges = form.key == "tableau"
+        name = "Preferences" if merges else session.name("colors")
         suggestion = (session.path.parent if session.path else Path()) / f"{name}{form.suffix}"
-        path = prompts.file_to_save(
-            self, "Export", suggestion, f"{form.title} (*{form.suffix})", similar_pairs
-        )
-        if path is None:
-            return
-        try:
+        kinds = f"{form.title} (*{form.suffix})"
+        if path := prompts.file_to_save(self, "Export", suggestion, kinds, merges):
             export(_scheme(session, self.variants.isChecked()), form.key, path)
-        except SemcolorError as error:
-            self.note.setText(f"▲ {error}")
-        else:
             remember(export_format=form.key)
             session.confirmed.emit(f"Exported {path.name}.")
             self.accept()

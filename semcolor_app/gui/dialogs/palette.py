@@ -10,9 +10,8 @@ from semcolor_app.color.notation import parse_color
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MAX_COLORS
 from semcolor_app.formats.palettes.read import PaletteImport, palettes_from_text
-from semcolor_app.gui.actions.pictures import summary
 from semcolor_app.gui.dialogs.prompts import Dialog
-from semcolor_app.gui.widgets.controls import Chooser, button, label, row
+from semcolor_app.gui.widgets.controls import Chooser, button, label, row, summary
 from semcolor_app.gui.widgets.text_table import TextTable
 from semcolor_app.palettes.builtin import builtin_key
 from semcolor_app.palettes.palette import Palette
@@ -45,14 +44,13 @@ class PaletteDialog(Dialog):
         self.name = QLineEdit("Pasted")
         self.name.setAccessibleName("Name of the palette")
         self.table = TextTable("The palette's colors", ["Color", "Name"], color_column=0)
-        self.notes = label(wrap=True)
-        self.use_button = button("Use Palette", self._finish, primary=True)
+        self.use_button = button("Use Palette", lambda: self.attempt(self._finish), primary=True)
         self.lay_out(
             self.text,
             self.which,
             row(label("Name"), self.name),
             (self.table, 1),
-            self.notes,
+            self.note,
             row(*self.table.buttons(), None, button("Cancel", self.reject), self.use_button),
         )
         self.text.setVisible(imported is None)
@@ -73,7 +71,7 @@ class PaletteDialog(Dialog):
             palettes += (Palette.of("All groups together", swatches),)
         self.which.offer((p, f"{p.name} ({len(p.colors)} colors)") for p in palettes)
         self.which.setVisible(len(palettes) > 1)
-        self.notes.setText(summary(imported.notes))
+        self.note.setText(summary(imported.notes))
         self.table.fill(())
         if palettes:
             self._show_palette(palettes[0])
@@ -84,11 +82,7 @@ class PaletteDialog(Dialog):
         self.table.fill(palette.swatches.items())
 
     def _finish(self) -> None:
-        try:
-            swatches = [(parse_color(code), name) for code, name in self.table.rows()]
-            palette = Palette.of(self.name.text().strip() or "Pasted", swatches)
-        except SemcolorError as error:
-            self.notes.setText(f"▲ {error}")
-            return
+        swatches = [(parse_color(code), name) for code, name in self.table.rows()]
+        palette = Palette.of(self.name.text().strip() or "Pasted", swatches)
         self.accept()
         self._use(palette)

@@ -8,7 +8,6 @@ from semcolor_app.associations.images.cache import clear_histogram_cache
 from semcolor_app.associations.web.cache import clear_search_cache, search_cache_size
 from semcolor_app.associations.web.keys import store_brave_key
 from semcolor_app.associations.web.settings import NOTICES, SERVICES, WebSettings
-from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MEGABYTE
 from semcolor_app.gui.dialogs.prompts import Dialog
 from semcolor_app.gui.widgets.controls import Chooser, button, label, row
@@ -19,9 +18,9 @@ class SearchDialog(Dialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, "Web Search")
         web = SETTINGS.load().web
-        self._note = label(NOTICES[web.service], muted=True, wrap=True)
+        self.note.setText(NOTICES[web.service])
         self.service: Chooser[str] = Chooser(
-            "Service", lambda service: self._note.setText(NOTICES[service]), SERVICES.items()
+            "Service", lambda service: self.note.setText(NOTICES[service]), SERVICES.items()
         )
         self.service.show_value(web.service)
         self.contact, self.searxng = QLineEdit(web.contact), QLineEdit(web.searxng_url)
@@ -37,12 +36,13 @@ class SearchDialog(Dialog):
         form.addRow("SearXNG &address", self.searxng)
         form.addRow("Brave &key", self.key)
         form.addRow("Cache", row(self._cache, None, button("Clear", self._clear)))
+        save = button("Save", lambda: self.attempt(self._save), primary=True)
         self.lay_out(
             label("Words leave this computer only when you press “Search the web”."),
             form,
-            self._note,
+            self.note,
             None,
-            row(None, button("Cancel", self.reject), button("Save", self._save, primary=True)),
+            row(None, button("Cancel", self.reject), save),
         )
         self.setMinimumWidth(500)
         self._show_cache()
@@ -57,11 +57,7 @@ class SearchDialog(Dialog):
 
     def _save(self) -> None:
         web = WebSettings(self.service.value, self.contact.text(), self.searxng.text())
-        try:
-            SETTINGS.update(lambda settings: replace(settings, web=web))
-            if self.key.isModified():
-                store_brave_key(self.key.text().strip())
-        except SemcolorError as error:
-            self._note.setText(f"▲ {error}")
-        else:
-            self.accept()
+        SETTINGS.update(lambda settings: replace(settings, web=web))
+        if self.key.isModified():
+            store_brave_key(self.key.text().strip())
+        self.accept()

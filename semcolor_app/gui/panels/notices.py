@@ -75,7 +75,7 @@ def _what_moved(session: Session) -> Iterator[Card]:
             f"{len(moves)} color{'s' * (len(moves) > 1)} moved. "
             f"Fit was {before.fits.mean():.0%} and is {result.fits.mean():.0%}."
         )
-    yield Card(text, (), [("Undo", partial(session.travel, back=True))], moves[:_MOST_MOVES])
+    yield Card(text, (), [("Undo", session.undo)], moves[:_MOST_MOVES])
 
 
 def _notice_card(session: Session, notice: Notice, mark: str = "") -> Card:

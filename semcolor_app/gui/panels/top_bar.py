@@ -1,11 +1,9 @@
 """Undo, examples, the headline prediction, and export."""
 
-from functools import partial
-
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QWidget
+from PySide6.QtWidgets import QFrame
 
-from semcolor_app.gui.actions.projects import Projects
+from semcolor_app.gui.actions.shared import Actions
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import (
     ElidedLabel,
@@ -25,40 +23,25 @@ _CAVEAT = (
 )
 
 
-def copy_css(session: Session) -> None:
-    from semcolor_app.gui.dialogs.export import copy_as
-
-    session.attempt(partial(copy_as, session, "css"))
-
-
-def open_export(parent: QWidget, session: Session) -> None:
-    from semcolor_app.gui.dialogs.export import ExportDialog
-
-    if session.document.concepts:
-        ExportDialog(parent, session).open()
-    else:
-        session.refuse("There is nothing to export yet: add a concept first.")
-
-
 class TopBar(QFrame):
-    def __init__(self, session: Session, projects: Projects) -> None:
+    def __init__(self, session: Session, actions: Actions) -> None:
         super().__init__()
         self._session = session
         self.setObjectName("topbar")
-        self._undo = button("Undo", partial(session.travel, back=True))
-        self._redo = button("Redo", partial(session.travel, back=False))
+        self._undo = button("Undo", session.undo)
+        self._redo = button("Redo", session.redo)
         self.figure, self.claim, self.context = label(), ElidedLabel(), ElidedLabel(muted=True)
         self.figure.setFont(font(1.9, bold=True))
         self.figure.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.figure.setMinimumWidth(self.figure.fontMetrics().horizontalAdvance("~100%") + 40)
         self.figure.setToolTip(tip(_CAVEAT))
         self.context.setFont(small_font())
-        self.copy_button = button("Copy CSS", partial(copy_css, session))
-        self.export_button = button("Export…", partial(open_export, self, session), primary=True)
+        self.copy_button = button("Copy CSS", actions.copy_css)
+        self.export_button = button("Export…", actions.open_export, primary=True)
         layout = row(
             self._undo,
             self._redo,
-            menu_button("Examples", projects.fill_examples),
+            menu_button("Examples", actions.projects.fill_examples),
             self.figure,
             (column(self.claim, self.context, spacing=0), 1),
             self.copy_button,

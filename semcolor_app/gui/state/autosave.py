@@ -24,8 +24,6 @@ from semcolor_app.storage.project_file import document_from_record, encode, proj
 from semcolor_app.storage.records import NewerVersion, Record
 
 _DELAY_MS = 600
-# Writing waits for other work to end, but not for ever.
-_MOST_DELAYS = 15
 
 
 def _read(file: Path) -> OpenProject:
@@ -114,7 +112,6 @@ class Autosave(QObject):
         self._session, self._slot = session, slot
         self._writer = LatestRequest(session.workers)
         self._writing, self._finished, self._warned = threading.Lock(), False, False
-        self._postponed = 0
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._save_in_background)
         session.edited.connect(self._schedule)
@@ -154,11 +151,6 @@ class Autosave(QObject):
                     raise SemcolorError(f"Autosave is not working. {error}") from error
 
     def _save_in_background(self) -> None:
-        self._postponed += 1
-        if not self._session.workers.idle and self._postponed < _MOST_DELAYS:
-            self._timer.start()
-            return
-        self._postponed = 0
         self._writer.request(partial(self._write_quietly, *self._snapshot()))
 
     def save_now(self) -> bool:

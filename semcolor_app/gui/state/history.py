@@ -33,8 +33,17 @@ class History:
         self._gesture = gesture
         self.future.clear()
 
-    def travel(self, document: Document, dictionary: Dictionary, *, back: bool) -> Step | None:
-        source, target = (self.past, self.future) if back else (self.future, self.past)
+    def undo(self, document: Document, dictionary: Dictionary) -> Step | None:
+        """Return the step before the present state, which can then be redone."""
+        return self._move(self.past, self.future, document, dictionary)
+
+    def redo(self, document: Document, dictionary: Dictionary) -> Step | None:
+        """Return the step that was undone last."""
+        return self._move(self.future, self.past, document, dictionary)
+
+    def _move(
+        self, source: deque[Step], target: deque[Step], document: Document, dictionary: Dictionary
+    ) -> Step | None:
         if not source:
             return None
         self._gesture = None

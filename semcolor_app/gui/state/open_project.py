@@ -1,11 +1,15 @@
 """A document, and where it stands with its file."""
 
-from dataclasses import dataclass
+import contextlib
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
+from semcolor_app.common.errors import SemcolorError
 from semcolor_app.project.document import Document
 from semcolor_app.project.solve import check_supply
 from semcolor_app.storage.project_file import read_project
+from semcolor_app.storage.user_files import SETTINGS
 
 
 @dataclass(frozen=True)
@@ -29,6 +33,12 @@ def stamp_of(path: Path) -> str:
     except OSError:
         return ""
     return f"{status.st_mtime_ns} {status.st_size}"
+
+
+def remember(**settings: object) -> None:
+    """Store some settings, quietly: one that cannot be stored is not worth an interruption."""
+    with contextlib.suppress(SemcolorError):
+        SETTINGS.update(partial(replace, **settings))
 
 
 def read_open_project(path: Path) -> OpenProject:

@@ -58,12 +58,14 @@ class Session(QObject):
         self.history = History()
         self.document = work.document
         self.path, self.stamp, self.saved = work.path, work.stamp, work.saved
-        self.result = solve(work.document, self.library)
+        # The first real solve loads SciPy, which takes too long for the window's thread.
+        self.result = solve(Document(), self.library)
         self.highlight: frozenset[str] = frozenset()
         # The colors before a fix, and the document that the fix made.
         self.last_fix: tuple[Result, Document] | None = None
         self._selected: str | None = None
         self._requested = self._shown = 0
+        self._solve()
 
     # Saying things
 
@@ -105,6 +107,10 @@ class Session(QObject):
         self.selection_changed.emit()
 
     # Editing
+
+    def name(self, unnamed: str = "Untitled") -> str:
+        """Return the project's name, which is that of its file."""
+        return self.path.stem if self.path else unnamed
 
     @property
     def modified(self) -> bool:
@@ -195,9 +201,16 @@ class Session(QObject):
 
         return self.attempt(write)
 
-    def travel(self, *, back: bool) -> None:
-        """Undo or redo."""
-        if step := self.history.travel(self.document, self.library.dictionary, back=back):
+    def undo(self) -> None:
+        """Take back the last edit."""
+        self._return_to(self.history.undo(self.document, self.library.dictionary))
+
+    def redo(self) -> None:
+        """Make the edit that was undone last again."""
+        self._return_to(self.history.redo(self.document, self.library.dictionary))
+
+    def _return_to(self, step: Step | None) -> None:
+        if step:
             if step.entries:
                 self._store(step.entries)
             self._become(step.document)

@@ -1,10 +1,10 @@
 """Errors and notes, in place."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QMenu
+from PySide6.QtWidgets import QFrame
 
 from semcolor_app.gui.state.session import Message, Session
-from semcolor_app.gui.widgets.controls import button, label, row, shortened
+from semcolor_app.gui.widgets.controls import button, label, pop_up, row, shortened
 
 
 class Banner(QFrame):
@@ -23,7 +23,7 @@ class Banner(QFrame):
     def show_message(self, message: Message | None) -> None:
         self.message = message
         if message:
-            self._text.setText("▲ " * message.is_error + shortened(message.text, 700))
+            self._text.setText(("▲ " if message.is_error else "") + shortened(message.text, 700))
             self.setAccessibleName(message.text)
             self.action.setText(message.action)
             self.action.setVisible(bool(message.action))
@@ -33,7 +33,5 @@ class Banner(QFrame):
         if self.message and self.message.handler:
             self.message.handler()
         elif self.message and self.message.choices:
-            menu = QMenu(self)
-            menu.aboutToHide.connect(menu.deleteLater)
-            self.message.choices(menu)
-            menu.popup(self.action.mapToGlobal(self.action.rect().bottomLeft()))
+            below = self.action.mapToGlobal(self.action.rect().bottomLeft())
+            pop_up(self, self.message.choices, below)

@@ -1,10 +1,10 @@
 """Small makers of controls. Users' text stays text in all of them."""
 
 import html
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -44,15 +44,19 @@ def shortened(text: str, most: int = 1000) -> str:
     return line if len(line) <= most else line[: most - 1] + "…"
 
 
+def summary(notes: Sequence[str], most: int = 4) -> str:
+    """Join the first few notes into one text, and count the rest."""
+    rest = f" And {len(notes) - most} more." if len(notes) > most else ""
+    return " ".join(notes[:most]) + rest
+
+
 def caption(text: str) -> str:
     """Users' text for a menu or button, where "&" would mark a shortcut."""
     return shortened(text, 60).replace("&", "&&")
 
 
 def label(text: str = "", *, muted: bool = False, wrap: bool = False) -> QLabel:
-    made = QLabel()
-    made.setTextFormat(Qt.TextFormat.PlainText)
-    made.setText(text)
+    made = QLabel(text, textFormat=Qt.TextFormat.PlainText)
     made.setObjectName("muted" if muted else "")
     if wrap:
         made.setWordWrap(True)
@@ -77,8 +81,7 @@ class ElidedLabel(QLabel):
     """One line that takes the room it is given and never asks for more."""
 
     def __init__(self, *, muted: bool = False) -> None:
-        super().__init__()
-        self.setTextFormat(Qt.TextFormat.PlainText)
+        super().__init__(textFormat=Qt.TextFormat.PlainText)
         self.setObjectName("muted" if muted else "")
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
@@ -139,12 +142,17 @@ def fill_on_show(menu: QMenu, fill: Callable[[QMenu], object]) -> QMenu:
     return menu
 
 
+def pop_up(parent: QWidget, fill: Callable[[QMenu], object], position: QPoint) -> None:
+    """Show a menu once, at a position on the screen."""
+    menu = QMenu(parent)
+    menu.aboutToHide.connect(menu.deleteLater)
+    fill(menu)
+    menu.popup(position)
+
+
 def menu_button(text: str, fill: Callable[[QMenu], object], tooltip: str = "") -> QPushButton:
-    made = QPushButton(text)
+    made = button(text, lambda: None, tooltip)
     made.setObjectName("dropdown")
-    made.setToolTip(tip(tooltip))
-    made.setAutoDefault(False)
-    made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     made.setMenu(fill_on_show(QMenu(made), fill))
     return made
 
@@ -239,10 +247,9 @@ def holder(layout: QLayout, name: str = "") -> QWidget:
 
 
 def scrolling(content: QWidget) -> QScrollArea:
-    area = QScrollArea()
+    area = QScrollArea(widgetResizable=True)
     area.setObjectName("bare")
     area.setWidget(content)
-    area.setWidgetResizable(True)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     area.viewport().setAutoFillBackground(False)

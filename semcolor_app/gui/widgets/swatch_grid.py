@@ -33,7 +33,6 @@ class SwatchGrid(QWidget):
         self._session = session
         self._palette: Palette | None = None
         self._order: list[int] = []
-        self._fills: list[tuple[QRectF, QColor]] = []
         self._cursor = 0
         self.resize(290, 0)
         self.setAccessibleName("Candidate colors")
@@ -56,7 +55,6 @@ class SwatchGrid(QWidget):
         return max(math.ceil(math.sqrt(2.5 * len(self._order))), width // _LARGEST_CELL, 1)
 
     def _fit_height(self) -> None:
-        self._fills = []
         columns = self._columns(self.width())
         self.setFixedHeight(
             math.ceil(math.ceil(len(self._order) / columns) * self.width() / columns)
@@ -95,12 +93,9 @@ class SwatchGrid(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         result = self._session.result
         used, excluded = set(result.colors), result.document.excluded
-        if not self._fills:
-            places = range(len(self._order))
-            self._fills = [(self._cell(place), QColor(self._color(place))) for place in places]
         with QPainter(self) as painter:
-            for cell, fill in self._fills:
-                painter.fillRect(cell, fill)
+            for place in range(len(self._order)):
+                painter.fillRect(self._cell(place), QColor(self._color(place)))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for place, column in enumerate(self._order):
                 if (color := result.candidates[column]) in used or color in excluded:

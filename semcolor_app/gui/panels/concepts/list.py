@@ -20,7 +20,6 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QListWidget,
     QListWidgetItem,
-    QMenu,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QWidget,
@@ -30,7 +29,7 @@ from semcolor_app.gui.actions.concept import ConceptActions
 from semcolor_app.gui.actions.imports import Imports
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets import painting
-from semcolor_app.gui.widgets.controls import tip
+from semcolor_app.gui.widgets.controls import pop_up, tip
 from semcolor_app.gui.widgets.theme import theme
 from semcolor_app.project import edits
 from semcolor_app.project.notices import percent
@@ -150,8 +149,6 @@ class ConceptList(QListWidget):
             item = QListWidgetItem()
             item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
             self.addItem(item)
-        # Told of each change, the view would lay itself out and paint a second time.
-        self.model().blockSignals(True)
         for row, (concept, found) in enumerate(
             zip(result.document.concepts, result.evidence, strict=True)
         ):
@@ -165,7 +162,6 @@ class ConceptList(QListWidget):
             item.setText(concept.label)
             item.setToolTip(tip(details))
             item.setData(Qt.ItemDataRole.AccessibleTextRole, details)
-        self.model().blockSignals(False)
         self.blockSignals(False)
         self._follow_selection()
 
@@ -228,10 +224,7 @@ class ConceptList(QListWidget):
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         if self.count():
-            menu = QMenu(self)
-            menu.aboutToHide.connect(menu.deleteLater)
-            self._actions.fill(menu)
-            menu.popup(event.globalPos())
+            pop_up(self, self._actions.fill, event.globalPos())
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         super().dragEnterEvent(event)

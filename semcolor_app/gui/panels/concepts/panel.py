@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QWidget
 from semcolor_app.associations.words.context import topics
 from semcolor_app.gui.actions.concept import ConceptActions
 from semcolor_app.gui.actions.imports import Imports
-from semcolor_app.gui.panels.concept_list import ConceptList
+from semcolor_app.gui.panels.concepts.list import ConceptList
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import (
     add_action,
@@ -45,8 +45,10 @@ class ConceptEntry(QLineEdit):
         data = QApplication.clipboard().mimeData() if event.matches(keys.Paste) else None
         if data and (data.hasUrls() or data.hasImage() or {"\n", "\t"} & set(data.text())):
             self._imports.receive(data)
-        elif not self.text() and (event.matches(keys.Undo) or event.matches(keys.Redo)):
-            self._session.travel(back=event.matches(keys.Undo))
+        elif not self.text() and event.matches(keys.Undo):
+            self._session.undo()
+        elif not self.text() and event.matches(keys.Redo):
+            self._session.redo()
         else:
             super().keyPressEvent(event)
 
@@ -74,6 +76,7 @@ class ConceptsPanel(QWidget):
                 row(self.keep, None, self._clear),
             )
         )
+        actions.entry_asked.connect(self.entry.setFocus)
         session.solved.connect(self._refresh)
         self._refresh()
 

@@ -1,0 +1,36 @@
+"""This module gathers the commands of one window, for its menus and panels to share."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from semcolor_app.gui.actions.concept import ConceptActions
+from semcolor_app.gui.actions.imports import Imports
+from semcolor_app.gui.actions.projects import Projects
+from semcolor_app.gui.dialogs.export import ExportDialog, copy_as
+from semcolor_app.gui.state.autosave import Autosave
+from semcolor_app.gui.state.session import Session
+from semcolor_app.gui.widgets.progress import ProgressIndicator
+
+
+class Actions:
+    """Holds the commands for projects, imports, the selected concept and export."""
+
+    def __init__(
+        self, window: QWidget, session: Session, autosave: Autosave, jobs: ProgressIndicator
+    ) -> None:
+        self.window, self.session = window, session
+        self.projects = Projects(window, session, autosave)
+        self.imports = Imports(window, session, jobs, self.projects)
+        self.concept = ConceptActions(window, session)
+
+    def copy_css(self) -> None:
+        """Put the colors on the clipboard as CSS variables."""
+        self.session.attempt(partial(copy_as, self.session, "css"))
+
+    def open_export(self) -> None:
+        """Open the export dialog, if there is anything to export."""
+        if self.session.document.concepts:
+            ExportDialog(self.window, self.session).open()
+        else:
+            self.session.refuse("There is nothing to export yet: add a concept first.")
