@@ -14,6 +14,7 @@ from semcolor_app.associations.evidence import (
 from semcolor_app.associations.images.clipart import clipart_for, flag_for
 from semcolor_app.associations.images.picture import Picture
 from semcolor_app.associations.ratings import Ratings, fruit_ratings
+from semcolor_app.associations.web.published_ratings import RATINGS_CREDIT
 from semcolor_app.associations.words.context import interpret
 from semcolor_app.associations.words.meaning import Meaning
 from semcolor_app.associations.words.normalize import word_key
@@ -72,12 +73,14 @@ def source_of(concept: Concept, document: Document) -> SourceChoice:
     return document.source if concept.source == "auto" else concept.source
 
 
-def _public_ratings(word: str, meaning: Meaning, library: Library, asked: bool) -> Ratings | None:
+def _public_ratings(
+    word: str, meaning: Meaning, downloaded: tuple[Ratings, ...], asked: bool
+) -> Ratings | None:
     """People rated the everyday sense of a word, which is not the brand's or the party's."""
     if meaning.exact and not asked:
         return None
     fruit = _table(fruit_ratings()).get(word) if asked or meaning.family == "food" else None
-    return _table(library.ratings).get(word) or fruit
+    return _table(downloaded).get(word) or fruit
 
 
 def _clipart(word: str, meaning: Meaning, asked: bool) -> tuple[Picture, ...]:
@@ -95,9 +98,13 @@ def _concept_sources(
     concept: Concept, meaning: Meaning, document: Document, library: Library
 ) -> ConceptSources:
     word, source = concept.treat_as or concept.label, source_of(concept, document)
-    ratings, pictures = _table(document.ratings).get(word), concept.pictures
+    # A saved project holds copies of the downloaded ratings. They are not the user's own word.
+    copies = tuple(row for row in document.ratings if row.origin == RATINGS_CREDIT)
+    own = tuple(row for row in document.ratings if row.origin != RATINGS_CREDIT)
+    ratings, pictures = _table(own).get(word), concept.pictures
     if meaning.kind != "people":
-        ratings = ratings or _public_ratings(word, meaning, library, source == "ratings")
+        downloaded = library.ratings + copies
+        ratings = ratings or _public_ratings(word, meaning, downloaded, source == "ratings")
         if not pictures and document.use_clipart:
             pictures = tuple(
                 replace(picture, excluded=True)

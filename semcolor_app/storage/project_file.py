@@ -32,7 +32,7 @@ _FORMAT, _VERSION = "semcolor-project", 1
 def portable(result: Result) -> Document:
     """The document with its colors, and with what it took from this machine's library."""
     document = keep_colors(result.document, result.colors)
-    used = {sources.ratings for sources in result.collected.sources}
+    used = {sources.ratings for sources in result.collected.sources} - set(document.ratings)
     return replace(
         document,
         concepts=with_personal_entries(document.concepts, result.library),

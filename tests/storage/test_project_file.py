@@ -12,11 +12,12 @@ from semcolor_app.assignment.legibility import Requirements
 from semcolor_app.associations.images.loading import read_picture
 from semcolor_app.associations.personal import PersonalEntry
 from semcolor_app.associations.ratings import Ratings
+from semcolor_app.associations.web.published_ratings import RATINGS_CREDIT
 from semcolor_app.color.size import Mark
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project.document import Concept, Document
-from semcolor_app.project.edits import choose_again
+from semcolor_app.project.edits import change_evidence, choose_again
 from semcolor_app.project.library import Library
 from semcolor_app.project.solve import solve
 from semcolor_app.storage.project_file import portable, read_project, save_project
@@ -75,6 +76,22 @@ def test_a_project_carries_what_it_used_of_the_library(tmp_path):
     opened = read_project(tmp_path / "a.semcolor")
     assert opened.ratings == (used,)
     assert solve(choose_again(opened)).colors == here.colors
+
+
+def test_saved_copies_of_downloaded_ratings_do_not_color_another_sense(tmp_path):
+    rated = Ratings("apple", ("#d62728", "#808080", "#0000ff"), (1, 0, 0), RATINGS_CREDIT)
+    library = Library(ratings=(rated,))
+    fruit = solve(Document((Concept("Apple"),)), library)
+    brand = next(s.id for s in fruit.collected.sources[0].meaning.senses if "brand" in s.id)
+    save_project(portable(solve(portable(fruit), library)), tmp_path / "a")
+    opened = read_project(tmp_path / "a")
+    assert opened.ratings == (rated,)
+    assert solve(opened).collected.sources[0].ratings == rated
+    before, after = (
+        solve(change_evidence(document, "Apple", sense=brand), library)
+        for document in (fruit.document, opened)
+    )
+    assert (after.colors, after.evidence[0].source) == (before.colors, "lexicon")
 
 
 def test_pictures_that_may_not_be_stored_leave_only_their_histogram(tmp_path):
