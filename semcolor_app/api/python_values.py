@@ -1,4 +1,4 @@
-"""The arguments of the Python API, as pandas, matplotlib and seaborn would hand them over."""
+"""This module reads the arguments of `suggest` as pandas and plotting libraries give them."""
 
 import os
 import warnings
@@ -33,7 +33,7 @@ def _label(concept: object) -> str:
 
 
 def labels(concepts: object) -> dict[Hashable, str]:
-    """The label of each distinct concept. Missing values share one."""
+    """Return the label of each distinct concept. Missing values share one label."""
     values = _listed(concepts, "the concepts", '["coal", "solar"]')
     try:
         found = {concept: _label(concept) for concept in dict.fromkeys(values)}
@@ -45,7 +45,7 @@ def labels(concepts: object) -> dict[Hashable, str]:
 
 
 def color(value: object) -> str:
-    """Text, or channels from 0 to 1; if any is above 1, from 0 to 255."""
+    """Read a color from text, or from channels of 0 to 1 (0 to 255 if any is above 1)."""
     if isinstance(value, str):
         return parse_color(value)
     channels = list(value) if isinstance(value, Iterable) else []
@@ -58,6 +58,7 @@ def color(value: object) -> str:
 
 
 def palette(value: object) -> Palette:
+    """Read a palette from a name, a file, or a list or dict of colors."""
     if isinstance(value, str | os.PathLike):
         found, notes = find_palette(os.fsdecode(value))
         for note in notes:
@@ -69,6 +70,7 @@ def palette(value: object) -> Palette:
 
 
 def locks(value: object) -> dict[str, str]:
+    """Read a dict from concepts to colors."""
     if value is None:
         return {}
     if not hasattr(value, "items"):
@@ -77,6 +79,7 @@ def locks(value: object) -> dict[str, str]:
 
 
 def marks(value: object) -> list[Mark]:
+    """Read one mark or a list of marks."""
     given = list(value) if isinstance(value, Iterable) and not isinstance(value, str) else []
     return [parse_mark(str(each)) for each in given or [value]]
 

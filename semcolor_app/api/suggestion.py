@@ -1,4 +1,4 @@
-"""The public Python API. Its imports wait for the first call, to keep `import` instant."""
+"""This module defines `suggest`. Its imports wait for the first call, so `import` is instant."""
 
 import os
 from collections.abc import Hashable, Iterable, Mapping, Sequence

@@ -1,4 +1,4 @@
-"""The command line's spelling. It imports nothing heavy, so that --help is instant."""
+"""This module defines the commands and flags. Its imports are light, so --help is instant."""
 
 import argparse
 from collections.abc import Sequence
@@ -67,7 +67,7 @@ def _add_output_options(parser: argparse.ArgumentParser) -> None:
 
 def _command_parser(command: str) -> argparse.ArgumentParser:
     parser = _Parser(prog=f"semcolor {command}", description=COMMANDS[command], allow_abbrev=False)
-    parser.set_defaults(command=command)
+    parser.set_defaults(command=command, save=None)
     if command == "palette":
         parser.add_argument("name", nargs="?", metavar="NAME|FILE|-")
         return parser
@@ -83,6 +83,7 @@ def _command_parser(command: str) -> argparse.ArgumentParser:
 
 
 def parse(arguments: Sequence[str]) -> argparse.Namespace:
+    """Parse a command and its flags. A mistake raises SemcolorError."""
     command, *rest = arguments
     if command not in COMMANDS:
         overview = _Parser(

@@ -1,4 +1,4 @@
-"""The subcommands. Each adds what the user should know to `notes`."""
+"""This module runs the subcommands. Each adds what the user should know to `notes`."""
 
 import sys
 from argparse import Namespace
@@ -85,10 +85,12 @@ def _deliver(result: Result, options: Namespace, notes: list[str]) -> None:
 
 
 def assign(options: Namespace, notes: list[str]) -> None:
+    """Choose colors for the concepts, and print or export them."""
     _deliver(solve(*_prepare(options, options.concepts, notes)), options, notes)
 
 
 def score(options: Namespace, notes: list[str]) -> None:
+    """Report on colors that the user already has."""
     given = color_pairs([*options.concepts, *(options.lock or ())])
     document, library = _prepare(options, list(given), notes)
     by_key = {label_key(label): color for label, color in given.items()}
@@ -101,6 +103,7 @@ def score(options: Namespace, notes: list[str]) -> None:
 
 
 def associations(options: Namespace, notes: list[str]) -> None:
+    """Write each concept's association with each of the palette's colors, as CSV."""
     from semcolor_app.formats.tables.ratings import associations_csv
 
     document, library = _prepare(options, options.concepts, notes)
@@ -120,6 +123,7 @@ def associations(options: Namespace, notes: list[str]) -> None:
 
 
 def palette(options: Namespace, notes: list[str]) -> None:
+    """List a palette's colors, or the names of the built-in palettes."""
     if options.name is None:
         lines = list(TITLES)
     else:
@@ -127,3 +131,6 @@ def palette(options: Namespace, notes: list[str]) -> None:
         names = zip(found.colors, found.color_names, color_names(found.colors), strict=True)
         lines = [f"{color}\t{one_line(own or common)}" for color, own, common in names]
     emit("".join(line + "\n" for line in lines).encode())
+
+
+HANDLERS = {"assign": assign, "score": score, "associations": associations, "palette": palette}

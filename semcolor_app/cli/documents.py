@@ -1,4 +1,4 @@
-"""Build a Document from the command line's options. File readers load only when asked for."""
+"""This module builds a Document from the flags. File readers are imported only when needed."""
 
 import sys
 from argparse import Namespace
@@ -32,6 +32,7 @@ def _standard_input() -> bytes:
 
 
 def named_palette(name: str, notes: list[str]) -> Palette:
+    """Find a palette by name or file, or read it from standard input for "-"."""
     if name == "-":
         from semcolor_app.formats.palettes.read import palettes_from_bytes
 
@@ -116,6 +117,7 @@ def _with_settings(document: Document, options: Namespace, notes: list[str]) -> 
 
 
 def build_document(options: Namespace, labels: Sequence[str], notes: list[str]) -> Document:
+    """Start from the project, if there is one, and apply the concepts and flags to it."""
     document = read_project(options.project) if options.project else Document()
     document = _with_table(document, options, notes)
     labels = [label.strip() for label in labels if label.strip()]

@@ -1,4 +1,4 @@
-"""Standard output is UTF-8 data; all else goes to standard error."""
+"""This module writes data to standard output and messages to standard error."""
 
 import sys
 
@@ -7,6 +7,7 @@ from semcolor_app.formats.text.plain import one_line
 
 
 def emit(data: bytes) -> None:
+    """Write bytes to standard output."""
     if sys.stdout is None:
         raise SemcolorError("Standard output is closed. Name a file with -o.")
     try:
@@ -19,4 +20,5 @@ def emit(data: bytes) -> None:
 
 
 def tell(message: str) -> None:
+    """Print a message on one line of standard error."""
     print(f"semcolor: {one_line(message)}", file=sys.stderr)

@@ -1,4 +1,4 @@
-"""Refuse an output that would destroy something which the user cannot have meant to lose."""
+"""This module refuses outputs that would overwrite a file which the user still needs."""
 
 import os
 from argparse import Namespace
@@ -10,21 +10,21 @@ from semcolor_app.storage.records import NewerVersion
 
 
 def check_outputs(options: Namespace) -> None:
-    save: Path | None = getattr(options, "save", None)
-    _check_inputs(options, save)
+    """Raise an error if -o or --save would destroy an input or a newer project."""
+    # Saving a project onto itself is meant; writing over any other input is not.
+    inputs = [options.table, options.palette, *(options.ratings or ())]
+    _check_unused(options.output, [*inputs, options.project, options.save])
+    _check_unused(options.save, inputs)
     if options.output and options.output.lower().endswith(SUFFIX):
         raise SemcolorError("-o writes an export. To write a project, use --save.")
-    if save:
-        _check_project(save)
+    if options.save:
+        _check_project(options.save)
 
 
-def _check_inputs(options: Namespace, save: Path | None) -> None:
-    """Saving a project onto itself is meant; writing over any other input is not."""
-    inputs = [options.table, options.palette, *(options.ratings or ())]
-    for output, others in ((options.output, [*inputs, options.project, save]), (save, inputs)):
-        taken = {os.path.realpath(other) for other in others if other not in (None, "-")}
-        if output and os.path.realpath(output) in taken:
-            raise SemcolorError(f"{quoted(output, 200)} is given twice, and would be written over.")
+def _check_unused(output: str | Path | None, others: list[str | Path | None]) -> None:
+    taken = {os.path.realpath(other) for other in others if other and other != "-"}
+    if output and os.path.realpath(output) in taken:
+        raise SemcolorError(f"{quoted(output, 200)} is given twice, and would be written over.")
 
 
 def _check_project(path: Path) -> None:

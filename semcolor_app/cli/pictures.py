@@ -1,4 +1,4 @@
-"""Bring the pictures of --images and --web into a Document."""
+"""This module adds the pictures of --images and --web to a Document."""
 
 import sys
 from dataclasses import replace
@@ -18,6 +18,7 @@ from semcolor_app.storage.user_files import SETTINGS
 
 
 def with_folders(document: Document, root: Path, notes: list[str]) -> Document:
+    """Give each concept the pictures in the folders of `root` that are named after it."""
     shown = quoted(root, 200)
     if not root.is_dir():
         raise SemcolorError(f"{shown} is not a folder of images.")
@@ -40,13 +41,12 @@ def with_folders(document: Document, root: Path, notes: list[str]) -> Document:
 
 
 def with_search(document: Document, library: Library, service: str, notes: list[str]) -> Document:
+    """Give each concept the pictures that an image search finds for it."""
     from semcolor_app.associations.web.search import search_images
     from semcolor_app.associations.web.settings import NOTICES
 
-    settings, collected = (
-        replace(SETTINGS.load().web, service=service),
-        collect_sources(document, library),
-    )
+    settings = replace(SETTINGS.load().web, service=service)
+    collected = collect_sources(document, library)
     failures, suppliers = [], set[str]()
     for concept, sources in zip(document.concepts, collected.sources, strict=True):
         if sources.meaning.kind == "people":

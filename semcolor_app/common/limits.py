@@ -1,4 +1,4 @@
-"""How much input is accepted. Each limit is checked before the memory is spent."""
+"""This module sets how much input is accepted. Each limit is checked before memory is spent."""
 
 MEGABYTE = 1_000_000
 

@@ -1,1 +1,1 @@
-"""The Document, and solve(document) -> Result."""
+"""This package defines the Document, its edits, and `solve`, which turns it into a Result."""

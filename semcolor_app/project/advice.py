@@ -1,4 +1,4 @@
-"""What the theory says of a set of concepts, beyond the colors that were chosen."""
+"""This module gives advice on a set of concepts, beyond whether the requirements are met."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -11,7 +11,8 @@ from semcolor_app.color.spaces import Floats, hex_to_lab
 from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project.document import Document
 from semcolor_app.project.notices import Fix, Notice, listed
-from semcolor_app.project.sources import DocumentSources, estimate_all
+from semcolor_app.project.result import Result
+from semcolor_app.project.sources import estimate_all
 from semcolor_app.project.violations import has_small_palette
 
 # People's ratings give eggplant and grape, Mukherjee et al.'s example of a poor pair, 0.46.
@@ -41,7 +42,7 @@ def _too_alike(labels: Sequence[str], on_wide: Sequence[Evidence]) -> Iterator[N
 
 
 def _weak_matches(document: Document, fits: Floats) -> Iterator[Notice]:
-    """Readers may still find such a color by elimination, so the scores do not show it."""
+    """Name the concepts whose color fits badly. The scores hide these, since readers eliminate."""
     rows = np.flatnonzero(fits < _WEAK_FIT).tolist()
     if weak := tuple(document.labels[row] for row in rows if not document.concepts[row].lock):
         have = "has a color that says" if len(weak) == 1 else "have colors that say"
@@ -65,39 +66,30 @@ def _wider_palette(own: Sequence[Evidence], on_wide: Sequence[Evidence]) -> Iter
         )
 
 
-def _spellings(
-    labels: Sequence[str], collected: DocumentSources, evidence: Sequence[Evidence]
-) -> Iterator[Notice]:
-    for label, sources, found in zip(labels, collected.sources, evidence, strict=True):
-        if found.source == "none" and (spelling := sources.meaning.spelling):
+def _spellings(result: Result) -> Iterator[Notice]:
+    for row, label in enumerate(result.labels):
+        spelling = result.collected.sources[row].meaning.spelling
+        if spelling and result.evidence[row].source == "none":
             message = f"{label} has no color evidence. Did you mean “{spelling}”?"
             yield Notice("spelling", (label,), message)
 
 
-def _disorder(
-    labels: Sequence[str], collected: DocumentSources, colors: Sequence[str]
-) -> Iterator[Notice]:
-    lightness = hex_to_lab(colors)[:, 0]
-    for ramp in collected.ramps:
+def _disorder(result: Result) -> Iterator[Notice]:
+    lightness = hex_to_lab(result.colors)[:, 0]
+    for ramp in result.collected.ramps:
         if any(lightness[lighter] <= lightness[darker] for lighter, darker in pairwise(ramp)):
-            steps = tuple(labels[row] for row in ramp)
+            steps = tuple(result.labels[row] for row in ramp)
             message = f"{listed(steps)} form a scale, but their colors do not darken in its order."
             yield Notice("out-of-order", steps, message)
 
 
-def advise(
-    document: Document,
-    collected: DocumentSources,
-    evidence: Sequence[Evidence],
-    colors: Sequence[str],
-    fits: Floats,
-) -> tuple[Notice, ...]:
-    labels = document.labels
-    on_wide = estimate_all(document, collected, builtin_palette().colors)
-    advice = [*_spellings(labels, collected, evidence), *_disorder(labels, collected, colors)]
-    advice += _weak_matches(document, fits)
-    if not collected.ramps:
+def advise(result: Result) -> tuple[Notice, ...]:
+    """Return advice on the concepts and their colors. Advice never concerns a requirement."""
+    document, labels = result.document, result.labels
+    on_wide = estimate_all(document, result.collected, builtin_palette("wide").colors)
+    advice = [*_spellings(result), *_disorder(result), *_weak_matches(document, result.fits)]
+    if not result.collected.ramps:
         advice += _too_alike(labels, on_wide)
     if has_small_palette(document) and 1 < len(labels) <= _MOST_CONCEPTS_WITH_CAPACITY:
-        advice += _wider_palette(evidence, on_wide)
+        advice += _wider_palette(result.evidence, on_wide)
     return tuple(advice)

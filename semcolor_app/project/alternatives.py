@@ -1,4 +1,4 @@
-"""Other good answers: for the whole chart, and for one concept."""
+"""This module finds other good colors, for a whole palette and for one concept."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -33,7 +33,7 @@ _EFFORT = 0.3
 
 @dataclass(frozen=True)
 class Option:
-    """A color for every concept, with its scores; `faults` counts unmet requirements."""
+    """An Option gives every concept a color. `faults` counts the unmet requirements."""
 
     title: str
     colors: tuple[str, ...]
@@ -55,11 +55,12 @@ def _scored(result: Result, title: str, chosen: Sequence[int]) -> Option:
 
 
 def current(result: Result, title: str = "Current") -> Option:
+    """Return the result's own colors as an Option."""
     return _scored(result, title, result.chosen)
 
 
 def _released(result: Result) -> AssignmentProblem | None:
-    """The task with only the locks held, or None if the palette is too small for that."""
+    """Return the problem with only the locks fixed, or None if the palette is too small."""
     concepts = result.document.concepts
     locks = {row: column for row, column in result.problem.fixed.items() if concepts[row].lock}
     enough = len({*result.problem.available} - {*locks.values()}) >= len(concepts) - len(locks)
@@ -74,9 +75,9 @@ def _distances(result: Result, chosen: Sequence[int]) -> Floats:
 def _unlike(
     problem: AssignmentProblem, earlier: Sequence[Floats], changes: float
 ) -> list[int] | None:
-    """An assignment with so many visible changes from each earlier one, given by its distances.
+    """Find an assignment with `changes` visible changes from each of the earlier ones.
 
-    The price of staying alike rises by steps, so the concepts that lose least move first.
+    The penalty for staying alike rises by steps, so the concepts that lose least move first.
     """
     rows, nudge = np.arange(len(problem.associations)), np.zeros_like(problem.associations)
     alike = too_alike = np.array(earlier) <= _VISIBLE_DELTA_E
@@ -90,7 +91,7 @@ def _unlike(
 
 
 def alternatives(result: Result) -> Iterator[Option]:
-    """Up to five assignments in which a third of the free concepts, at least, look different."""
+    """Yield up to five options, in which at least a third of the free concepts look different."""
     problem = _released(result)
     free = len(result.chosen) - len(problem.fixed) if problem else 0
     if problem is None or not free:
@@ -104,7 +105,7 @@ def alternatives(result: Result) -> Iterator[Option]:
 
 
 def published(result: Result) -> Iterator[Option]:
-    """What each paper's method picks, and the palette's default order."""
+    """Yield the colors that each paper's method picks, and the palette's default order."""
     if problem := _released(result):
         for method, title in PAPERS.items():
             yield _scored(result, title, choose(problem, method, _EFFORT).chosen.tolist())
@@ -113,7 +114,7 @@ def published(result: Result) -> Iterator[Option]:
 
 
 def next_best(result: Result, row: int) -> Iterator[Option]:
-    """Visibly different colors for one concept, each with the others solved around it."""
+    """Yield visibly different colors for one concept, each with the others solved around it."""
     problem = result.problem
     held = {column for other, column in problem.fixed.items() if other != row}
     apart = _distances(result, [result.chosen[row]])[0]
@@ -138,13 +139,13 @@ def next_best(result: Result, row: int) -> Iterator[Option]:
 
 
 def score_colors(document: Document, colors: Sequence[str], library: Library) -> Result:
-    """The Result for colors that the user already has, which may repeat."""
+    """Return the Result for colors that the user already has, which may repeat."""
     unlocked = tuple(replace(concept, lock=None) for concept in document.concepts)
     return solve(keep_colors(choose_again(replace(document, concepts=unlocked)), colors), library)
 
 
 def best_rearrangement(result: Result) -> Option:
-    """The same colors, dealt out as readers would expect; unchanged if that is no better."""
+    """Deal the same colors out as readers would expect, unless that is no better."""
     chosen = np.array(result.chosen)
     dealt = [
         chosen[best_matching(merit(result.rated[:, chosen], balance))] for balance in (0.5, 1, 0)

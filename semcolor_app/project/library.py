@@ -1,4 +1,4 @@
-"""What the user keeps across projects."""
+"""This module defines what the user keeps across projects."""
 
 from dataclasses import dataclass
 
@@ -8,7 +8,7 @@ from semcolor_app.associations.ratings import Ratings
 
 @dataclass(frozen=True)
 class Library:
-    """The personal dictionary, and the published ratings if they have been downloaded."""
+    """A Library holds the personal dictionary and any downloaded ratings."""
 
     dictionary: tuple[PersonalEntry, ...] = ()
     ratings: tuple[Ratings, ...] = ()

@@ -1,4 +1,4 @@
-"""Problems and advice in plain words."""
+"""This module puts problems and advice into plain words."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -25,7 +25,7 @@ Remedy = Literal[
 
 @dataclass(frozen=True)
 class Fix:
-    """`mark` goes with "larger-mark"."""
+    """A Fix is one way to solve a problem. `mark` goes with the remedy "larger-mark"."""
 
     remedy: Remedy
     text: str
@@ -34,6 +34,8 @@ class Fix:
 
 @dataclass(frozen=True)
 class Notice:
+    """A Notice is a problem or a piece of advice about some concepts, with its fixes."""
+
     kind: Kind
     concepts: tuple[str, ...]
     message: str
@@ -41,7 +43,7 @@ class Notice:
 
 
 def listed(words: Sequence[str], conjunction: str = "and", most: int = 4) -> str:
-    """ "A, B and C", or "A, B, C and 5 more"."""
+    """Join words as "A, B and C", or as "A, B, C and 5 more" if there are many."""
     shown = (
         list(words) if len(words) <= most else [*words[: most - 1], f"{len(words) - most + 1} more"]
     )
@@ -49,7 +51,7 @@ def listed(words: Sequence[str], conjunction: str = "and", most: int = 4) -> str
 
 
 def percent(share: float) -> str:
-    """A predicted share of readers; no prediction is sure enough to round up to all of them."""
+    """Format a predicted share of readers. No prediction is sure enough to show 100%."""
     return f"{min(share, 0.99):.0%}"
 
 
@@ -57,10 +59,10 @@ def _under(vision: Vision) -> str:
     return {"normal": "", "grayscale": " in grayscale"}.get(vision, f" with {vision}")
 
 
-def _describe_fade(fade: LowContrast, color: str, background: str, least: float) -> str:
+def _describe_contrast(low: LowContrast, color: str, background: str, least: float) -> str:
     ratio = contrast_ratio([color], background)[0]
-    figures = f"ΔL* {min(fade.contrast, least - 1):.0f} of the {least:g} needed; WCAG {ratio:.1f}:1"
-    return f"{_under(fade.vision)} ({figures})"
+    figures = f"ΔL* {min(low.contrast, least - 1):.0f} of the {least:g} needed; WCAG {ratio:.1f}:1"
+    return f"{_under(low.vision)} ({figures})"
 
 
 def describe_verdict(
@@ -71,16 +73,19 @@ def describe_verdict(
     least_contrast: float | None = None,
     marks: str | None = None,
 ) -> list[Notice]:
-    """`marks` names what was judged, where that is not simply the mark of `requirements`."""
+    """Return a Notice for each low contrast and each similar pair in the verdict.
+
+    `marks` names what was judged, where that is not simply the mark of `requirements`.
+    """
     least, notices = least_contrast or BACKGROUND_CONTRAST[requirements.mark.shape], []
-    for fade in verdict.low_contrasts:
-        label = labels[fade.index]
-        details = _describe_fade(fade, colors[fade.index], requirements.background, least)
+    for low in verdict.low_contrasts:
+        label = labels[low.index]
+        details = _describe_contrast(low, colors[low.index], requirements.background, least)
         shapes = marks or f"{requirements.mark.shape}s"
         message = f"{label} fades into the background as {shapes}{details}."
         notices.append(Notice("low-contrast", (label,), message))
-    for merge in verdict.similar_pairs:
-        pair = labels[merge.first], labels[merge.second]
-        message = f"are hard to tell apart as {marks or requirements.mark}{_under(merge.vision)}."
+    for similar in verdict.similar_pairs:
+        pair = labels[similar.first], labels[similar.second]
+        message = f"are hard to tell apart as {marks or requirements.mark}{_under(similar.vision)}."
         notices.append(Notice("too-similar", pair, f"{listed(pair)} {message}"))
     return notices

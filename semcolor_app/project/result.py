@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
+from semcolor_app.assignment import reader
 from semcolor_app.assignment.problem import AssignmentProblem
-from semcolor_app.assignment.reader import ReaderPrediction, capacity, fit
 from semcolor_app.assignment.variants import USES, Use, Variant, derive_variant
 from semcolor_app.associations.evidence import Evidence
 from semcolor_app.color.names import color_names
@@ -21,8 +21,7 @@ from semcolor_app.project.sources import DocumentSources
 class Result:
     """`chosen` holds columns of `candidates`: the palette, then any fixed colors outside it.
 
-    `rated` is each concept's curve over the candidates, on the rating scale. `default_readers`
-    are those of the palette's default order, where it has enough colors.
+    `rated` is each concept's curve over the candidates, on the rating scale.
     """
 
     document: Document
@@ -33,10 +32,9 @@ class Result:
     rated: Floats
     chosen: tuple[int, ...]
     proven: bool
-    readers: ReaderPrediction
-    default_readers: ReaderPrediction | None
+    readers: reader.ReaderPrediction
     problems: tuple[Notice, ...]
-    advice: tuple[Notice, ...]
+    advice: tuple[Notice, ...] = ()
 
     @property
     def labels(self) -> tuple[str, ...]:
@@ -69,7 +67,7 @@ class Result:
 
     @property
     def fits(self) -> Floats:
-        return fit(self.rated, self.associations)
+        return reader.fit(self.rated, self.associations)
 
     @property
     def guesses(self) -> tuple[str, ...]:
@@ -78,7 +76,15 @@ class Result:
 
     @cached_property
     def capacity(self) -> float:
-        return capacity(self.rated)
+        return reader.capacity(self.rated)
+
+    @cached_property
+    def default_readers(self) -> reader.ReaderPrediction | None:
+        """Predict readers for the palette's default order, if it has enough colors."""
+        in_order = list(self.problem.available[: len(self.chosen)])
+        if len(in_order) < len(self.chosen):
+            return None
+        return reader.predict_readers(self.rated[:, in_order], 2 * reader.FEWEST_DRAWS)
 
     @cached_property
     def variants(self) -> dict[Use, Variant]:

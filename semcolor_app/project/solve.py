@@ -1,12 +1,13 @@
-"""From a Document to its Result."""
+"""This module turns a Document into its Result."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from semcolor_app.assignment.methods import choose
 from semcolor_app.assignment.problem import AssignmentProblem
-from semcolor_app.assignment.reader import FEWEST_DRAWS, fit, predict_readers
+from semcolor_app.assignment.reader import predict_readers
 from semcolor_app.associations.evidence import Evidence
 from semcolor_app.associations.words.calibration import color_meaning, meaning_curve
 from semcolor_app.associations.words.color_words import PLAIN_COLORS, named_colors
@@ -28,6 +29,7 @@ class TooFewColors(SemcolorError):
 
 
 def check_supply(document: Document) -> None:
+    """Raise TooFewColors if the palette cannot give each concept a color."""
     fixed = [concept.fixed_color for concept in document.concepts]
     left = set(document.palette.colors) - document.excluded - set(fixed)
     if (wanted := fixed.count(None)) > len(left):
@@ -42,7 +44,7 @@ def check_supply(document: Document) -> None:
 def _claims(
     collected: DocumentSources, evidence: Sequence[Evidence], colors: tuple[str, ...]
 ) -> Floats:
-    """A thing that a color is named after comes first for it: silver before platinum."""
+    """Return a bonus for a thing that a color is named after: silver comes before platinum."""
     claims = np.zeros((len(evidence), len(colors)))
     for row, (sources, found) in enumerate(zip(collected.sources, evidence, strict=True)):
         word = sources.meaning.headword.lower()
@@ -83,6 +85,10 @@ def _assignment_problem(
 
 
 def solve(document: Document, library: Library | None = None) -> Result:
+    """Choose a color for every concept, and judge the outcome.
+
+    The same document and library always give the same colors. Locked and kept colors stay.
+    """
     library = library or Library()
     check_supply(document)
     fixed = (concept.fixed_color for concept in document.concepts if concept.fixed_color)
@@ -92,12 +98,8 @@ def solve(document: Document, library: Library | None = None) -> Result:
     problem = _assignment_problem(document, collected, evidence, candidates)
     solution = choose(problem, document.method)
 
-    count = len(document.concepts)
-    colors = [candidates[column] for column in solution.chosen]
-    rated = np.array([found.rated for found in evidence]).reshape(count, len(candidates))
-    table = rated[:, solution.chosen]
-    in_order = list(problem.available[:count])
-    return Result(
+    rated = np.array([found.rated for found in evidence]).reshape(-1, len(candidates))
+    result = Result(
         document=document,
         library=library,
         collected=collected,
@@ -106,12 +108,7 @@ def solve(document: Document, library: Library | None = None) -> Result:
         rated=rated,
         chosen=tuple(solution.chosen.tolist()),
         proven=solution.proven,
-        readers=predict_readers(table),
-        default_readers=(
-            predict_readers(rated[:, in_order], 2 * FEWEST_DRAWS)
-            if len(in_order) == count
-            else None
-        ),
-        problems=find_problems(document, colors),
-        advice=advise(document, collected, evidence, colors, fit(rated, table.diagonal())),
+        readers=predict_readers(rated[:, solution.chosen]),
+        problems=find_problems(document, [candidates[column] for column in solution.chosen]),
     )
+    return replace(result, advice=advise(result))

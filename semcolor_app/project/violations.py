@@ -1,4 +1,4 @@
-"""The requirements that chosen colors do not meet, each with its ways out."""
+"""This module finds the requirements that colors do not meet, and ways to fix each."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -14,13 +14,13 @@ from semcolor_app.project.notices import Fix, Notice, describe_verdict, listed
 
 
 def has_small_palette(document: Document) -> bool:
-    """Whether the default palette offers more than the document's."""
-    wide = builtin_palette()
+    """Say whether the Wide palette offers more colors than the document's."""
+    wide = builtin_palette("wide")
     return document.palette != wide and len(document.palette.colors) < len(wide.colors)
 
 
 def find_problems(document: Document, colors: Sequence[str]) -> tuple[Notice, ...]:
-    """Judged from the hex codes alone, whatever the solver believed. Each is named once."""
+    """Judge the hex codes alone, whatever the solver believed, and name each problem once."""
     problems: dict[object, Notice] = {}
     for requirements in document.requirements.each:
         for problem in _problems_as(requirements, document, colors):

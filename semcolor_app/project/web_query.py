@@ -1,11 +1,11 @@
-"""What to ask an image search for."""
+"""This module words the query for an image search."""
 
 from semcolor_app.associations.words.meaning import Meaning
 from semcolor_app.project.document import Concept
 
 
 def web_query(concept: Concept, meaning: Meaning, topic: str | None) -> str:
-    """The user's own query, or else the word, with its topic where it has several senses."""
+    """Return the user's own query, or the word, with its topic if it has several senses."""
     word = concept.treat_as or concept.label
     if concept.query:
         return concept.query

@@ -1,20 +1,21 @@
-"""The .semcolor file: JSON that holds a Document, its evidence, and the colors as chosen."""
+"""This module reads and writes the .semcolor file, which holds a Document with its colors.
 
-import base64
-import json
+The file's keys are the names of the Document's fields, and msgspec checks them by their types.
+The records below describe only what is stored in another shape or needs a closer check.
+"""
+
 from dataclasses import replace
 from pathlib import Path
+from typing import Annotated, Any
 
-from semcolor_app.assignment.legibility import Requirements
-from semcolor_app.assignment.methods import METHODS
-from semcolor_app.associations.evidence import ESTIMATORS, SOURCE_CHOICES
+from msgspec import Meta, Struct
+
 from semcolor_app.associations.images.picture import (
     Picture,
     picture_from_record,
     picture_to_record,
 )
-from semcolor_app.associations.ratings import Ratings
-from semcolor_app.color.size import SHAPES, Mark, parse_mark
+from semcolor_app.color.size import Mark, parse_mark
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.files import read_bytes, write_atomically
 from semcolor_app.common.limits import MAX_COLORS, MAX_PROJECT_BYTES
@@ -23,14 +24,45 @@ from semcolor_app.project.document import Concept, Document
 from semcolor_app.project.edits import keep_colors
 from semcolor_app.project.result import Result
 from semcolor_app.project.sources import with_personal_entries
-from semcolor_app.storage.records import NewerVersion, Record, palette_from_record, palette_record
+from semcolor_app.storage.records import Color, NewerVersion, PaletteRecord, check_version, checked
+from semcolor_app.storage.records import encode as encode
 
 SUFFIX = ".semcolor"
 _FORMAT, _VERSION = "semcolor-project", 1
 
 
+class _PictureRecord(Struct):
+    thumbnail: bytes
+
+
+class _ConceptRecord(Struct):
+    color: Color | None = None
+    locked: bool = False
+    own_color: Color | None = None
+    values: tuple[Annotated[float, Meta(gt=-1e308, lt=1e308)], ...] = ()
+    pictures: tuple[dict[str, Any], ...] = ()
+
+
+class _RequirementsRecord(Struct):
+    background: Color
+    also: tuple[str, ...] = ()
+
+
+class _RatingsRecord(Struct):
+    colors: Annotated[tuple[Color, ...], Meta(min_length=1, max_length=MAX_COLORS)]
+    values: tuple[Annotated[float, Meta(ge=0, le=1)], ...]
+
+
+class _ProjectRecord(Struct):
+    concepts: tuple[dict[str, Any], ...]
+    palette: PaletteRecord
+    requirements: _RequirementsRecord
+    excluded: tuple[Color, ...] = ()
+    ratings: tuple[_RatingsRecord, ...] = ()
+
+
 def portable(result: Result) -> Document:
-    """The document with its colors, and with what it took from this machine's library."""
+    """Return the document to save: with its colors, and what it used of the Library."""
     document = keep_colors(result.document, result.colors)
     used = {sources.ratings for sources in result.collected.sources} - set(document.ratings)
     return replace(
@@ -44,129 +76,74 @@ def _picture_record(picture: Picture) -> dict[str, object]:
     if picture.transient:
         # Its service forbids storing results; the histogram is all that stays.
         picture = replace(picture, name="Search result", credit="", link="", thumbnail=b"")
-    return {**picture_to_record(picture), "thumbnail": base64.b64encode(picture.thumbnail).decode()}
+    return {**picture_to_record(picture), "thumbnail": picture.thumbnail}
 
 
 def _concept_record(concept: Concept) -> dict[str, object]:
-    fields = {
-        "label": concept.label,
+    fields = vars(concept) | {
         "color": concept.fixed_color,
         "locked": concept.lock is not None,
-        "source": concept.source,
-        "sense": concept.sense,
-        "treat_as": concept.treat_as,
-        "own_color": concept.own_color,
-        "query": concept.query,
-        "values": concept.values,
         "hidden_clipart": sorted(concept.hidden_clipart),
         "pictures": [_picture_record(picture) for picture in concept.pictures],
     }
-    return {key: value for key, value in fields.items() if value}
+    return {key: value for key, value in fields.items() if value and key not in ("lock", "kept")}
 
 
 def project_record(document: Document) -> dict[str, object]:
-    requirements = document.requirements
+    """Return the content of a project file, ready for `encode`."""
+    requirements = vars(document.requirements) | vars(document.requirements.mark)
+    del requirements["mark"]
     return {
         "format": _FORMAT,
         "version": _VERSION,
-        "topic": document.topic,
-        "column": document.column,
-        "source": document.source,
-        "estimator": document.estimator,
-        "use_clipart": document.use_clipart,
-        "method": document.method,
-        "balance": document.balance,
-        "requirements": {
-            "shape": requirements.mark.shape,
-            "pixels": requirements.mark.pixels,
-            "background": requirements.background,
-            "colorblind_safe": requirements.colorblind_safe,
-            "viewing": requirements.viewing,
-            "grayscale_safe": requirements.grayscale_safe,
-            "also": [mark.code for mark in requirements.also],
-        },
+        **vars(document),
+        "requirements": requirements | {"also": [m.code for m in document.requirements.also]},
         "concepts": [_concept_record(concept) for concept in document.concepts],
-        "palette": palette_record(document.palette),
+        "palette": PaletteRecord.of(document.palette),
         "excluded": sorted(document.excluded),
-        "ratings": [vars(row) for row in document.ratings],
     }
 
 
-def _picture(record: Record) -> Picture:
-    try:
-        thumbnail = base64.b64decode(record.text("thumbnail"), validate=True)
-    except ValueError:
-        raise SemcolorError("a thumbnail is malformed") from None
-    fields = {key: value for key, value in record.fields.items() if key != "thumbnail"}
-    return picture_from_record(fields, thumbnail)
+def _concept(fields: dict[str, Any]) -> Concept:
+    stored = checked(fields, _ConceptRecord)
+    lock = stored.color if stored.locked else None
+    pictures = [
+        picture_from_record(record, checked(record, _PictureRecord).thumbnail)
+        for record in stored.pictures
+    ]
+    return checked(fields | {"lock": lock, "kept": stored.color, "pictures": pictures}, Concept)
 
 
-def _concept(record: Record) -> Concept:
-    return Concept(
-        label=record.text("label"),
-        lock=record.color("color") if record.flag("locked") else None,
-        kept=record.optional_color("color"),
-        sense=record.optional_text("sense"),
-        treat_as=record.optional_text("treat_as"),
-        own_color=record.optional_color("own_color"),
-        source=record.one_of("source", SOURCE_CHOICES),
-        pictures=tuple(map(_picture, record.records("pictures"))),
-        hidden_clipart=frozenset(record.texts("hidden_clipart")),
-        query=record.optional_text("query"),
-        values=record.numbers("values"),
-    )
-
-
-def _ratings(record: Record) -> Ratings:
-    colors, values = record.colors("colors"), record.numbers("values")
-    if not (0 < len(colors) == len(values) <= MAX_COLORS and 0 <= min(values) <= max(values) <= 1):
+def document_from_record(record: Any) -> Document:
+    """Build the Document from the parsed JSON of a project file or an autosave."""
+    check_version(record, _FORMAT, _VERSION)
+    stored = checked(record, _ProjectRecord)
+    if any(len(row.colors) != len(row.values) for row in stored.ratings):
         raise SemcolorError("a rating table is malformed")
-    return Ratings(record.text("concept"), colors, values, record.text("origin"))
-
-
-def document_from_record(record: Record) -> Document:
-    record.check_version(_FORMAT, _VERSION)
-    requirements = record.record("requirements")
-    return Document(
-        concepts=tuple(map(_concept, record.records("concepts"))),
-        palette=palette_from_record(record.record("palette")),
-        excluded=frozenset(record.colors("excluded")),
-        topic=record.optional_text("topic"),
-        source=record.one_of("source", SOURCE_CHOICES),
-        estimator=record.one_of("estimator", ESTIMATORS),
-        use_clipart=record.flag("use_clipart"),
-        ratings=tuple(map(_ratings, record.records("ratings"))),
-        method=record.one_of("method", METHODS),
-        balance=record.number("balance"),
-        requirements=Requirements(
-            Mark(requirements.one_of("shape", SHAPES), requirements.number("pixels")),
-            requirements.color("background"),
-            requirements.flag("colorblind_safe"),
-            requirements.number("viewing"),
-            requirements.flag("grayscale_safe"),
-            tuple(map(parse_mark, requirements.texts("also"))),
-        ),
-        column=record.optional_text("column"),
-    )
-
-
-def encode(record: object) -> bytes:
-    """With an indent, the encoder runs in Python and so lets the window's thread take turns."""
-    text = json.dumps(record, ensure_ascii=False, indent=1) + "\n"
-    # A file name can hold bytes that are not text.
-    return text.encode("utf-8", "replace")
+    marks = {
+        "mark": checked(record["requirements"], Mark),
+        "also": [parse_mark(code) for code in stored.requirements.also],
+    }
+    converted = {
+        "concepts": [_concept(fields) for fields in stored.concepts],
+        "palette": stored.palette.palette(),
+        "requirements": record["requirements"] | marks,
+    }
+    return checked(record | converted, Document)
 
 
 def save_project(document: Document, path: Path) -> None:
+    """Write the project file in one step, so that a crash leaves the old one whole."""
     write_atomically(path, encode(project_record(document)))
 
 
 def read_project(path: Path) -> Document:
+    """Read a project file of any version up to this one, or say why it cannot be read."""
     data, name = read_bytes(path, MAX_PROJECT_BYTES, "a project"), quoted(path.name)
     if _FORMAT.encode() not in data.replace(b"\0", b""):
         raise SemcolorError(f"{name} is {'not a Semcolor project' if data else 'empty'}.")
     try:
-        return document_from_record(Record(load_json(decode_text(data))))
+        return document_from_record(load_json(decode_text(data)))
     except NewerVersion as error:
         raise NewerVersion(f"Cannot open {name}: {error}.") from error
     except SemcolorError as error:

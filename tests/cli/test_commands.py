@@ -172,7 +172,7 @@ def test_the_real_command_loads_nothing_heavy_and_repeats_itself():
     first, second = (subprocess.run(command, capture_output=True, check=True) for _ in range(2))
     assert list(colors(first.stdout)) == ["日本", "Red", "Apple"]
     assert first.stdout == second.stdout
-    for heavy in (b"PySide6", b"scipy.optimize", b"requests", b"openpyxl"):
+    for heavy in (b"PySide6", b"skimage", b"requests", b"openpyxl"):
         assert heavy not in first.stderr
 
 

@@ -217,6 +217,20 @@ def test_next_best_colors_say_what_locking_them_does():
         assert (locked.colors, locked.readers.accuracy) == (option.colors, option.accuracy)
 
 
+def test_next_best_offers_no_color_that_fades_into_the_background():
+    requirements = Requirements(Mark("line", 2))
+    options = list(next_best(solve(document("Snow, Coal", requirements=requirements)), 0))
+    assert len(options) == 5
+    assert hex_to_lab([option.colors[0] for option in options])[:, 0].max() <= 80
+
+
+def test_renaming_drops_what_was_said_of_the_old_word_and_keeps_the_lock():
+    apple = Concept("Apple", "#123456", sense="food/fruit:apple", treat_as="sun", query="gala")
+    start = Document((apple,))
+    assert edits.rename_concept(start, "Apple", "Pear").concepts == (Concept("Pear", "#123456"),)
+    assert edits.rename_concept(start, "Apple", "APPLE").concepts[0].sense == apple.sense
+
+
 def test_a_scrambled_palette_is_put_right():
     scored = score_colors(
         document("Banana, Sky, Blood"), ["#cc0000", "#ffdd00", "#66aaff"], Library()
