@@ -1,1 +1,1 @@
-"""Lists of concepts, from typed text and from tables."""
+"""This package reads lists of concepts from typed text and from tables."""

@@ -1,4 +1,4 @@
-"""What each column of a table is for, judged by its heading and first rows."""
+"""This module judges what each column of a table is for, by its heading and first rows."""
 
 import math
 import re

@@ -1,4 +1,4 @@
-"""The concepts that were read, merged and within the limits."""
+"""This module holds the concepts that were read, with repeats merged and limits checked."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -41,7 +41,7 @@ class ConceptList:
 def merged(
     items: Iterable[Item], notes: Iterable[str] = (), title: str | None = None
 ) -> ConceptList:
-    """From labels, each with the color that locks it or None."""
+    """Build a list from labels, each with the color that locks it or None, merging repeats."""
     labels: dict[str, str] = {}
     locks: dict[str, str] = {}
     repeats: dict[str, None] = {}

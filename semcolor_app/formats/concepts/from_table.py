@@ -1,4 +1,4 @@
-"""Concepts from a table: the distinct values of its category column."""
+"""This module reads concepts from a table, as the values of a column or as its headings."""
 
 import re
 import threading
@@ -74,7 +74,7 @@ def _guess(layout: Layout, tallies: dict[Column, Tally], notes: list[str]) -> Co
     ranked = sorted(scores, key=lambda column: (-scores[column], column.index))
     worded = [c for c in ranked if c.kind == "text" and scores[c] > _LEAST_SCORE]
     if not any(len(tallies[column].categories) > 1 or not layout.series for column in worded):
-        if overfull := [c for c, tally in tallies.items() if c.kind == "text" and tally.fault]:
+        if overfull := [c for c, tally in tallies.items() if c.kind == "text" and tally.over_limit]:
             return overfull[0]
         if layout.series:
             rivals = [column.name for column in ranked if not column.is_measure]
@@ -124,8 +124,8 @@ def _from_column(
     measure: Column | None,
     notes: list[str],
 ) -> ConceptList:
-    if tally.fault:
-        raise SemcolorError(f"The column {quoted(column.name)} has {tally.fault}.")
+    if tally.over_limit:
+        raise SemcolorError(f"The column {quoted(column.name)} has {tally.over_limit}.")
     categories = list(tally.categories.values())
     if not categories:
         raise SemcolorError(f"No concepts were found: the column {quoted(column.name)} is empty.")

@@ -1,4 +1,4 @@
-"""Where a table's titles end, and whether its first row names the columns."""
+"""This module finds where a table's titles end, and whether its first row is headings."""
 
 import re
 from collections import Counter
@@ -42,19 +42,20 @@ _MOST_TITLE_ROWS = 30
 
 
 def is_usual_heading(cell: str) -> bool:
+    """Tell whether the cell is a word that often heads a column."""
     key = heading_key(cell)
     return any(key in words for words in (CATEGORY_WORDS, KIND_WORDS, TIME_WORDS, VALUE_WORDS))
 
 
 def refuse_headings_alone(row: Row) -> None:
-    """A table's only row is a row of concepts, unless its words are those of headings."""
+    """Refuse a table's only row if its words are those of headings, and not concepts."""
     cells = [cell for cell in row if cell]
     if sum(is_usual_heading(cell) or is_color_heading(cell) for cell in cells) * 2 > len(cells):
         raise SemcolorError("No concepts were found: the table has headings but no rows.")
 
 
 def heads_list(first: str, rest: list[str], from_sheet: bool) -> bool:
-    """Whether the first cell of a single column is its heading."""
+    """Tell whether the first cell of a single column is its heading."""
     key = heading_key(first)
     if key in CATEGORY_WORDS or (from_sheet and key in KIND_WORDS):
         return True
@@ -75,14 +76,14 @@ def heads_list(first: str, rest: list[str], from_sheet: bool) -> bool:
 
 
 def reads_as_title(first: str, rest: list[str]) -> bool:
-    """Whether a line that stands apart above a list is too wordy to be one of its items."""
+    """Tell whether a line that stands apart above a list is too wordy to be one of its items."""
     words, most = len(first.split()), max(len(line.split()) for line in rest)
     has_title_word = _TITLE_WORDS.search(first) and not any(map(_TITLE_WORDS.search, rest))
     return words > max(most, 2) or (words > 1 and bool(has_title_word))
 
 
 def doubt_about_headings(row: Row, body: list[Row], taken: bool) -> str | None:
-    """A note, if nothing shows whether the first row of words is headings or data."""
+    """Return a note if nothing shows whether the first row of words is headings or data."""
     first = _first_cell(row)
     if not body or _differs(row, body) or heading_key(first) in CATEGORY_WORDS:
         return None
@@ -100,7 +101,7 @@ def doubt_about_headings(row: Row, body: list[Row], taken: bool) -> str | None:
 
 
 def first_row(table: Table) -> tuple[int, bool]:
-    """The place of the first row below any titles, and whether that row holds headings."""
+    """Return the place of the first row below any titles, and whether that row holds headings."""
     head = table.head
     if table.has_headings is not None:
         return 0, table.has_headings
@@ -125,7 +126,7 @@ def _is_padded(head: list[Row], start: int) -> bool:
 
 
 def _is_title(table: Table, index: int, typical: int) -> bool:
-    """`typical` is the number of filled cells in a row of data."""
+    """Tell whether this row is a title. `typical` is the number of filled cells in a data row."""
     row, below = table.head[index], table.head[index + 1 :]
     first = _first_cell(row)
     if _COMMENT.match(first) or first.endswith(":"):
@@ -157,7 +158,7 @@ def _is_data(cell: str) -> bool:
 
 
 def _differs(row: Row, body: list[Row]) -> bool:
-    """Whether a word stands over a column of numbers or codes."""
+    """Tell whether a word of this row stands over a column of numbers or codes."""
     return any(
         not is_missing(cell) and not _is_data(cell) and _mostly(_is_data, index, body)
         for index, cell in enumerate(row[:100])

@@ -1,4 +1,4 @@
-"""A table's title, headings and columns, as its first rows show them."""
+"""This module finds a table's title, headings and columns from its first rows."""
 
 from dataclasses import dataclass
 
@@ -6,10 +6,10 @@ from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
 from semcolor_app.formats.concepts.columns import Column, describe
 from semcolor_app.formats.concepts.headings import VALUE_WORDS, doubt_about_headings, first_row
-from semcolor_app.formats.export.identifiers import made_unique
 from semcolor_app.formats.tables.cells import unguarded
 from semcolor_app.formats.tables.color_columns import ColorColumns, color_columns
 from semcolor_app.formats.tables.table import Row, Table
+from semcolor_app.formats.text.names import made_unique
 from semcolor_app.formats.text.plain import quoted_list
 
 

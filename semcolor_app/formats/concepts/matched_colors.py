@@ -1,4 +1,4 @@
-"""A pasted color for each of some labels, by name or else by position."""
+"""This module matches pasted colors to labels, by name or else by position."""
 
 import re
 from collections.abc import Sequence
@@ -17,7 +17,7 @@ def _letters(text: str) -> str:
 
 
 def _by_name(labels: Sequence[str], words: Sequence[str], codes: Sequence[str]) -> dict[str, str]:
-    """`words` stand between the codes. A name comes just before its code, or just after."""
+    """Match labels to the codes that they stand just before, or just after, in `words`."""
     longest_first = sorted(labels, key=len, reverse=True)
     readings = []
     for texts, has_name in ((words, str.endswith), (words[1:], str.startswith)):
@@ -30,7 +30,10 @@ def _by_name(labels: Sequence[str], words: Sequence[str], codes: Sequence[str]) 
 
 
 def colors_for(labels: Sequence[str], text: str) -> list[str]:
-    """Colors may repeat. Text that names any of the labels must name them all."""
+    """Return a color for each label from the pasted text.
+
+    Colors may repeat. Text that names any of the labels must name them all.
+    """
     parts = _CODE.split(text)
     words, codes = parts[::2], parts[1::2]
     items = [

@@ -1,4 +1,4 @@
-"""The input of Lin et al.'s own tool: a line of "a|b|c","Title" for each set of concepts."""
+"""This module reads the input of Lin et al.'s own tool: a line of "a|b|c","Title" for each set."""
 
 import csv
 import re
@@ -17,7 +17,7 @@ _LONGEST_LINE = 100_000
 
 
 def read_sets(lines: list[str], wanted: str | None) -> ConceptList | None:
-    """The set whose title is wanted, or the first; None if the lines have another form."""
+    """Return the set whose title is wanted, or the first; None if the lines have another form."""
     lines = [line for line in lines[:_MOST_SETS] if line.strip(',;\t" ')]
     # A title or a row of headings may come first.
     while len(lines) > 1 and "|" not in lines[0] and "|" in "".join(lines[1:4]):

@@ -1,4 +1,4 @@
-"""A concept with its color on one line: "Coal #333", "Solar = gold"."""
+"""This module reads a concept with its color on one line, such as "Solar = gold"."""
 
 import re
 from collections import Counter
@@ -17,7 +17,7 @@ _WRITTEN = re.compile(r"(.+?)\s*+(=|:|->|→| [-–—] )\s*+([^=:]{3,30})")
 
 
 def with_locks(texts: Sequence[str]) -> list[Item]:
-    """Each text as a label, and the color that it ends or begins with."""
+    """Split each text into a label and the color, if any, that it ends or begins with."""
     coded = [_coded(text) for text in texts]
     counts = Counter(label_key(pair[0]) for pair in coded if pair)
     written = [_written(text, len(texts)) for text in texts]

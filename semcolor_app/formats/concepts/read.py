@@ -1,4 +1,4 @@
-"""Concepts in: from typed or pasted text, a list, a table, or one of our own exports."""
+"""This module reads concepts from typed text, a list, a table or one of our own exports."""
 
 import re
 import threading
@@ -44,7 +44,7 @@ _SHEET_SUFFIXES = (".csv", ".tsv", ".tab")
 
 
 def concepts_from_text(text: str, column: str | None = None) -> ConceptList:
-    """What is typed or pasted. Blank text gives no labels."""
+    """Read the concepts in typed or pasted text. Blank text gives no labels."""
     if len(text) > MAX_TABLE_BYTES:
         raise SemcolorError(f"The text is over the {MAX_TABLE_BYTES // MEGABYTE} MB limit.")
     return _from_text(well_formed(text), column, "")
@@ -53,7 +53,7 @@ def concepts_from_text(text: str, column: str | None = None) -> ConceptList:
 def read_concepts(
     path: Path, column: str | None = None, *, cancel: threading.Event | None = None
 ) -> ConceptList:
-    """Setting `cancel` ends the reading of a long table with a SemcolorError."""
+    """Read the concepts in a file. Setting `cancel` ends the reading with a SemcolorError."""
     with naming(path.name), open_table_file(path) as file:
         found = _from_file(file, path.name, column, cancel)
         if not found.labels:
@@ -150,7 +150,7 @@ def _unlabelled() -> SemcolorError:
 
 
 def _from_palette(findings: ParseResult) -> ConceptList:
-    """Named colors are concepts with locks."""
+    """Take a palette's named colors as concepts with locks."""
     groups = [group for group in findings.groups if all(name for _, name in group.swatches)]
     if not groups:
         raise _unlabelled()

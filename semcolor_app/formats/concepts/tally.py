@@ -1,4 +1,4 @@
-"""The distinct labels of each column, gathered in one pass and in flat memory."""
+"""This module counts the distinct labels of each column, in one pass and in bounded memory."""
 
 import threading
 from collections import Counter
@@ -31,11 +31,11 @@ class Category:
 
 @dataclass
 class Tally:
-    """`fault` says which limit the column is past; then its categories are dropped."""
+    """`over_limit` says which limit the column is past; then its categories are dropped."""
 
     index: int
     categories: dict[str, Category] = field(default_factory=dict)
-    fault: str = ""
+    over_limit: str = ""
 
     @property
     def filled(self) -> int:
@@ -47,12 +47,12 @@ class Tally:
             if not (label := unguarded(trimmed(cell))):
                 continue
             if len(label) > MAX_LABEL_LENGTH:
-                self.fault = f"a value over the limit of {MAX_LABEL_LENGTH} characters"
+                self.over_limit = f"a value over the limit of {MAX_LABEL_LENGTH} characters"
             category = self.categories.setdefault(label_key(label), Category(label))
             category.count += count
             if len(self.categories) > MAX_CONCEPTS:
-                self.fault = f"more values than the limit of {MAX_CONCEPTS} concepts"
-            if self.fault:
+                self.over_limit = f"more values than the limit of {MAX_CONCEPTS} concepts"
+            if self.over_limit:
                 self.categories.clear()
                 return
             if wanted and len(category.samples) < ROWS_KEPT:
@@ -81,7 +81,7 @@ def tally_rows(
             for row in chunk
             if row != headings
         ]
-        live = [tally for tally in tallies if not tally.fault]
+        live = [tally for tally in tallies if not tally.over_limit]
         if not live:
             return
         for tally in live:

@@ -1,4 +1,4 @@
-"""Concepts as people type and paste them."""
+"""This module reads concepts as people type and paste them."""
 
 import re
 from dataclasses import replace
@@ -21,7 +21,7 @@ _BREAK_IN_CELL = "\ufdd1"
 
 
 def list_lines(text: str) -> list[str]:
-    """The lines that hold anything. A spreadsheet quotes a cell that has a line break."""
+    """Return the lines that hold anything. A quoted cell with a line break stays one line."""
     text = _QUOTED_CELL.sub(lambda cell: cell[0].replace("\n", _BREAK_IN_CELL), text)
     parts = (part for line in split_lines(text) for part in re.split("[\v\f\u2028\u2029]", line))
     lines = (trimmed(part).replace(_BREAK_IN_CELL, "\n") for part in parts)
@@ -29,11 +29,12 @@ def list_lines(text: str) -> list[str]:
 
 
 def is_bulleted(lines: list[str]) -> bool:
+    """Tell whether at least half of the lines begin with a bullet or a number."""
     return sum(without_bullet(line) != line for line in lines) * 2 >= len(lines)
 
 
 def is_table(text: str, lines: list[str], from_sheet: bool) -> bool:
-    """Whether these lines are rows of cells, and not labels that happen to hold commas."""
+    """Tell whether these lines are rows of cells, and not labels that happen to hold commas."""
     if len(lines) < 2:
         return False
     if not is_bulleted(lines):
@@ -76,6 +77,7 @@ def _has_cells(text: str, lines: list[str], from_sheet: bool) -> bool:
 
 
 def read_list(text: str, lines: list[str]) -> ConceptList:
+    """Read a typed list, leaving out its title, heading and bullets."""
     notes: list[str] = []
     if _begins_with_title(text, lines):
         title: str | None = lines[0]
@@ -100,7 +102,7 @@ def read_list(text: str, lines: list[str]) -> ConceptList:
 
 
 def _begins_with_title(text: str, lines: list[str]) -> bool:
-    """A plain first line that is underlined, or unlike what stands below it."""
+    """Tell whether the first line is a title, by being underlined or unlike what follows."""
     if len(lines) < 2 or lines[0].endswith(":") or _MARKDOWN_HEADING.match(lines[0]):
         return False
     raw = [trimmed(line) for line in split_lines(trimmed(text))]
@@ -133,7 +135,7 @@ def _without_titles(lines: list[str], notes: list[str]) -> tuple[str | None, lis
 
 
 def _is_wrapped(lines: list[str]) -> bool:
-    """One list that runs over several lines, unlike "Paris, France" above "Rome, Italy"."""
+    """Tell whether one list runs over several lines, unlike "Paris, France" above "Rome, Italy"."""
     counts = [len(split_items(line)) for line in lines[:200]]
     if all(line.endswith((",", ";")) for line in lines[:-1]):
         return True

@@ -1,1 +1,1 @@
-"""Rows of text cells, from CSV, XLSX and JSON alike."""
+"""This package reads CSV, XLSX and JSON files alike as rows of text cells."""

@@ -1,4 +1,4 @@
-"""What a cell holds."""
+"""This module tells what a cell holds: a number, a missing value, a heading or a formula."""
 
 import math
 import re
@@ -16,10 +16,12 @@ _PLAIN_NUMBER = re.compile(r"[+-][0-9]+(?:\.[0-9]+)?")
 
 
 def is_missing(cell: str) -> bool:
+    """Tell whether the cell is blank or marks a missing value."""
     return cell.strip().lower() in _MISSING
 
 
 def is_total(cell: str) -> bool:
+    """Tell whether the cell names a total."""
     return heading_key(cell) in _TOTALS
 
 
@@ -50,21 +52,22 @@ def _evident_mark(text: str) -> str | None:
 
 
 def decimal_mark(cells: Iterable[str], default: str) -> str:
-    """The decimal mark that a column's unambiguous numbers use."""
+    """Return the decimal mark that a column's unambiguous numbers use, or else the default."""
     marks = (_evident_mark(cell.strip().translate(_DECORATION)) for cell in cells)
     return next(filter(None, marks), default)
 
 
 def guarded(label: str) -> str:
-    """With the apostrophe that keeps a spreadsheet from running a label as a formula."""
+    """Add the apostrophe that keeps a spreadsheet from running a label as a formula."""
     return "'" + label if _FORMULA.match(label) and not _PLAIN_NUMBER.fullmatch(label) else label
 
 
 def unguarded(cell: str) -> str:
+    """Remove the apostrophe that `guarded` adds."""
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
 
 
 def heading_key(cell: str) -> str:
-    """A heading without case, units or punctuation: "L*" is "l", "Hex code (sRGB)" "hex code"."""
+    """Return a heading without case, units or punctuation: "Hex code (sRGB)" is "hex code"."""
     words = re.findall(r"[^\W_]+", re.sub(r"[(\[][^()\[\]]*[)\]]", "", cell[:200]).casefold())
     return " ".join(words).replace("colour", "color")

@@ -1,4 +1,4 @@
-"""The columns of a table that spell a color."""
+"""This module finds the columns of a table that spell a color."""
 
 import re
 from collections.abc import Sequence
@@ -33,13 +33,14 @@ _CHANNELS = (
 
 
 class ColorColumns(NamedTuple):
-    """`scale` is the value of a full channel."""
+    """Names the columns that spell a color in one model. `scale` is a full channel's value."""
 
     model: str
     indices: tuple[int, ...]
     scale: float = 1
 
     def read(self, row: Row) -> ParsedColor | None:
+        """Return the color that this row spells, or None."""
         cells = [cell_at(row, index) for index in self.indices]
         if self.model == "code":
             # A spreadsheet takes 008000 for a number and drops its zeros.
@@ -59,7 +60,7 @@ class ColorColumns(NamedTuple):
 
 
 def channel_columns(headings: Row, body: Sequence[Row]) -> list[ColorColumns]:
-    """Each set of columns such as R, G, B or L, a, b."""
+    """Return each set of channel columns, such as R, G, B or L, a, b."""
     keys = [heading_key(heading) for heading in headings]
     found = []
     for model, names in _CHANNELS:
@@ -70,28 +71,26 @@ def channel_columns(headings: Row, body: Sequence[Row]) -> list[ColorColumns]:
         indices = tuple(keys.index(name, first if name in keys[first:] else 0) for name in names)
         scaled = indices[1:] if model == "hsl" else indices
         top = max((read_number(cell_at(row, i)) or 0 for row in body for i in scaled), default=0)
-        found.append(ColorColumns(model, indices, 1 if top <= 1 else _full_scale(model)))
+        full_scale = 255 if model == "rgb" else 100
+        found.append(ColorColumns(model, indices, 1 if top <= 1 else full_scale))
     return found
 
 
-def _full_scale(model: str) -> int:
-    return 255 if model == "rgb" else 100
-
-
 def is_color_heading(heading: str) -> bool:
+    """Tell whether the heading announces color codes."""
     words = heading_key(heading).split()
     return bool(words) and ("hex" in words or set(words) <= _CODE_WORDS)
 
 
 def is_coded(cell: str) -> bool:
-    """Whether the cell is plainly a color code, and not just a word or number that could be."""
+    """Tell whether the cell is plainly a color code, not a word or number that could be one."""
     is_marked = cell.startswith(("#", "0x")) or "(" in cell
     is_mixed = len(cell) == 6 and not cell.isalpha() and read_number(cell) is None
     return (is_marked or is_mixed) and read_color(cell) is not None
 
 
 def color_columns(headings: Row, body: Sequence[Row]) -> list[ColorColumns]:
-    """All that spell colors, the most exact first: codes, then channels, then CSS names."""
+    """Return all columns that spell colors, most exact first: codes, channels, then CSS names."""
     codes, names = [], []
     for index, heading in enumerate(headings):
         cells = [cell for row in body[:50] if (cell := cell_at(row, index))]
@@ -115,4 +114,5 @@ def color_columns(headings: Row, body: Sequence[Row]) -> list[ColorColumns]:
 
 
 def is_written_color(cell: str) -> bool:
+    """Tell whether the cell is a color's code or name, and not a plain number."""
     return not cell.isdigit() and read_color(cell) is not None

@@ -1,4 +1,4 @@
-"""CSV and its kin, with any separator."""
+"""This module reads and writes CSV, and reads tables with any other separator."""
 
 import csv
 import io
@@ -24,7 +24,7 @@ _END = "\ufdd0"  # A non-character. If it lands inside a cell, a quote was never
 
 
 def find_separator(text: str) -> str | None:
-    """The separator that gives most rows one width; None if the text is a single column."""
+    """Return the separator that gives most rows one width, or None for a single column."""
     if declared := _SEPARATOR_LINE.match(text):
         return declared[1] if declared[1] in _SEPARATORS + " :" else None
     lines = io.StringIO(text[:_SAMPLE_SIZE], newline="").readlines()
@@ -67,6 +67,7 @@ def delimited_table(file: TextIO) -> Table:
 
 
 def table_of_text(text: str) -> Table:
+    """Return the table that this text holds, whatever its separator."""
     return delimited_table(io.StringIO(text, newline=""))
 
 
@@ -97,7 +98,7 @@ def _rows(lines: Iterable[str], separator: str) -> Iterator[Row]:
 
 
 def csv_text(rows: Iterable[Iterable[str]]) -> str:
-    """Also quotes what another program might take for the separator."""
+    """Return the rows as CSV, quoting also what another program might take for the separator."""
     return "".join(",".join(map(_quoted_cell, row)) + "\n" for row in rows)
 
 

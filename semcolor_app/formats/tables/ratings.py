@@ -1,4 +1,4 @@
-"""Tables of people's ratings, 0 to 1, of how well colors fit concepts."""
+"""This module reads and writes tables of ratings, 0 to 1, of how well colors fit concepts."""
 
 import io
 import re
@@ -45,16 +45,19 @@ class _Cell(NamedTuple):
 
 
 def read_ratings(path: Path) -> tuple[Ratings, ...]:
+    """Read each concept's ratings from a table file."""
     with naming(path.name), open_table_file(path) as file:
         return _read(file, path.name)
 
 
 def ratings_from_bytes(data: bytes, origin: str) -> tuple[Ratings, ...]:
+    """Read each concept's ratings from a table's bytes. `origin` names their source."""
     with naming(origin):
         return _read(io.BytesIO(data), origin)
 
 
 def associations_csv(labels: Sequence[str], colors: Sequence[str], matrix: ArrayLike) -> str:
+    """Return a CSV table with a row for each concept and a column for each color."""
     rows = [
         [guarded(label), *(f"{value:.6g}" for value in curve)]
         for label, curve in zip(labels, np.asarray(matrix, float).tolist(), strict=True)
@@ -75,7 +78,7 @@ def _read(file: BinaryIO, origin: str) -> tuple[Ratings, ...]:
 
 
 def _cells(table: Table, index: int) -> Iterator[_Cell] | None:
-    """The ratings below this row, if it holds the headings of a layout that is known."""
+    """Return the ratings below this row, if it holds the headings of a known layout."""
     headings, body = table.head[index], table.head[index + 1 :]
     if filled(headings) < 2 or filled(headings) * 2 <= min(map(filled, body[:3])):
         return None
@@ -84,7 +87,10 @@ def _cells(table: Table, index: int) -> Iterator[_Cell] | None:
             colors = {place + 1: color for place, color in colors.items()}
             headings = ["", *headings]
         rows = _rows(table, index, headings)
-        return _by_concept(rows, colors, _concept_column(headings, body, set(colors)))
+        name = _concept_column(headings, body, set(colors))
+        return (
+            _Cell(cell_at(row, name), colors[i], cell_at(row, i)) for row in rows for i in colors
+        )
     columns = color_columns(headings, body)
     if not columns or (not columns[0].read(body[0]) and color_columns(body[0], body[1:])):
         return None
@@ -94,7 +100,7 @@ def _cells(table: Table, index: int) -> Iterator[_Cell] | None:
 def _from_color_rows(
     rows: Iterable[Row], headings: Row, body: list[Row], columns: list[ColorColumns]
 ) -> Iterator[_Cell]:
-    """A color per row, with either a column per concept or one column of ratings."""
+    """Read a table with a color per row, and either a column per concept or one of ratings."""
     keys = list(map(heading_key, headings))
     used = {place for found in columns for place in found.indices}
     rated = [
@@ -110,7 +116,8 @@ def _from_color_rows(
         return (
             _Cell(cell_at(row, name), _color(columns[0], row), cell_at(row, value)) for row in rows
         )
-    return _by_color(rows, columns[0], {place: headings[place] for place in rated})
+    colored = ((_color(columns[0], row), row) for row in rows)
+    return (_Cell(headings[i], color, cell_at(row, i)) for color, row in colored for i in rated)
 
 
 def _heading_colors(headings: Row) -> dict[int, str]:
@@ -154,7 +161,7 @@ def _concept_column(headings: Row, body: list[Row], used: set[int]) -> int:
 
 
 def _rows(table: Table, index: int, headings: Row) -> Iterator[Row]:
-    """Rows may end early, but a last row that alone does so has been cut."""
+    """Yield the rows of ratings. Rows may end early, but if only the last does, it was cut."""
     width = max(place for place, heading in enumerate(headings) if heading) + 1
     short, count, last = 0, 0, headings
     for row in table.rows_from(index + 1):
@@ -180,20 +187,6 @@ def _is_sum(row: Row) -> bool:
     return is_total(row[0]) and any((read_number(cell) or 0) > 1 for cell in row[1:])
 
 
-def _by_concept(rows: Iterable[Row], colors: dict[int, str], name: int) -> Iterator[_Cell]:
-    for row in rows:
-        concept = cell_at(row, name)
-        yield from (_Cell(concept, color, cell_at(row, place)) for place, color in colors.items())
-
-
-def _by_color(
-    rows: Iterable[Row], columns: ColorColumns, concepts: dict[int, str]
-) -> Iterator[_Cell]:
-    for row in rows:
-        color = _color(columns, row)
-        yield from (_Cell(name, color, cell_at(row, place)) for place, name in concepts.items())
-
-
 def _color(columns: ColorColumns, row: Row) -> str:
     if color := columns.read(row):
         return color.hex
@@ -207,14 +200,14 @@ def _rating(cell: _Cell) -> float:
     value = number / 100 if number is not None and cell.text.endswith("%") else number
     if value is not None and 0 <= value <= 1:
         return value
-    fault = "is not a number" if value is None else "is outside 0 to 1; rescale the table"
+    problem = "is not a number" if value is None else "is outside 0 to 1; rescale the table"
     raise SemcolorError(
-        f"The rating {quoted(cell.text)} for {quoted(cell.concept)} and {cell.color} {fault}."
+        f"The rating {quoted(cell.text)} for {quoted(cell.concept)} and {cell.color} {problem}."
     )
 
 
 def _means(cells: Iterable[_Cell], origin: str) -> tuple[Ratings, ...]:
-    """A concept and color that are rated more than once, as by several people, take the mean."""
+    """Collect the ratings by concept, taking the mean where several people rated one color."""
     concepts: dict[str, tuple[str, dict[str, tuple[float, int]]]] = {}
     stored = 0
     for cell in cells:

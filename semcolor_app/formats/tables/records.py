@@ -1,4 +1,4 @@
-"""Tables in JSON: records, rows or columns."""
+"""This module reads tables in JSON, laid out as records, rows or columns."""
 
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice, zip_longest
@@ -12,7 +12,7 @@ _MOST_FIELDS = 5000
 
 
 def json_table(value: object) -> Table | None:
-    """The table that the value is or wraps, as in {"data": [...]}."""
+    """Return the table that the value is or wraps, as in {"data": [...]}, or else None."""
     if isinstance(value, list):
         return _from_list(value)
     if not isinstance(value, dict) or not value:
@@ -38,6 +38,7 @@ def json_table(value: object) -> Table | None:
 
 
 def json_lines_table(lines: Iterable[str]) -> Table:
+    """Return the table whose records are these lines of JSON."""
     values = (load_json(line) for line in lines if line.strip())
     return _from_records(value for value in values if isinstance(value, dict))
 
@@ -57,18 +58,14 @@ def _text(value: object) -> str:
 
 
 def _headed(rows: Iterable[Row]) -> Table:
-    table = Table.of(rows)
-    table.has_headings = True
-    return table
+    return Table.of(rows, has_headings=True)
 
 
 def _from_list(values: list[Any]) -> Table:
     if any(isinstance(value, dict) for value in values):
         return _from_records(value for value in values if isinstance(value, dict))
     if _flat(values):
-        table = Table.of([_text(value)] for value in values)
-        table.has_headings = False
-        return table
+        return Table.of(([_text(value)] for value in values), has_headings=False)
     return Table.of(list(map(_text, row)) for row in values if isinstance(row, list))
 
 

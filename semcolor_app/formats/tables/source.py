@@ -1,4 +1,4 @@
-"""Open a table file of any kind."""
+"""This module opens a table file of any kind."""
 
 import io
 import os
@@ -25,7 +25,7 @@ JSON_LINES = re.compile(r'\s*\{\s*"[^\n]*\}[ \t\r]*\n\s*\{')
 
 @contextmanager
 def open_table_file(path: Path) -> Iterator[BinaryIO]:
-    """A seekable file within the size limit."""
+    """Open the file so that it can be read more than once, even if it is a pipe."""
     try:
         if stat.S_ISREG(path.stat().st_mode):
             with path.open("rb") as file:
@@ -37,6 +37,7 @@ def open_table_file(path: Path) -> Iterator[BinaryIO]:
 
 
 def checked_size(file: BinaryIO) -> int:
+    """Return the file's size, and refuse a file that is over the limit for a table."""
     size = file.seek(0, os.SEEK_END)
     file.seek(0)
     if size > MAX_TABLE_BYTES:
@@ -48,7 +49,7 @@ def checked_size(file: BinaryIO) -> int:
 
 @contextmanager
 def tables_in(file: BinaryIO, notes: list[str]) -> Iterator[list[Table]]:
-    """The file's tables, likeliest first. CSV, XLSX and JSON Lines are streamed."""
+    """Open the file's tables, likeliest first. CSV, XLSX and JSON Lines are streamed."""
     checked_size(file)
     if file.read(4) == archive.SIGNATURE:
         yield workbook_tables(file, MAX_TABLE_BYTES, "a table")

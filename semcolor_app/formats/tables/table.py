@@ -1,8 +1,9 @@
-"""A table whose rows are read once, as they are needed."""
+"""This module defines a table whose rows are read once, as they are needed."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import chain
+from typing import Any
 
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.text.plain import trimmed
@@ -16,7 +17,12 @@ _HEAD_CELLS = 100_000
 
 @dataclass
 class Table:
-    """`head` holds the first rows that are not blank, trimmed; `rest` streams the others."""
+    """Holds a table's first rows and streams the rest.
+
+    `head` has the first rows that are not blank, with their cells trimmed. `after_gap` has the
+    places in it that follow a blank row. `has_headings` is None unless the format says whether the
+    first row is headings.
+    """
 
     head: list[Row]
     rest: Iterator[Row]
@@ -26,8 +32,9 @@ class Table:
     after_gap: set[int] = field(default_factory=set)
 
     @classmethod
-    def of(cls, rows: Iterable[Row], name: str = "", decimal_mark: str = ".") -> "Table":
-        table = cls([], iter(rows), name, decimal_mark)
+    def of(cls, rows: Iterable[Row], **known: Any) -> "Table":
+        """Read the first rows. `known` gives any of `name`, `decimal_mark` and `has_headings`."""
+        table = cls([], iter(rows), **known)
         cells = 0
         for row in table.rest:
             if len(row) > _MAX_COLUMNS:
@@ -42,12 +49,15 @@ class Table:
         return table
 
     def rows_from(self, index: int) -> Iterator[Row]:
+        """Return the rows from this place in the head to the end. This works only once."""
         return chain(self.head[index:], self.rest)
 
 
 def cell_at(row: Row, index: int) -> str:
+    """Return the row's trimmed cell at this place, or "" if the row is shorter."""
     return trimmed(row[index]) if index < len(row) else ""
 
 
 def filled(row: Row) -> int:
+    """Count the row's cells that are not empty."""
     return sum(map(bool, row))

@@ -1,4 +1,4 @@
-"""Excel workbooks."""
+"""This module reads the sheets of Excel workbooks as tables."""
 
 import datetime
 import warnings
@@ -8,12 +8,7 @@ from typing import Any, BinaryIO
 
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.tables.table import Row, Table, filled
-from semcolor_app.formats.text.archive import (
-    is_workbook,
-    open_archive,
-    read_member,
-    refusing_damage,
-)
+from semcolor_app.formats.text import archive
 from semcolor_app.formats.text.markup import check_xml_start
 
 _EXCEL_ROWS = 1_048_576
@@ -22,27 +17,27 @@ _CHECKED_BYTES = 200_000
 
 
 def workbook_tables(file: BinaryIO, limit: int, what: str) -> list[Table]:
-    """The visible sheets that hold anything, those of several columns before cover notes."""
-    archive = open_archive(file, limit, what)
-    if not is_workbook(archive):
+    """Return the visible sheets that hold anything, with cover notes last."""
+    package = archive.open_archive(file, limit, what)
+    if not archive.is_workbook(package):
         raise SemcolorError("This archive is not an Excel workbook; save it as XLSX or CSV.")
     import openpyxl
 
     # It warns of styles and extensions that it cannot keep; only values are read here.
     warnings.filterwarnings("ignore", module="openpyxl")
-    with refusing_damage("workbook"):
-        for name in archive.namelist():
+    with archive.refusing_damage("workbook"):
+        for name in package.namelist():
             if name.endswith((".xml", ".rels")):
-                check_xml_start(read_member(archive, name, _CHECKED_BYTES))
+                check_xml_start(archive.read_member(package, name, _CHECKED_BYTES))
         book = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
         sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    tables = [Table.of(_rows(sheet), sheet.title) for sheet in sheets[:_MOST_SHEETS]]
+    tables = [Table.of(_rows(sheet), name=sheet.title) for sheet in sheets[:_MOST_SHEETS]]
     tables = [table for table in tables if table.head]
     return sorted(tables, key=lambda table: max(map(filled, table.head)) < 2)
 
 
 def _rows(sheet: Any) -> Iterator[Row]:
-    with refusing_damage("workbook"):
+    with archive.refusing_damage("workbook"):
         sheet.reset_dimensions()  # Some programs declare a size of one cell.
         width = 0
         for row in islice(sheet.iter_rows(values_only=True), _EXCEL_ROWS):

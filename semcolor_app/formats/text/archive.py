@@ -1,4 +1,4 @@
-"""ZIP files, opened only if what they unpack to is within a limit."""
+"""This module opens ZIP files, but only if what they unpack to is within a limit."""
 
 import zipfile
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ SIGNATURE = b"PK\x03\x04"
 
 @contextmanager
 def refusing_damage(what: str) -> Iterator[None]:
-    """zipfile and openpyxl answer damage with errors of every type."""
+    """Turn any error into a SemcolorError, since zipfile and openpyxl raise every type."""
     try:
         yield
     except SemcolorError:
@@ -23,6 +23,7 @@ def refusing_damage(what: str) -> Iterator[None]:
 
 
 def open_archive(file: BinaryIO, limit: int, what: str) -> zipfile.ZipFile:
+    """Open a ZIP file that unpacks to `limit` bytes at most. `what` names the limit if not."""
     with refusing_damage("file"):
         archive = zipfile.ZipFile(file)
     members = archive.infolist()
@@ -35,10 +36,11 @@ def open_archive(file: BinaryIO, limit: int, what: str) -> zipfile.ZipFile:
 
 
 def read_member(archive: zipfile.ZipFile, name: str, most: int | None = None) -> bytes:
-    """Never unpacks more than the declared size, even if that is a lie."""
+    """Return a member's bytes, and never more than it declares, even if it holds more."""
     with refusing_damage("file"), archive.open(name) as member:
         return member.read(most or archive.getinfo(name).file_size)
 
 
 def is_workbook(archive: zipfile.ZipFile) -> bool:
+    """Tell whether the archive is an Excel workbook."""
     return any(name.startswith("xl/workbook") for name in archive.namelist())

@@ -43,7 +43,7 @@ _ENOUGH_FOR_STATISTICS = 100
 
 
 def guess_code_page(words: bytes) -> str:
-    """The likeliest page for these words, each of which holds a byte outside ASCII."""
+    """Return the likeliest code page for these words, each of which holds a byte outside ASCII."""
     scores = [
         (rarity + _bits(words, page, partial(_letter_bits, frequent, others)), page)
         for page, frequent, others, rarity in _ALPHABETS
@@ -81,7 +81,10 @@ def _two_byte_bits(page: str, char: str) -> float:
 
 
 def _is_plain_syllable(syllable: str) -> bool:
-    """Chinese read as Korean is full of tense consonants, rare vowels and double endings."""
+    """Tell whether a Korean syllable is an everyday one.
+
+    Chinese that is read as Korean is full of tense consonants, rare vowels and double endings.
+    """
     parts = unicodedata.normalize("NFD", syllable)
     return parts[0] not in "ᄁᄄᄈᄊᄍ" and parts[1] not in "ᅤᅫᅰᅲᅭᅣᅨᅱ" and parts[2:] in "ᆨᆫᆯᆷᆸᆼ"
 
@@ -98,7 +101,10 @@ def _bits(words: bytes, page: str, character_bits: Callable[[str], float]) -> fl
 
 
 def _neighbor_bits(before: str, char: str, after: str) -> float:
-    """Words keep one script and case, have no signs inside, and are seldom one accented letter."""
+    """Return the penalty for a character that is odd beside its neighbors.
+
+    Words keep one script and case, have no signs inside, and are seldom one accented letter.
+    """
     if before.isascii() and char.isascii():
         return 0
     if char in _SIGNS:

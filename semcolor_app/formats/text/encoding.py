@@ -1,4 +1,4 @@
-"""Which encoding a text file is in: what it marks or declares, else what reads best."""
+"""This module finds a text file's encoding: the one it declares, or else what reads best."""
 
 import codecs
 import re
@@ -31,17 +31,21 @@ _OTHER_FILES = {
 
 
 class Encoding(NamedTuple):
+    """Names an encoding, with the file's byte order mark and whether the name is a guess."""
+
     name: str
     mark: bytes = b""
     guessed: bool = False
 
     def decode(self, data: bytes) -> str:
+        """Return the text of a whole file, without its byte order mark."""
         try:
             return data[len(self.mark) :].decode(self.name).lstrip("\ufeff")
         except UnicodeError as error:
             raise self.damaged() from error
 
     def damaged(self, near: str = "") -> SemcolorError:
+        """Return the error for bytes that are not valid in this encoding."""
         place = f" near {quoted(near)}" if near else ""
         return SemcolorError(
             f"The {self.name.upper()} text is damaged or cut short{place}; save it again as UTF-8."
@@ -49,12 +53,16 @@ class Encoding(NamedTuple):
 
     @property
     def notes(self) -> list[str]:
+        """Return the note that tells the user of a guess, if this is one."""
         note = f"The text was read as {self.name}. If letters look wrong, save it as UTF-8."
         return [note] if self.guessed else []
 
 
 def detect_encoding(file: BinaryIO) -> Encoding:
-    """Reads in blocks, refuses what is not text, and leaves the file just past any BOM."""
+    """Return the file's encoding, and refuse a file that is not text.
+
+    The file is read in blocks, and is left just past any byte order mark.
+    """
     file.seek(0)
     head = file.read(_BLOCK)
     for signature, kind in _OTHER_FILES.items():
@@ -74,7 +82,7 @@ def _marked(head: bytes) -> Encoding | None:
 
 
 def _unmarked_wide(head: bytes) -> Encoding | None:
-    """Spaces, digits and line ends give UTF-16 and UTF-32 away by their zero bytes."""
+    """Recognize UTF-16 and UTF-32 without a mark, by the zero bytes of their ASCII characters."""
     zeros = head.count(0)
     has_small_palette = not _CONTROL.search(head.replace(b"\0", b"").decode("latin-1"))
     if not zeros or (zeros * 4 < len(head) and has_small_palette and _is_mostly_ascii(head)):
@@ -102,8 +110,8 @@ def _narrow(file: BinaryIO, head: bytes) -> Encoding:
     if declared := _declared(head):
         return Encoding(declared)
     as_utf8 = block.decode("utf-8", "replace")
-    faults = as_utf8.count("\ufffd")
-    if len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - faults > 3 * faults:
+    errors = as_utf8.count("\ufffd")
+    if len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - errors > 3 * errors:
         place = as_utf8.index("\ufffd")
         raise Encoding("utf-8").damaged(as_utf8[max(place - 20, 0) : place + 10])
     words = list(dict.fromkeys(_NON_ASCII_WORD.findall(block + file.readline(1000))))

@@ -1,4 +1,4 @@
-"""The marks of a typed list: bullets, numbers, and the commas between items."""
+"""This module handles the marks of a typed list: bullets, numbers, quotes and commas."""
 
 import re
 
@@ -18,11 +18,13 @@ _PROTECTED = (
 
 
 def without_bullet(line: str) -> str:
+    """Return the line without the bullet or number that it begins with."""
     marker = _BULLET.match(line) or _NUMBER.match(line)
     return line[marker.end() :] if marker else line
 
 
 def without_quotes(item: str) -> str:
+    """Return the item without the quotes that enclose it."""
     for opening, closing in _QUOTES.items():
         inner = item[len(opening) : -len(closing)]
         if inner and item.startswith(opening) and item.endswith(closing):
@@ -48,7 +50,10 @@ def split_items(line: str) -> list[str]:
 
 
 def _comma_pattern(line: str) -> str:
-    """Commas between digits belong to numbers, unless the line is nothing but 10,20,30."""
+    """Return a pattern for the commas that separate this line's items.
+
+    Commas between digits belong to numbers, unless the line is nothing but 10,20,30.
+    """
     if re.fullmatch(r"(?:[1-9][0-9]*+,){2,}[1-9][0-9]*+", line):
         return ","
     # Where items are set off by spaces, or the line is a range, even 0,5 is a number.

@@ -1,4 +1,4 @@
-"""Lists and mappings as JSON, Python, JavaScript and R spell them. Nothing is evaluated."""
+"""This module reads lists and mappings in JSON, Python, JavaScript and R, and runs nothing."""
 
 import re
 from collections.abc import Iterator
@@ -32,7 +32,7 @@ class _NotLiteralError(Exception):
 
 
 def load_literal(text: str) -> object:
-    """The list or mapping that the whole text spells, or None if it is other text.
+    """Return the list or mapping that the whole text spells, or None if it is other text.
 
     JSON that is cut short or too deep is refused, and never passed on as other text.
     """

@@ -1,4 +1,4 @@
-"""Text and JSON as people save them."""
+"""This module reads and writes text and JSON, in the forms that people save them in."""
 
 import io
 import json
@@ -28,7 +28,7 @@ _FENCED = re.compile(r"(?:[^\n]*:\s+)?```\w*[ \t\r]*\n((?:(?!```).)*+)```\s*", r
 
 
 def decode_text(data: bytes) -> str:
-    """The text of a file in UTF-8, UTF-16, UTF-32 or a legacy code page, without its BOM."""
+    """Return the text of a file in UTF-8, UTF-16, UTF-32 or a legacy code page."""
     return detect_encoding(io.BytesIO(data)).decode(data)
 
 
@@ -54,17 +54,21 @@ def load_json(text: str) -> object:
 
 
 def too_deep(what: str) -> SemcolorError:
+    """Return the error for a structure that is nested past the limit."""
     return SemcolorError(f"The {what} is nested past the limit of {MAX_NESTING} levels.")
 
 
 def dump_json(value: object, *, ascii_only: bool = False) -> str:
-    """Readable JSON that is safe inside a web page. A string is also a Python and R literal."""
+    """Return readable JSON that is safe inside a web page.
+
+    A string that is written so is also a valid literal in Python and R.
+    """
     text = well_formed(_laid_out(value, "\n", ascii_only))
     return _UNSAFE_IN_SOURCE.sub(lambda match: f"\\u{ord(match[0]):04x}", text)
 
 
 def _laid_out(value: object, newline: str, ascii_only: bool) -> str:
-    """Indented, but with each list of numbers on one line."""
+    """Return indented JSON, with each list of numbers on one line."""
     inner = newline + "  "
     if isinstance(value, dict) and value:
         fields = (
@@ -79,7 +83,7 @@ def _laid_out(value: object, newline: str, ascii_only: bool) -> str:
 
 
 def load_label(literal: str) -> str | None:
-    """The label that `dump_json` wrote into a comment or attribute; None for other text."""
+    """Return the label that `dump_json` wrote into a comment or attribute; None for other text."""
     try:
         label = load_json(literal)
     except SemcolorError:
@@ -88,32 +92,33 @@ def load_label(literal: str) -> str | None:
 
 
 def well_formed(text: str) -> str:
-    """Without half surrogate pairs, which no encoding can write."""
+    """Replace half surrogate pairs, which no encoding can write."""
     return _SURROGATE.sub("\ufffd", text)
 
 
 def trimmed(text: str) -> str:
-    """Without the spaces and invisible marks that copying leaves at the ends."""
+    """Remove the spaces and invisible marks that copying leaves at the ends of text."""
     return text.strip().strip(_INVISIBLE).strip()
 
 
 def unfenced(text: str) -> str:
-    """What a chat's code block holds, if the text is such a block."""
+    """Return what a Markdown code block holds if the text is one, and otherwise the text."""
     block = _FENCED.fullmatch(text.lstrip()) if "```" in text[:1000] else None
     return block[1] if block else text
 
 
 def one_line(text: str) -> str:
-    """For places that cannot hold line breaks or control characters."""
+    """Return the text without line breaks or control characters."""
     return " ".join(re.sub("[\x00-\x1f\x7f-\x9f\ufffe\uffff]", " ", well_formed(text)).split())
 
 
 def split_lines(text: str) -> list[str]:
+    """Split the text at the line ends of any system."""
     return _LINE_END.split(text)
 
 
 def quoted_list(names: list[str], most: int = 3) -> str:
-    """The first few of users' names, quoted for a message."""
+    """Quote the first few names for a message, and say how many more there are."""
     shown = ", ".join(quoted(name, 40) for name in names[:most])
     return shown if len(names) <= most else f"{shown} and {len(names) - most:,} more"
 
