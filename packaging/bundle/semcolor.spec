@@ -1,15 +1,12 @@
 """PyInstaller's recipe for Linux, macOS and Windows. Run it through packaging/build_bundle.py."""
 
-import ast
 import re
 import runpy
 import sys
 import sysconfig
 import tomllib
-from importlib.util import find_spec
 from pathlib import Path
 
-import scipy
 from PyInstaller.depend.bindepend import get_imports
 from PyInstaller.utils.hooks import copy_metadata
 
@@ -18,14 +15,17 @@ ROOT = HERE.parent.parent
 ICON = str(ROOT / "resources" / "icon" / "icon.png")
 VERSION = runpy.run_path(str(ROOT / "semcolor_app" / "common" / "version.py"))["__version__"]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
-SOURCES = sorted((ROOT / "semcolor_app").rglob("[!_]*.py"))
 IDENTIFIER = "org.semcolor.Semcolor"
 PROJECT_TYPE = "org.semcolor.project"
 
+# scikit-image loads its functions on first use, so PyInstaller cannot see these imports.
+LAZY_MODULES = ["skimage.color.colorconv", "skimage.measure._label"]
 UNUSED_MODULES = [
     "PIL.ImageQt",
     "PIL.ImageTk",
     "PySide6.QtNetwork",
+    "matplotlib",
+    "pandas",
     "pyqtgraph.examples",
     "pyqtgraph.opengl",
     "readline",
@@ -38,22 +38,6 @@ UNUSED_QT = re.compile(
     r"egldeviceintegrations/|generic/|networkinformation/|tls/"
     r"|.*(eglfs|linuxfb|minimal|vkkhrdisplay|vnc|gtk3|virtualkeyboard|qpdf|qtga|qwbmp)))"
 )
-
-
-def own_modules():
-    """All of them, since some are imported by name."""
-    return [".".join(path.relative_to(ROOT).with_suffix("").parts) for path in SOURCES]
-
-
-def unused_scipy():
-    """The parts of scipy that neither we nor the parts that we use import."""
-    for path in SOURCES:
-        if path.name != "matching.py":  # It loads one extension of scipy.optimize by file.
-            for node in ast.walk(ast.parse(path.read_bytes())):
-                if isinstance(node, ast.Import | ast.ImportFrom) and "scipy" in ast.unparse(node):
-                    exec(ast.unparse(node), {})
-    parts = (f"scipy.{name}" for name in scipy.submodules)
-    return [part for part in parts if part not in sys.modules]
 
 
 def licences():
@@ -78,7 +62,7 @@ def without_orphans(binaries):
     kept, libraries = [], {}
     for entry in binaries:
         path = Path(entry[0])
-        loaded_by_name = "plugins" in path.parts or path.name.startswith(("libpython", "_lsap"))
+        loaded_by_name = "plugins" in path.parts or path.name.startswith("libpython")
         if entry[2] != "BINARY" or loaded_by_name:
             kept.append(entry)
         else:
@@ -93,14 +77,12 @@ def without_dangling_links(datas, binaries):
     return [entry for entry in datas if entry[2] != "SYMLINK" or entry[1] in present]
 
 
-excludes = UNUSED_MODULES + unused_scipy()  # Before find_spec imports scipy.optimize.
 analysis = Analysis(
     [str(HERE / "entry.py")],
     pathex=[str(ROOT)],
-    hiddenimports=[*own_modules(), "scipy"],
-    binaries=[(find_spec("scipy.optimize._lsap").origin, "scipy/optimize")],
+    hiddenimports=LAZY_MODULES,
     datas=[(str(ROOT / "resources"), "semcolor_app/_resources"), *licences()],
-    excludes=excludes,
+    excludes=UNUSED_MODULES,
 )
 binaries, datas = without_unused_qt(analysis.binaries), without_unused_qt(analysis.datas)
 if sys.platform == "linux":
