@@ -1,1 +1,1 @@
-"""What every layer needs: errors, limits, and where files live."""
+"""This package holds what every layer needs: errors, limits, and where files live."""

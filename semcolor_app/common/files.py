@@ -1,4 +1,4 @@
-"""Reading within a limit, and writing so that a crash leaves the old file whole."""
+"""This module reads files within a limit, and writes them so that a crash loses nothing."""
 
 import contextlib
 import os
@@ -12,7 +12,10 @@ _PATH_LENGTH_SHOWN = 300
 
 
 def read_bytes(path: Path, limit: int, what: str) -> bytes:
-    """The file's content; `what` ("a palette file") names the limit in the refusal."""
+    """Return the file's content, or refuse a file of more than `limit` bytes.
+
+    `what`, such as "a palette file", names the limit in the refusal.
+    """
     try:
         with path.open("rb") as file:
             status = os.fstat(file.fileno())

@@ -1,1 +1,1 @@
-"""Evidence from pictures: reading them, the bundled clip art, and the two estimators."""
+"""This package reads pictures and estimates color associations from them."""

@@ -1,7 +1,7 @@
-"""From pictures to the 0-to-1 scale of people's ratings, for any color.
+"""This module estimates from pictures how people would rate any color, from 0 to 1.
 
-A logistic model over three measures of likeness to the pictured colors. No term favors one hue
-over another, so what is learned from fruit holds for a blue or a black thing.
+A logistic model over three measures of likeness to the pictured colors. No term favors one hue over
+another, so what is learned from fruit holds for a blue or a black thing.
 """
 
 import json
@@ -39,14 +39,14 @@ def _colorfulness(lab: Floats, threshold: float) -> Floats:
 
 
 def _as_seen(lab: Floats) -> Floats:
-    """People see through the tint and shading that light or an illustrator gives a white thing."""
+    """Remove the tint and shading from nearly white colors, since people see those as white."""
     shading = np.maximum(lab[:, 0] - _SHADED_WHITE, 0) / 2 * (1 - _colorfulness(lab, _NEUTRAL))
     untinted = lab[:, 1:] * _colorfulness(lab, _CAST)[:, None]
     return np.column_stack([np.minimum(lab[:, 0] + shading, 100), untinted])
 
 
 def _same_hue(first: Floats, second: Floats) -> Floats:
-    """Grays have no hue, and are alike by their lightness."""
+    """Return how alike each pair of colors is in hue. Grays are compared by lightness."""
     angles = [np.arctan2(lab[:, 2], lab[:, 1]) for lab in (first, second)]
     turn = np.pi - np.abs(np.pi - np.abs(angles[0][:, None] - angles[1]))
     one, other = _colorfulness(first, _NEUTRAL)[:, None], _colorfulness(second, _NEUTRAL)
@@ -55,7 +55,7 @@ def _same_hue(first: Floats, second: Floats) -> Floats:
 
 
 def _likeness(seen: Floats, shares: Floats, lab: Floats) -> Floats:
-    """Three kernel densities of the pictured colors, a column each."""
+    """Return three kernel densities of the pictured colors at `lab`, a column for each."""
     vivid = seen * [1, _REMEMBERED_CHROMA, _REMEMBERED_CHROMA]
     kernels = name_cosine(seen, lab), _bell(delta_e(vivid, lab), _NEAR), _same_hue(vivid, lab)
     return np.column_stack([shares @ kernel for kernel in kernels])
@@ -74,26 +74,29 @@ def _features(histograms: tuple[bytes, ...], colors: tuple[str, ...]) -> Floats:
 
 
 def shows_something(picture: Picture) -> bool:
+    """Tell whether the picture has any pixel that is not transparent."""
     return bool(unpack(picture.histogram).middle.any())
 
 
 def features(pictures: Sequence[Picture], colors: Sequence[str]) -> Floats | None:
-    """A row of FEATURES for each color; None if no picture counts."""
+    """Return a row of FEATURES for each color, or None if no picture counts."""
     histograms = tuple(p.histogram for p in pictures if not p.excluded and shows_something(p))
     return _features(histograms, tuple(colors)).copy() if histograms else None
 
 
 def predict(rows: Floats, weights: Floats) -> Floats:
+    """Return the logistic model's rating for each row of features."""
     return 1 / (1 + np.exp(-rows @ weights))
 
 
 @cache
 def shipped_weights() -> Floats:
+    """Return the fitted weight of each of the FEATURES."""
     weights = json.loads(resource("estimator", "weights.json").read_bytes())
     return np.array([weights[feature] for feature in FEATURES])
 
 
 def calibrated_curve(pictures: Sequence[Picture], colors: Sequence[str]) -> Floats | None:
-    """The rating that people would give each color; None if no picture counts."""
+    """Return the rating that people would give each color, or None if no picture counts."""
     rows = features(pictures, colors)
     return None if rows is None else predict(rows, shipped_weights())

@@ -1,4 +1,4 @@
-"""The bundled drawings of things, and flags, with their histograms worked out beforehand."""
+"""This module finds the bundled drawings and flags, whose histograms are worked out already."""
 
 import hashlib
 import json
@@ -12,7 +12,7 @@ from semcolor_app.common.paths import resource
 
 
 def clipart_key(word: str) -> str:
-    """Equal for "Hot dog", "hot-dog" and "hotdog"."""
+    """Return a key that is equal for "Hot dog", "hot-dog" and "hotdog"."""
     return "".join(fold(word).split())
 
 
@@ -23,7 +23,7 @@ def _index() -> dict[str, Any]:
 
 @cache
 def _drawings(thing: int) -> tuple[Picture, ...]:
-    """A thing's drawings lie end to end, each a deflated histogram and then a PNG."""
+    """Read a thing's drawings. In the file, each is a deflated histogram followed by a PNG."""
     name, start, *drawings = _index()["things"][thing]
     pictures = []
     with resource("clipart", "pictures.bin").open("rb") as file:
@@ -39,7 +39,10 @@ def _drawings(thing: int) -> tuple[Picture, ...]:
 
 
 def clipart_for(word: str) -> tuple[Picture, ...]:
-    """Drawings of what the word names, in each style; none for a word that only relates to one."""
+    """Return the drawings, in every style, of the thing that the word names.
+
+    A word that only relates to a thing has none.
+    """
     words = _index()["words"]
     # As typed first, since "glasses" are not several of "glass".
     things = words.get(clipart_key(word)) or words.get(clipart_key(word_key(word)), ())
@@ -47,6 +50,6 @@ def clipart_for(word: str) -> tuple[Picture, ...]:
 
 
 def flag_for(code: str) -> tuple[Picture, ...]:
-    """The flag for an ISO 3166 code such as "BR" or "gb-sct", or for "eu" or "un"."""
+    """Return the flag for an ISO 3166 code such as "BR" or "gb-sct", or for "eu" or "un"."""
     thing = _index()["flags"].get(code.strip().lower())
     return () if thing is None else _drawings(thing)

@@ -1,22 +1,19 @@
-"""From the bytes of an image file to a small, upright sRGB image.
+"""This module turns the bytes of an image file into a small, upright sRGB image.
 
 This module loads Pillow, so others import it only when they have an image to decode.
 """
 
 import contextlib
-import ctypes
 import io
-import sys
 import threading
 import warnings
-from collections.abc import Iterator
 from functools import lru_cache
 
 import numpy as np
-from PIL import ExifTags, Image, ImageCms, TiffImagePlugin, UnidentifiedImageError
+from PIL import ExifTags, Image, ImageCms, ImageOps, TiffImagePlugin, UnidentifiedImageError
 
 from semcolor_app.common.errors import SemcolorError, quoted
-from semcolor_app.common.limits import MAX_IMAGE_PIXELS, MEGABYTE
+from semcolor_app.common.limits import MAX_IMAGE_PIXELS
 
 # Lin et al. shrink to at most 150 px. A range lets most of the shrinking be by whole factors.
 _SHORTEST, _LONGEST = 96, 128
@@ -26,16 +23,7 @@ _SIGNATURES = (b"\xff\xd8", b"\x89PNG", b"GIF8", b"II*\0", b"MM\0*")
 # Images that hold more pixels are decoded one at a time, so that more cores cost little memory.
 _LARGE = 8_000_000
 _ONE_LARGE_IMAGE = threading.Lock()
-_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3
-_UPRIGHT = {
-    2: Image.Transpose.FLIP_LEFT_RIGHT,
-    3: Image.Transpose.ROTATE_180,
-    4: Image.Transpose.FLIP_TOP_BOTTOM,
-    5: Image.Transpose.TRANSPOSE,
-    6: Image.Transpose.ROTATE_270,
-    7: Image.Transpose.TRANSVERSE,
-    8: Image.Transpose.ROTATE_90,
-}
+_ORIENTATION = ExifTags.Base.Orientation
 
 # Pillow warns of odd metadata, and of sizes that are within our limit.
 warnings.filterwarnings("ignore", module=r"PIL\.")
@@ -43,7 +31,7 @@ Image.init()
 
 
 def decode(data: bytes, name: str) -> Image.Image:
-    """The first frame, at most 128 px long, as RGB or, if any of it is transparent, RGBA."""
+    """Return the first frame, at most 128 px long, as RGB or, if partly transparent, as RGBA."""
     too_large = f"{quoted(name)} is over the limit of {MAX_IMAGE_PIXELS // 10**6} megapixels."
     try:
         formats = [format for format in _FORMATS if format in Image.OPEN]
@@ -54,31 +42,22 @@ def decode(data: bytes, name: str) -> Image.Image:
             held = image.width * image.height if "progressive" in image.info else 0
             image.draft(None, _fitted(image.size, _SHORTEST))
             large = max(held, image.width * image.height) > _LARGE
-            with _alone() if large else contextlib.nullcontext():
+            with _ONE_LARGE_IMAGE if large else contextlib.nullcontext():
                 return _small(image)
     except SemcolorError:
         raise
     except (Image.DecompressionBombError, Image.DecompressionBombWarning) as error:
         raise SemcolorError(too_large) from error
     except UnidentifiedImageError as error:
-        raise SemcolorError(f"{quoted(name)} {_what_it_is(data)}.") from error
+        raise SemcolorError(f"{quoted(name)} {_why_unreadable(data)}.") from error
     except MemoryError as error:
         raise SemcolorError(f"There is not enough memory to read {quoted(name)}.") from error
     except Exception as error:  # Pillow's decoders raise errors of nearly every type.
         raise SemcolorError(f"{quoted(name)} is damaged or cut short.") from error
 
 
-@contextlib.contextmanager
-def _alone() -> Iterator[None]:
-    # Left to itself, glibc keeps a large image's memory for reuse, once for every thread.
-    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
-        mallopt(_M_MMAP_THRESHOLD, 4 * MEGABYTE)
-        mallopt(_M_TRIM_THRESHOLD, 8 * MEGABYTE)
-    with _ONE_LARGE_IMAGE:
-        yield
-
-
 def encode_thumbnail(image: Image.Image) -> bytes:
+    """Return a decoded image as a small JPEG, or as a PNG if it has transparency."""
     file = io.BytesIO()
     if image.mode == "RGBA":
         image.quantize(128, Image.Quantize.FASTOCTREE).save(file, "PNG")
@@ -87,7 +66,7 @@ def encode_thumbnail(image: Image.Image) -> bytes:
     return file.getvalue()
 
 
-def _what_it_is(data: bytes) -> str:
+def _why_unreadable(data: bytes) -> str:
     start = data[:1024].lower()
     if not data:
         return "is empty"
@@ -121,21 +100,15 @@ def _small(image: Image.Image) -> Image.Image:
         small = small.reduce(factor)
     small = _in_srgb(_shrunk(small, _LONGEST), image.info.get("icc_profile"))
     small.info = {}
-    turn = _turn(image)
-    return small if turn is None else small.transpose(turn)
-
-
-def _turn(image: Image.Image) -> Image.Transpose | None:
-    if "exif" not in image.info:
-        return None
-    try:
-        return _UPRIGHT.get(image.getexif().get(ExifTags.Base.Orientation, 1))
-    except Exception:  # Damaged metadata is no reason to lose the pixels.
-        return None
+    # Damaged metadata, which raises errors of every type, is no reason to lose the pixels.
+    with contextlib.suppress(Exception):
+        if "exif" in image.info:
+            small.getexif()[_ORIENTATION] = image.getexif().get(_ORIENTATION)
+    return ImageOps.exif_transpose(small) if small.getexif() else small
 
 
 def _eight_bit(sample: Image.Image, original: Image.Image) -> Image.Image:
-    """In mode L, LA, RGB, RGBA or CMYK."""
+    """Convert the sample to one of the modes L, LA, RGB, RGBA and CMYK."""
     if sample.mode.startswith(("I", "F")):
         return _deep_gray(sample, original)
     if sample.mode == "CMYK":
@@ -180,7 +153,10 @@ def _in_srgb(image: Image.Image, profile: object) -> Image.Image:
 
 @lru_cache(maxsize=16)
 def _transform(profile: bytes, mode: str) -> ImageCms.ImageCmsTransform | None:
-    """None for a profile that is sRGB already, damaged, or made for another mode."""
+    """Return the profile's transform to sRGB.
+
+    It is None for a profile that is sRGB already, damaged, or made for another mode.
+    """
     try:
         transform = ImageCms.buildTransform(
             ImageCms.ImageCmsProfile(io.BytesIO(profile)),

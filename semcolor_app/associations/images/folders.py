@@ -1,4 +1,4 @@
-"""Which folders of an image collection belong to a concept."""
+"""This module finds the folders of an image collection that belong to a concept."""
 
 import re
 import unicodedata
@@ -15,6 +15,7 @@ _SEPARATORS = re.compile(r'[\s_\-/\\:*?"<>|]+')
 
 
 def is_clipart_folder(folder: Path) -> bool:
+    """Tell whether the folder's name marks it as clip art, as "mango_clipart" does."""
     return bool(_CLIPART_ENDING.search(folder.name))
 
 
@@ -34,7 +35,7 @@ _STRICT_TO_LOOSE: tuple[Callable[[str], str], ...] = (_as_typed, label_key, _joi
 
 
 def concept_folders(root: Path, label: str) -> list[Path]:
-    """The label's folder of photos and its folder of clip art, as far as they exist.
+    """Return the label's folder of photos and its folder of clip art, as far as they exist.
 
     The closest spelling wins, so that "pepper" and "peppers" can each have a folder.
     """

@@ -1,9 +1,9 @@
-"""What is measured in a picture, and the bytes that hold it.
+"""This module defines what is measured in a picture, and the bytes that hold it.
 
-The bytes go into project files, so their layout never changes: four runs of n little-endian
-16-bit numbers. The first names n cells of CIELAB, each as the step from the cell before; the
-others are their `area`, `middle` and `rim`. The cell around (L*, a*, b*), all multiples of 5,
-is number (L*/5 x 53 + a*/5 + 26) x 53 + b*/5 + 26.
+The bytes go into project files, so their layout never changes: four runs of n little-endian 16-bit
+numbers. The first names n cells of CIELAB, each as the step from the cell before; the others are
+their `area`, `middle` and `rim`. The cell around (L*, a*, b*), all multiples of 5, is number (L*/5
+x 53 + a*/5 + 26) x 53 + b*/5 + 26.
 """
 
 from functools import cache
@@ -22,7 +22,7 @@ MOST_BYTES = 4 * _NUMBER.itemsize * _CELL_COUNT
 
 
 class Histogram(NamedTuple):
-    """Three measures of each bin of the color naming model that occurs in a picture."""
+    """Holds three measures for each CIELAB bin that occurs in a picture."""
 
     bins: Indices
     # Pixels, without a white or black background: Lin et al.'s histogram.
@@ -48,6 +48,7 @@ def _bin_of_cell() -> Indices:
 
 
 def pack(histogram: Histogram) -> bytes:
+    """Return the histogram as the bytes that project files and the cache hold."""
     cells = _cell_of_bin()[histogram.bins]
     table = np.array([cells, *histogram[1:]], _NUMBER)[:, cells.argsort()]
     table[0, 1:] -= table[0, :-1].copy()
@@ -55,12 +56,13 @@ def pack(histogram: Histogram) -> bytes:
 
 
 def unpack(packed: bytes) -> Histogram:
+    """Return the histogram that `pack` made these bytes from."""
     steps, area, middle, rim = np.frombuffer(packed, _NUMBER).reshape(4, -1)
     return Histogram(_bin_of_cell()[steps.cumsum()], area, middle, rim)
 
 
 def is_packed_histogram(packed: bytes) -> bool:
-    """Whether the bytes name distinct cells that sRGB can show."""
+    """Tell whether the bytes are a packed histogram of distinct cells that sRGB can show."""
     if len(packed) % (4 * _NUMBER.itemsize):
         return False
     steps = np.frombuffer(packed, _NUMBER).reshape(4, -1)[0]

@@ -1,4 +1,4 @@
-"""The color probabilities of Lin et al. (2013), section 3.2."""
+"""This module computes the color probabilities of Lin et al. (2013), section 3.2."""
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
@@ -22,7 +22,7 @@ _STRAY_COLOR = 0.005
 
 @cache
 def far_from_white() -> Mask:
-    """The bins that equation 1 sums over."""
+    """Mark the bins that are far enough from white to count in equation 1."""
     return delta_e(bin_centers(), np.array([[100.0, 0, 0]]))[:, 0] >= _WHITE_DISTANCE
 
 
@@ -32,25 +32,26 @@ def _colored() -> Mask:
 
 
 def is_blank(histogram: Histogram) -> bool:
-    """Whether nothing is left once the background and the near-whites are gone."""
+    """Tell whether nothing is left once the background and the near-whites are gone."""
     return not histogram.area[far_from_white()[histogram.bins]].any()
 
 
 def is_grayscale(histogram: Histogram) -> bool:
+    """Tell whether the picture has no color beyond a few stray pixels."""
     colored = histogram.area[_colored()[histogram.bins]].sum()
     return bool(colored <= _STRAY_COLOR * histogram.area.sum())
 
 
 @lru_cache(maxsize=256)
 def counted_by_lin(pictures: tuple[Picture, ...]) -> tuple[Picture, ...]:
-    """Grayscale pictures are dropped, unless there are no others."""
+    """Return the pictures that count. Grayscale ones count only if there are no others."""
     usable = [p for p in pictures if not p.excluded and not is_blank(unpack(p.histogram))]
     return tuple([p for p in usable if not is_grayscale(unpack(p.histogram))] or usable)
 
 
 @lru_cache(maxsize=2)
 def _kernel(colors: tuple[str, ...]) -> Floats:
-    """Equation 1's weight of each bin for each color, worked in place since it can be large."""
+    """Return equation 1's weight of each bin for each color, built in place to save memory."""
     vectors = bin_vectors()
     kernel = vectors @ vectors[bin_index(hex_to_lab(colors))].T
     kernel -= 1
@@ -62,7 +63,7 @@ def _kernel(colors: tuple[str, ...]) -> Floats:
 
 
 def _density(pictures: Sequence[Picture], colors: tuple[str, ...]) -> Floats:
-    """Equation 1, with every picture weighing the same."""
+    """Return the density of equation 1, with every picture weighing the same."""
     pooled = np.zeros(len(bin_centers()), np.float32)
     for picture in pictures:
         histogram = unpack(picture.histogram)
@@ -72,7 +73,7 @@ def _density(pictures: Sequence[Picture], colors: tuple[str, ...]) -> Floats:
 
 
 def lin_probabilities(pictures: Sequence[Picture], colors: Sequence[str]) -> Floats | None:
-    """p(c|v) of equation 3, which sums to 1; None if no picture counts."""
+    """Return p(c|v) of equation 3 for each color, or None if no picture counts. They sum to 1."""
     counted = counted_by_lin(tuple(pictures))
     if not counted:
         return None

@@ -1,4 +1,4 @@
-"""Pictures from bytes, files and folders."""
+"""This module reads pictures from bytes, files and folders."""
 
 import hashlib
 import os
@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
-from semcolor_app.associations.images.cache import recall, remember
+from semcolor_app.associations.images.cache import load_measured, store_measured
 from semcolor_app.associations.images.folders import is_clipart_folder
 from semcolor_app.associations.images.histogram import pack
 from semcolor_app.associations.images.measuring import measure
@@ -23,28 +23,31 @@ _SYSTEM_FILES = ("thumbs.db", "ehthumbs.db", "desktop.ini", "__macosx", "icon\r"
 _MOST_FILES = 4 * MAX_IMAGES_PER_CONCEPT
 
 
-class Loaded(NamedTuple):
-    """The pictures in the order of their files, and a message for each file that gave none."""
+class LoadedPictures(NamedTuple):
+    """Holds the pictures in the order of their files, and a message for each skipped file."""
 
     pictures: tuple[Picture, ...]
     skipped: tuple[str, ...]
 
 
 def read_picture(data: bytes, name: str, kind: Kind = "photo", *, cache: bool = True) -> Picture:
-    """The format is told from the content. Without `cache`, the disk is not touched."""
+    """Measure the image in these bytes, whose format is told from their content.
+
+    Without `cache`, the disk is not touched.
+    """
     if len(data) > MAX_IMAGE_BYTES:
         raise SemcolorError(
             f"{quoted(name)} is over the {MAX_IMAGE_BYTES // MEGABYTE} MB limit for an image."
         )
     digest = hashlib.sha256(data).hexdigest()[:32]
-    measured = recall(digest) if cache else None
+    measured = load_measured(digest) if cache else None
     if measured is None:
         from semcolor_app.associations.images.decoding import decode, encode_thumbnail
 
         image = decode(data, name)
         measured = pack(measure(image)), encode_thumbnail(image)
         if cache:
-            remember(digest, *measured)
+            store_measured(digest, *measured)
     return Picture(digest, kind, name, *measured)
 
 
@@ -55,19 +58,16 @@ def load_pictures(
     cancel: threading.Event | None = None,
     cache: bool = True,
     threads: int | None = None,
-    give_way: Callable[[], object] = lambda: None,
-) -> Loaded:
+) -> LoadedPictures:
     """Read one concept's files, and folders with all below them, on a thread for each core.
 
     `on_picture(picture, files done, files in all)` is called in order, on the caller's thread.
     Cancelling keeps what has been reported. Too many images are refused before any is read.
-    `give_way` is called before each file, and may hold the reader up.
     """
-    files, skipped = _listed(paths)
+    files, skipped = _list_files(paths)
     stop = cancel or threading.Event()
 
     def read(path: Path) -> Picture | str:
-        give_way()
         try:
             return _read_file(path, cache)
         except SemcolorError as error:
@@ -87,7 +87,7 @@ def load_pictures(
                 on_picture(outcome, done, len(files))
     finally:
         pool.shutdown(cancel_futures=True)
-    return Loaded(tuple(pictures), tuple(skipped))
+    return LoadedPictures(tuple(pictures), tuple(skipped))
 
 
 def _read_file(path: Path, cache: bool) -> Picture:
@@ -97,7 +97,7 @@ def _read_file(path: Path, cache: bool) -> Picture:
     return read_picture(read_bytes(path, MAX_IMAGE_BYTES, "an image"), name, kind, cache=cache)
 
 
-def _listed(paths: Sequence[Path]) -> tuple[list[Path], list[str]]:
+def _list_files(paths: Sequence[Path]) -> tuple[list[Path], list[str]]:
     files: dict[Path, None] = {}
     skipped: list[str] = []
     images = 0
@@ -118,7 +118,10 @@ def _listed(paths: Sequence[Path]) -> tuple[list[Path], list[str]]:
 
 
 def _walk(path: Path, skipped: list[str]) -> Iterator[Path]:
-    """Regular files only, since a pipe would never end; links to folders are not followed."""
+    """Yield the regular files at or below the path.
+
+    A pipe would never end, so it is left out. Links to folders are not followed.
+    """
     try:
         if path.is_dir():
             for child in sorted(path.iterdir(), key=_natural_order):
@@ -135,5 +138,5 @@ def _is_hidden(path: Path) -> bool:
 
 
 def _natural_order(path: Path) -> tuple[str, str]:
-    """2.jpg before 10.jpg, and the same on every system."""
+    """Return a sort key that puts 2.jpg before 10.jpg, and is the same on every system."""
     return re.sub("[0-9]+", lambda digits: digits[0].zfill(20), path.name.casefold()), path.name

@@ -1,18 +1,13 @@
-"""Which pixels of a picture count, and why a whole picture may not."""
+"""This module shows which pixels of a picture count, and says why a picture may not."""
 
 import io
 from collections.abc import Sequence
 
 import numpy as np
 
+from semcolor_app.associations.images import lin
 from semcolor_app.associations.images.calibrated import shows_something
 from semcolor_app.associations.images.histogram import Histogram, unpack
-from semcolor_app.associations.images.lin import (
-    counted_by_lin,
-    far_from_white,
-    is_blank,
-    is_grayscale,
-)
 from semcolor_app.associations.images.measuring import Mask, classify, measure
 from semcolor_app.associations.images.picture import Estimator, Picture
 from semcolor_app.associations.images.subject import excess, subject_shares
@@ -20,7 +15,7 @@ from semcolor_app.common.errors import SemcolorError
 
 
 def counted_pixels(picture: Picture, estimator: Estimator = "calibrated") -> bytes:
-    """The thumbnail as a PNG, transparent where it is background; b"" without a thumbnail."""
+    """Return the thumbnail as a PNG with its background transparent, or b"" if there is none."""
     from PIL import Image
 
     from semcolor_app.associations.images.decoding import decode
@@ -31,7 +26,7 @@ def counted_pixels(picture: Picture, estimator: Estimator = "calibrated") -> byt
         return b""
     bins, counted, background = classify(image)
     if estimator == "lin":
-        counted &= ~background & far_from_white()[bins]
+        counted &= ~background & lin.far_from_white()[bins]
     elif unpack(picture.histogram).rim.any():
         counted &= ~_backdrop(measure(image))[bins]
     image.putalpha(Image.fromarray(counted))
@@ -41,8 +36,8 @@ def counted_pixels(picture: Picture, estimator: Estimator = "calibrated") -> byt
 
 
 def _backdrop(histogram: Histogram) -> Mask:
-    """By bin. Where the backdrop outweighs all else, it is the subject."""
-    backdrop = np.zeros_like(far_from_white())
+    """Mark the bins of the backdrop. A backdrop that outweighs all else is the subject instead."""
+    backdrop = np.zeros_like(lin.far_from_white())
     is_backdrop = (excess(histogram) == 0) & (histogram.rim > 0)
     if is_backdrop.any() and subject_shares(histogram)[is_backdrop].sum() < 0.5:
         backdrop[histogram.bins[is_backdrop]] = True
@@ -52,15 +47,18 @@ def _backdrop(histogram: Histogram) -> Mask:
 def ignored_because(
     picture: Picture, estimator: Estimator, among: Sequence[Picture] = ()
 ) -> str | None:
-    """A sentence, or None if the picture counts. `among` is all of its concept's pictures."""
+    """Say in a sentence why the picture does not count, or return None if it does.
+
+    `among` holds all the pictures of its concept.
+    """
     if picture.excluded:
         return "You excluded this picture."
     if not shows_something(picture):
         return "This picture is wholly transparent."
     if estimator == "lin":
         histogram = unpack(picture.histogram)
-        if is_blank(histogram):
+        if lin.is_blank(histogram):
             return "This picture is all white or background, which Lin et al.'s method ignores."
-        if is_grayscale(histogram) and picture not in counted_by_lin(tuple(among)):
+        if lin.is_grayscale(histogram) and picture not in lin.counted_by_lin(tuple(among)):
             return "Lin et al.'s method skips a grayscale picture where others have color."
     return None

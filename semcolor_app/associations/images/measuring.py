@@ -1,4 +1,4 @@
-"""From a small sRGB image to its histogram."""
+"""This module measures the CIELAB histogram of a small sRGB image, with scikit-image."""
 
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from semcolor_app.associations.images.histogram import WHOLE, Histogram
 from semcolor_app.color.names import bin_centers, bin_index
-from semcolor_app.color.spaces import Floats, Indices, delta_e, linear_to_lab, rgb_to_linear
+from semcolor_app.color.spaces import Floats, Indices, delta_e
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -26,11 +26,10 @@ _MIDDLE_SPREAD = 0.25
 _RIM_WIDTH = 0.06
 # A picture with this much of its border transparent has had its subject cut out.
 _CUT_OUT_SHARE = 0.25
-_SIDE_BY_SIDE = np.array([[0, 1, 0], [1, 1, 1], [0, 1, 0]], bool)
 
 
 class Pixels(NamedTuple):
-    """For each pixel: its bin, whether it shows, and whether it is white or black background."""
+    """Holds each pixel's bin, whether it shows, and whether it is white or black background."""
 
     bins: Indices
     visible: Mask
@@ -39,17 +38,22 @@ class Pixels(NamedTuple):
 
 @cache
 def _lookup() -> tuple[Indices, Indices]:
-    """By blue, green and red level: the bin, and 1 for white, 2 for black or else 0."""
-    levels = rgb_to_linear(np.linspace(0, 1, _LEVELS))
-    bins = np.empty((_LEVELS, _LEVELS**2), np.uint16)
-    plain = np.empty(bins.shape, np.uint8)
+    """Return two tables, indexed by a pixel's blue, green and red levels.
+
+    The first gives the pixel's CIELAB bin. The second gives 1 for white, 2 for black and else 0.
+    scikit-image converts each level once, which is far quicker than converting every pixel.
+    """
+    from skimage.color import rgb2lab
+
+    levels = np.linspace(0, 1, _LEVELS)
     plane = np.stack(np.meshgrid(levels, levels, [0.0]), axis=-1).reshape(-1, 3)
-    for index, blue in enumerate(levels):
+    bins, plain = [], []
+    for blue in levels:
         plane[:, 2] = blue
-        lab = linear_to_lab(plane)
-        bins[index] = bin_index(lab)
-        plain[index] = (delta_e(lab, _WHITE_AND_BLACK) <= _TOLERANCE) @ np.array([1, 2])
-    return bins.ravel(), plain.ravel()
+        lab = rgb2lab(plane)
+        bins.append(bin_index(lab))
+        plain.append((delta_e(lab, _WHITE_AND_BLACK) <= _TOLERANCE) @ np.array([1, 2]))
+    return np.concatenate(bins).astype(np.uint16), np.concatenate(plain).astype(np.uint8)
 
 
 def _border(grid: NDArray[np.generic]) -> Indices:
@@ -57,7 +61,7 @@ def _border(grid: NDArray[np.generic]) -> Indices:
 
 
 def classify(image: "Image") -> Pixels:
-    """The image is RGB or RGBA."""
+    """Find the bin of each pixel of an RGB or RGBA image, and which pixels are background."""
     raw = image.tobytes("raw", "RGBA" if image.mode == "RGBA" else "RGBX")
     words = np.frombuffer(raw, "<u4").reshape(image.height, image.width)
     codes = (words >> 2 & 0x3F) | (words >> 4 & 0xFC0) | (words >> 6 & 0x3F000)
@@ -70,18 +74,15 @@ def classify(image: "Image") -> Pixels:
 
 
 def _background(codes: Indices, visible: Mask) -> Mask:
-    """The white, or black, regions that touch a border mostly of that color."""
+    """Mark the white, or black, regions that touch a border mostly of that color."""
     plain = _lookup()[1]
     border = plain.take(_border(codes)) * _border(visible)
     for shade in (1, 2):
         if np.count_nonzero(border == shade) >= _BORDER_SHARE * len(border):
-            from scipy import ndimage
+            from skimage.measure import label
 
-            regions, count = ndimage.label((plain.take(codes) == shade) & visible, _SIDE_BY_SIDE)
-            touches = np.zeros(count + 1, bool)
-            touches[_border(regions)] = True
-            touches[0] = False
-            background = touches.take(regions)
+            regions = label(((plain.take(codes) == shade) & visible).view(np.uint8), connectivity=1)
+            background = np.isin(regions, _border(regions)) & (regions > 0)
             # A picture of one region is all subject.
             if (visible & ~background).any():
                 return background
@@ -89,7 +90,7 @@ def _background(codes: Indices, visible: Mask) -> Mask:
 
 
 @lru_cache(maxsize=256)
-def _bell(length: int) -> Floats:
+def _middle_weights(length: int) -> Floats:
     return np.exp(-0.5 * (((np.arange(length) + 0.5) / length - 0.5) / _MIDDLE_SPREAD) ** 2)
 
 
@@ -104,6 +105,7 @@ def _parts(amounts: Floats | Indices) -> Indices:
 
 
 def measure(image: "Image") -> Histogram:
+    """Return the histogram of an RGB or RGBA image."""
     bins, visible, background = classify(image)
     size = len(bin_centers())
     shown = bins[visible]
@@ -112,7 +114,7 @@ def measure(image: "Image") -> Histogram:
     area = np.bincount(bins[visible & ~background], minlength=size) if background.any() else counts
     if 1 - _border(visible).mean() >= _CUT_OUT_SHARE:
         return Histogram(used, area[used], _parts(counts[used]), np.zeros_like(used))
-    weights = np.outer(_bell(image.height), _bell(image.width))
+    weights = np.outer(_middle_weights(image.height), _middle_weights(image.width))
     middle = np.bincount(shown, weights[visible], minlength=size)
     rim = np.bincount(_rim(bins)[_rim(visible)], minlength=size)
     return Histogram(used, area[used], _parts(middle[used]), _parts(rim[used]))

@@ -1,4 +1,4 @@
-"""A picture as evidence, and its record in a project file."""
+"""This module defines a picture as evidence, and its record in a project file."""
 
 import base64
 import re
@@ -20,10 +20,10 @@ _DEFAULTS: dict[str, str | bool] = {"credit": "", "link": "", "excluded": False,
 
 @dataclass(frozen=True)
 class Picture:
-    """All that the estimators and the window need of an image, without the image.
+    """Holds all that the estimators and the window need of an image, without the image.
 
-    `digest` identifies the file's content, and `histogram` is laid out in histogram.py.
-    A `transient` picture comes from a service that forbids storing it.
+    `digest` identifies the file's content, and `histogram` is laid out in histogram.py. A
+    `transient` picture comes from a service that forbids storing it.
     """
 
     digest: str
@@ -38,7 +38,7 @@ class Picture:
 
 
 def picture_to_record(picture: Picture) -> dict[str, Any]:
-    """JSON values for all but the thumbnail, leaving out fields that have their default."""
+    """Return the picture as JSON values, without its thumbnail or fields at their default."""
     return {
         "digest": picture.digest,
         "kind": picture.kind,
@@ -49,6 +49,7 @@ def picture_to_record(picture: Picture) -> dict[str, Any]:
 
 
 def picture_from_record(record: object, thumbnail: bytes) -> Picture:
+    """Rebuild a saved picture, or raise a SemcolorError that names its damaged field."""
     if not isinstance(record, dict):
         raise SemcolorError("A saved picture is damaged: it has no fields.")
     fields: dict[str, Any] = {}
@@ -67,7 +68,7 @@ def picture_from_record(record: object, thumbnail: bytes) -> Picture:
 
 
 def _is_text(value: object) -> bool:
-    """JSON can spell half a surrogate pair, which cannot be saved or printed."""
+    """Tell whether the value is text that can be saved. JSON can spell half a surrogate pair."""
     return isinstance(value, str) and not _SURROGATE.search(value)
 
 

@@ -1,4 +1,4 @@
-"""The colors of the thing that some pictures show, as against their backdrops and strays."""
+"""This module finds the colors of the thing that pictures show, apart from their backdrops."""
 
 from collections.abc import Sequence
 from functools import cache
@@ -22,19 +22,19 @@ def _vividness() -> Floats:
 
 
 def excess(histogram: Histogram) -> Floats:
-    """By how much each color is more common in the middle than at the rim; 0 for a backdrop."""
+    """Return how much more common each color is in the middle than at the rim; 0 for a backdrop."""
     return np.maximum(histogram.middle.astype(float) - histogram.rim, 0)
 
 
 def subject_shares(histogram: Histogram) -> Floats:
-    """The weight of each bin of one picture that shows something. They sum to 1."""
+    """Return the weight of each bin of a picture that shows something. The weights sum to 1."""
     weights = excess(histogram) + _BACKDROP_WEIGHT * histogram.middle
     weights *= _vividness()[histogram.bins]
     return weights / weights.sum()
 
 
 def pooled_subject(histograms: Sequence[Histogram]) -> tuple[Indices, Floats]:
-    """The heaviest bins over all the pictures, heaviest first, and their shares.
+    """Return the heaviest bins over all the pictures, heaviest first, and their shares.
 
     A picture weighs as much as its color names agree with the set's, so a stray counts little.
     """

@@ -1,1 +1,1 @@
-"""All that goes to the network: image search, and the download of published ratings."""
+"""This package holds all that uses the network: image search and the ratings download."""

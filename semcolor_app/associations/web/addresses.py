@@ -1,11 +1,11 @@
-"""The address guard: search results may lead only to the public web."""
+"""This module guards addresses, so that search results can lead only to the public web."""
 
 import ipaddress
 import socket
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
-from semcolor_app.associations.web.errors import Refused
+from semcolor_app.associations.web.errors import AddressRefused
 
 _PORTS = {"http": 80, "https": 443}
 _LONGEST_URL = 4000
@@ -15,18 +15,20 @@ _GLOBAL_UNICAST = ipaddress.IPv6Network("2000::/3")
 
 
 class Origin(NamedTuple):
+    """Identifies a server by its scheme, host and port."""
+
     scheme: str
     host: str
     port: int
 
     def covers(self, other: "Origin") -> bool:
-        """Whether `other` is this same server, as it is or upgraded to HTTPS."""
+        """Tell whether `other` is this same server, as it is or upgraded to HTTPS."""
         upgraded = (self.scheme, self.port) == ("http", 80) and other == ("https", self.host, 443)
         return other == self or upgraded
 
 
 def origin_of(url: str) -> Origin | None:
-    """None unless the text is an http(s) address that every parser reads alike."""
+    """Return the address's server, or None unless it is http(s) and every parser reads it alike."""
     if len(url) > _LONGEST_URL or not url.isprintable():
         return None
     try:
@@ -39,7 +41,7 @@ def origin_of(url: str) -> Origin | None:
 
 
 def is_public(number: str) -> bool:
-    """Whether an IP address, and any IPv4 address wrapped in it, is on the public Internet."""
+    """Tell whether an IP address, and any IPv4 address wrapped in it, is on the public Internet."""
     address = ipaddress.ip_address(number)
     if isinstance(address, ipaddress.IPv6Address):
         if address in _NAT64:
@@ -52,7 +54,7 @@ def is_public(number: str) -> bool:
 
 
 def looks_public(host: str) -> bool:
-    """What can be told of a host without looking it up."""
+    """Tell whether a host may be public, judging by its name alone and without a look-up."""
     host = host.rstrip(".")
     try:
         # inet_aton also reads the old spellings, such as 127.1 and 0x7f000001.
@@ -62,9 +64,12 @@ def looks_public(host: str) -> bool:
 
 
 def resolve(host: str, port: int, *, public_only: bool) -> list[str]:
-    """The host's IP addresses. Connect to these, since a second look-up may answer otherwise."""
+    """Look up the host's IP addresses.
+
+    Callers connect to these, since a second look-up may give a different answer.
+    """
     found = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)
     numbers = [str(address[0]) for *_, address in found]
     if public_only and not all(map(is_public, numbers)):
-        raise Refused
+        raise AddressRefused
     return numbers

@@ -1,4 +1,4 @@
-"""A connection to one server, which another thread can cut. The only user of requests."""
+"""This module connects to one server through requests, which no other module imports."""
 
 import contextlib
 import socket
@@ -22,8 +22,11 @@ _CONNECT_SECONDS = 4
 _CHUNK_BYTES = 1 << 16
 
 
-class Line(HTTPAdapter):
-    """Used without a Session, which would add cookies and .netrc passwords and follow redirects."""
+class Connection(HTTPAdapter):
+    """Talks to one server, and lets another thread abort the request.
+
+    It is used without a Session, which would add cookies and .netrc passwords and follow redirects.
+    """
 
     def __init__(self, origin: Origin, *, public_only: bool) -> None:
         super().__init__(pool_connections=1, pool_maxsize=1)
@@ -33,7 +36,7 @@ class Line(HTTPAdapter):
         self._pool: urllib3.HTTPConnectionPool | None = None
         self._lock = threading.Lock()
         self._handle: socket.socket | None = None
-        self._is_cut = False
+        self._is_aborted = False
 
     def get(self, url: str, headers: Mapping[str, str], limit: int, seconds: float) -> Reply:
         agent = f"{headers['User-Agent']} {requests.utils.default_user_agent()}"
@@ -54,12 +57,12 @@ class Line(HTTPAdapter):
                 return Reply(response.status_code, fields, body)
         except (OSError, ValueError, urllib3.exceptions.HTTPError) as error:
             # The library's own messages quote addresses and headers, which may hold secrets.
-            raise _explained(error) from None
+            raise _network_error(error) from None
 
-    def cut(self) -> None:
+    def abort(self) -> None:
         """End the connection for good, waking a thread that waits on it."""
         with self._lock:
-            self._is_cut = True
+            self._is_aborted = True
             self._drop_handle()
             if self._pool is not None:
                 self._pool.close()
@@ -68,12 +71,12 @@ class Line(HTTPAdapter):
         """Have the pool open its sockets through `_connect`."""
         pool: Any = super().get_connection_with_tls_context(*args, **kwargs)
         if pool is not self._pool:
-            line, base = self, pool.ConnectionCls
+            owner, base = self, pool.ConnectionCls
 
             def new_socket(connection: Any) -> socket.socket:
                 if hasattr(connection, "_socks_options"):  # A SOCKS proxy has its own handshake.
-                    return line._keep(base._new_conn(connection))
-                return line._connect(connection.host, connection.port)
+                    return owner._keep(base._new_conn(connection))
+                return owner._connect(connection.host, connection.port)
 
             pool.ConnectionCls = type(base.__name__, (base,), {"_new_conn": new_socket})
             self._pool = pool
@@ -88,11 +91,11 @@ class Line(HTTPAdapter):
 
     def _keep(self, connected: socket.socket) -> socket.socket:
         with self._lock:
-            if self._is_cut:
+            if self._is_aborted:
                 connected.close()
                 raise Cancelled
             self._drop_handle()
-            # TLS takes the socket over, so `cut` needs a handle of its own.
+            # TLS takes the socket over, so `abort` needs a handle of its own.
             self._handle = connected.dup()
         return connected
 
@@ -116,7 +119,7 @@ def _read(response: requests.Response, limit: int) -> bytes:
     return bytes(body)
 
 
-def _explained(error: Exception) -> NetworkError:
+def _network_error(error: Exception) -> NetworkError:
     errors = requests.exceptions
     cause: BaseException | None = error
     while cause is not None:

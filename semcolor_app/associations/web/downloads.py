@@ -1,4 +1,4 @@
-"""From a service's results to pictures, a few at a time."""
+"""This module downloads the images that a service lists, a few at a time."""
 
 import contextlib
 import threading
@@ -11,10 +11,16 @@ from functools import partial
 from semcolor_app.associations.images.loading import read_picture
 from semcolor_app.associations.images.picture import Kind, Picture
 from semcolor_app.associations.web.addresses import origin_of
-from semcolor_app.associations.web.cache import recall, remember
-from semcolor_app.associations.web.client import POLL_SECONDS, Client, detach, user_agent
-from semcolor_app.associations.web.errors import Busy, Cancelled, NetworkError, Refused, TimedOut
-from semcolor_app.associations.web.rate_limit import pace_of
+from semcolor_app.associations.web.cache import SEARCH_CACHE
+from semcolor_app.associations.web.client import POLL_SECONDS, Client, run_in_thread, user_agent
+from semcolor_app.associations.web.errors import (
+    AddressRefused,
+    Cancelled,
+    NetworkError,
+    ServerBusy,
+    TimedOut,
+)
+from semcolor_app.associations.web.rate_limit import rate_limiter_for
 from semcolor_app.associations.web.services.service import Hit, Service
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MEGABYTE
@@ -29,7 +35,7 @@ _WIKIMEDIA_BYTES_A_SECOND = 25e6 / 8
 
 
 class Downloader:
-    """`skipped` counts the images that were left out, by cause."""
+    """Downloads a service's images. `skipped` counts those that were left out, by cause."""
 
     def __init__(self, service: Service, cancel: threading.Event) -> None:
         self.skipped: Counter[str] = Counter()
@@ -40,7 +46,7 @@ class Downloader:
     def pictures(
         self, hits: Sequence[Hit], kind: Kind, wanted: int
     ) -> Generator[tuple[int, Picture], None, None]:
-        """The first `wanted` hits that can be read, each with its rank, as they arrive."""
+        """Yield the first `wanted` hits that can be read, each with its rank, as they arrive."""
         stop = threading.Event()
         waiting = deque(enumerate(hits))
         idle = [Client(self._service.origin, stop) for _ in range(_AT_ONCE)]
@@ -51,13 +57,16 @@ class Downloader:
                     raise Cancelled
                 while waiting and idle and len(running) < wanted:
                     (rank, hit), client = waiting.popleft(), idle.pop()
-                    running[detach(partial(self._picture, hit, kind, client, stop))] = rank, client
+                    download = partial(self._picture, hit, kind, client, stop)
+                    running[run_in_thread(download)] = rank, client
                 for future in wait(running, POLL_SECONDS, FIRST_COMPLETED).done:
                     rank, client = running.pop(future)
                     idle.append(client)
-                    if picture := self._outcome(future):
+                    if isinstance(error := future.exception(), NetworkError):
+                        self.skipped[str(error).partition(";")[0]] += 1
+                    else:
                         wanted -= 1
-                        yield rank, picture
+                        yield rank, future.result()
         finally:
             stop.set()
             for client in idle:
@@ -65,41 +74,34 @@ class Downloader:
             for future, (_, client) in running.items():
                 future.add_done_callback(partial(_close, client))
 
-    def _outcome(self, future: Future[Picture]) -> Picture | None:
-        try:
-            return future.result()
-        except NetworkError as fault:
-            self.skipped[str(fault).partition(";")[0]] += 1
-            return None
-
     def _picture(self, hit: Hit, kind: Kind, client: Client, stop: threading.Event) -> Picture:
         may_store = self._service.may_store
         key = f"{self._service.endpoint} {hit.sources[0]}"
-        if may_store and (data := recall(key)):
+        if may_store and (data := SEARCH_CACHE.get(key)):
             with contextlib.suppress(NetworkError):
                 return self._read(data, hit, kind)
-        faults = []
+        errors = []
         for choice, url in enumerate(hit.sources):
             try:
                 data = self._download(url, choice, client, stop)
                 picture = self._read(data, hit, kind)
-            except NetworkError as fault:
-                faults.append(fault)
+            except NetworkError as error:
+                errors.append(error)
             else:
                 if may_store:
-                    remember(key, data)
+                    SEARCH_CACHE.put(key, data)
                 return picture
-        raise faults[0]
+        raise errors[0]
 
     def _download(self, url: str, choice: int, client: Client, stop: threading.Event) -> bytes:
         if (origin := origin_of(url)) is None:
-            raise Refused
+            raise AddressRefused
         # Openverse's originals are often Wikimedia's too, and its limits span all of its hosts.
         wikimedia = self._service.key == "commons" or origin.host.endswith(".wikimedia.org")
         private = {"User-Agent": user_agent(self._service.contact)} if wikimedia else None
         # Elsewhere, thumbnails and originals draw on separate quotas.
         server = "wikimedia" if wikimedia else (origin, choice)
-        pace = pace_of(server, _WIKIMEDIA_AT_ONCE if wikimedia else _AT_ONCE)
+        limiter = rate_limiter_for(server, _WIKIMEDIA_AT_ONCE if wikimedia else _AT_ONCE)
         stalls = self._stalls.setdefault(server, [])
 
         def request() -> bytes:
@@ -109,17 +111,17 @@ class Downloader:
                     # This concerns one image, and must not hold up the others.
                     raise NetworkError(f"server error {reply.status}")
                 data = reply.content()
-            except (TimedOut, Busy) as fault:
-                stalls.append(str(fault))
+            except (TimedOut, ServerBusy) as error:
+                stalls.append(str(error))
                 raise
             stalls.clear()
             if wikimedia:
-                pace.pause(_WIKIMEDIA_AT_ONCE * len(data) / _WIKIMEDIA_BYTES_A_SECOND)
+                limiter.pause(_WIKIMEDIA_AT_ONCE * len(data) / _WIKIMEDIA_BYTES_A_SECOND)
             return data
 
         if too_many := stalls[_MOST_STALLS - 1 :]:
             raise NetworkError(too_many[0])
-        return pace.run(request, stop, tries=2)
+        return limiter.run(request, stop, tries=2)
 
     def _read(self, data: bytes, hit: Hit, kind: Kind) -> Picture:
         may_store = self._service.may_store

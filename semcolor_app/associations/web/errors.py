@@ -1,22 +1,26 @@
-"""What can go wrong on the network. Each message is a phrase, to follow "X failed: "."""
+"""This module names the network's errors. Each message is a phrase that follows "X failed: "."""
 
 
 class NetworkError(Exception):
-    """One request came to nothing."""
+    """One request failed."""
 
 
 class TimedOut(NetworkError):
+    """The server did not finish its answer in time."""
+
     def __init__(self) -> None:
         super().__init__("no full answer in time")
 
 
-class Refused(NetworkError):
+class AddressRefused(NetworkError):
+    """The address leads somewhere other than the public web."""
+
     def __init__(self) -> None:
         super().__init__("the address is not on the public web")
 
 
-class Busy(NetworkError):
-    """The same request may succeed after `seconds`."""
+class ServerBusy(NetworkError):
+    """The server is busy, and the same request may succeed after `seconds`."""
 
     def __init__(self, message: str, seconds: float) -> None:
         super().__init__(message)

@@ -1,4 +1,4 @@
-"""The user's Brave key, which lives in the system keyring or the environment and nowhere else."""
+"""This module keeps the user's Brave key, in the system keyring or the environment only."""
 
 import os
 
@@ -9,11 +9,12 @@ _ENTRY = ("Semcolor", "brave")
 
 
 def is_well_formed(key: str) -> bool:
-    """Whether the key can travel in an HTTP header."""
+    """Tell whether the key can be sent in an HTTP header."""
     return all("!" <= char <= "~" for char in key)
 
 
 def brave_key() -> str | None:
+    """Return the key from the environment, or else from the keyring, or else None."""
     for variable in _VARIABLES:
         if key := os.environ.get(variable, "").strip():
             return key

@@ -1,4 +1,4 @@
-"""People's ratings of 70 concepts on UW-71, fetched when the user asks for them."""
+"""This module downloads people's ratings of 70 concepts on UW-71, when the user asks."""
 
 import contextlib
 import hashlib
@@ -23,7 +23,7 @@ _MOST_SECONDS = 30.0
 
 
 def ratings_path() -> Path:
-    """Where the ratings are kept, once they have been downloaded."""
+    """Return where the ratings are kept once they have been downloaded."""
     return data_folder() / "uw71_all_concept_ratings.csv"
 
 
@@ -50,7 +50,7 @@ def _fetch(cancel: threading.Event) -> bytes:
     try:
         with contextlib.closing(Client(origin, cancel)) as client:
             return client.get(address, _MOST_BYTES, _MOST_SECONDS).content()
-    except NetworkError as fault:
-        raise SemcolorError(f"Cannot download the ratings: {fault}.") from fault
+    except NetworkError as error:
+        raise SemcolorError(f"Cannot download the ratings: {error}.") from error
     except Cancelled:
         raise SemcolorError("The download of the ratings was cancelled.") from None

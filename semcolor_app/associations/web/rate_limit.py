@@ -1,4 +1,4 @@
-"""Each server's limits on rate and concurrency, shared by all searches of the process."""
+"""This module keeps all searches of the process within each server's rate limits."""
 
 import math
 import threading
@@ -9,26 +9,30 @@ from time import monotonic
 from typing import NamedTuple, TypeVar
 
 from semcolor_app.associations.web.client import POLL_SECONDS
-from semcolor_app.associations.web.errors import Busy, Cancelled, NetworkError
+from semcolor_app.associations.web.errors import Cancelled, NetworkError, ServerBusy
 
 # A server that asks for a longer wait than this is given up, so that another can be tried.
-_PATIENCE_SECONDS = 10
+_LONGEST_WAIT_SECONDS = 10
 _REMEMBERED_REQUESTS = 200
 
 T = TypeVar("T")
 
 
 class Rate(NamedTuple):
+    """Allows this many requests in any span of this many seconds."""
+
     requests: int
     seconds: float
 
 
-class Pace:
+class RateLimiter:
+    """Spaces out the requests to one server, and runs only `at_once` of them at a time."""
+
     def __init__(self, at_once: int) -> None:
         self._slots = threading.Semaphore(at_once)
         self._ended: deque[float] = deque(maxlen=_REMEMBERED_REQUESTS)
-        self._paused_until = self._barred_until = -math.inf
-        self._barred_for = ""
+        self._paused_until = self._blocked_until = -math.inf
+        self._block_reason = ""
 
     def pause(self, seconds: float) -> None:
         """Make the next request wait."""
@@ -49,9 +53,9 @@ class Pace:
                 self._wait(rates, cancel, on_wait)
                 try:
                     return request()
-                except Busy as busy:
-                    if (until := monotonic() + busy.seconds) > self._barred_until:
-                        self._barred_until, self._barred_for = until, str(busy)
+                except ServerBusy as busy:
+                    if (until := monotonic() + busy.seconds) > self._blocked_until:
+                        self._blocked_until, self._block_reason = until, str(busy)
                     tries -= 1
                     if not tries:
                         raise
@@ -74,19 +78,19 @@ class Pace:
     ) -> None:
         while not cancel.is_set():
             now, ended = monotonic(), self._ended
-            if (barred := self._barred_until - now) > _PATIENCE_SECONDS:
-                raise NetworkError(f"{self._barred_for}; try again in {_duration(barred)}")
+            if (blocked := self._blocked_until - now) > _LONGEST_WAIT_SECONDS:
+                raise NetworkError(f"{self._block_reason}; try again in {_duration(blocked)}")
             free = [ended[-count] + span for count, span in rates if len(ended) >= count]
-            seconds = max(self._barred_until, self._paused_until, *free) - now
+            seconds = max(self._blocked_until, self._paused_until, *free) - now
             if seconds <= 0:
                 return
             if seconds > 1:
                 on_wait(math.ceil(seconds))
-            _rest(cancel, min(seconds, 1))
+            _sleep(cancel, min(seconds, 1))
         raise Cancelled
 
 
-def _rest(cancel: threading.Event, seconds: float) -> None:
+def _sleep(cancel: threading.Event, seconds: float) -> None:
     cancel.wait(seconds)
 
 
@@ -98,8 +102,9 @@ def _duration(seconds: float) -> str:
     return f"{math.ceil(seconds / 3600)} hours"
 
 
-_paces: dict[Hashable, Pace] = {}
+_limiters: dict[Hashable, RateLimiter] = {}
 
 
-def pace_of(server: Hashable, at_once: int) -> Pace:
-    return _paces.setdefault(server, Pace(at_once))
+def rate_limiter_for(server: Hashable, at_once: int) -> RateLimiter:
+    """Return the one limiter that all requests to this server share."""
+    return _limiters.setdefault(server, RateLimiter(at_once))

@@ -1,11 +1,11 @@
-"""A server's whole answer."""
+"""This module holds a server's reply, and turns its status into an error."""
 
 import time
 from collections.abc import Mapping
 from dataclasses import dataclass
 from email.utils import mktime_tz, parsedate_tz
 
-from semcolor_app.associations.web.errors import Busy, NetworkError
+from semcolor_app.associations.web.errors import NetworkError, ServerBusy
 
 _THROTTLED_SECONDS = 5
 _SERVER_ERROR_SECONDS = 1
@@ -14,14 +14,14 @@ _LONGEST_WAIT = 24 * 3600
 
 @dataclass(frozen=True)
 class Reply:
-    """The names of `headers` are in lower case."""
+    """Holds a server's whole reply. The names of `headers` are in lower case."""
 
     status: int
     headers: Mapping[str, str]
     body: bytes
 
     def retry_after(self, default: float) -> float:
-        """The seconds that the server asks for, as a number or as a date (RFC 9110, 10.2.3)."""
+        """Return the seconds to wait, which the server gives as a number or a date (RFC 9110)."""
         value = self.headers.get("retry-after", "").strip()
         seconds = default
         if value.replace(".", "", 1).isdecimal():
@@ -31,11 +31,11 @@ class Reply:
         return min(max(seconds, 0), _LONGEST_WAIT)
 
     def content(self) -> bytes:
-        """The body, if the status says that it is what was asked for."""
+        """Return the body, or raise the NetworkError that the status stands for."""
         if self.status == 429:
-            raise Busy("too many requests", self.retry_after(_THROTTLED_SECONDS))
+            raise ServerBusy("too many requests", self.retry_after(_THROTTLED_SECONDS))
         if self.status >= 500:
-            raise Busy(f"server error {self.status}", self.retry_after(_SERVER_ERROR_SECONDS))
+            raise ServerBusy(f"server error {self.status}", self.retry_after(_SERVER_ERROR_SECONDS))
         if self.status != 200:
             raise NetworkError("not found" if self.status == 404 else f"HTTP status {self.status}")
         return self.body

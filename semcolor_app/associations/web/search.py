@@ -1,4 +1,4 @@
-"""Images of a concept from the web: a plain query and one for illustrations (Lin et al. 2013)."""
+"""This module searches the web for photos and illustrations of a concept (Lin et al. 2013)."""
 
 import contextlib
 import threading
@@ -7,10 +7,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from semcolor_app.associations.images.picture import Kind, Picture
-from semcolor_app.associations.web.cache import trim_search_cache
+from semcolor_app.associations.web.cache import SEARCH_CACHE
 from semcolor_app.associations.web.downloads import Downloader
 from semcolor_app.associations.web.errors import Cancelled, NetworkError
-from semcolor_app.associations.web.listing import Lister
+from semcolor_app.associations.web.listing import ResultPager
 from semcolor_app.associations.web.services.brave import Brave
 from semcolor_app.associations.web.services.commons import Commons
 from semcolor_app.associations.web.services.openverse import Openverse
@@ -29,10 +29,11 @@ _CLASSES: dict[str, Callable[[WebSettings], Service]] = {
 
 
 @dataclass(frozen=True)
-class Found:
-    """Photos, then illustrations, each in rank order, from the `services` with these keys.
+class SearchResult:
+    """Holds the photos and then the illustrations that were found, each in rank order.
 
-    `failure` says why there are no pictures. Faults that left some are among the `notes`.
+    `services` has the keys of the services that gave them. `failure` says why there are no
+    pictures. Errors that still left some pictures are among the `notes`.
     """
 
     pictures: tuple[Picture, ...] = ()
@@ -48,13 +49,18 @@ def search_images(
     on_picture: Callable[[Picture], None] | None = None,
     on_status: Callable[[str], None] | None = None,
     cancel: threading.Event | None = None,
-) -> Found:
-    """Search, keeping whatever arrives before a fault or `cancel`. Calls back on this thread."""
+) -> SearchResult:
+    """Search for pictures, keeping whatever arrives before an error or `cancel`.
+
+    The callbacks run on the caller's thread.
+    """
     if settings.service not in SERVICES:
         known = ", ".join(SERVICES)
-        return Found(failure=f"No search service is called {quoted(settings.service)}: {known}.")
+        return SearchResult(
+            failure=f"No search service is called {quoted(settings.service)}: {known}."
+        )
     if not (words := search_words(query)):
-        return Found(failure=f"{quoted(query)} has no words to search for.")
+        return SearchResult(failure=f"{quoted(query)} has no words to search for.")
     search = _Search(
         words, on_picture or _ignore, on_status or _ignore, cancel or threading.Event()
     )
@@ -64,11 +70,11 @@ def search_images(
     except Cancelled:
         return search.found(cancelled=True)
     finally:
-        trim_search_cache()
+        SEARCH_CACHE.trim()
     return search.found(cancelled=False)
 
 
-def _ignore(_news: object) -> None:
+def _ignore(_value: object) -> None:
     pass
 
 
@@ -93,15 +99,15 @@ class _Search:
         """Ask one service for each kind of picture that is still missing."""
         try:
             service = _CLASSES[key](settings)
-        except NetworkError as fault:
-            self._notes.append(f"{SERVICES[key]} cannot be used: {fault}.")
+        except NetworkError as error:
+            self._notes.append(f"{SERVICES[key]} cannot be used: {error}.")
             return
-        lister = Lister(service, self._cancel, self._on_status)
+        pager = ResultPager(service, self._cancel, self._on_status)
         downloader = Downloader(service, self._cancel)
         missing = [kind for kind in _KINDS if not self._ranked[kind]]
-        empty = [kind for kind in missing if not self._gather(kind, key, lister, downloader)]
-        if lister.fault:
-            self._notes.append(f"{service.title} failed: {lister.fault}.")
+        empty = [kind for kind in missing if not self._gather(kind, key, pager, downloader)]
+        if pager.error:
+            self._notes.append(f"{service.title} failed: {pager.error}.")
         elif empty:
             what = "images" if len(empty) == len(_KINDS) else _KINDS[empty[0]]
             self._notes.append(f"{service.title} has no {what} of {quoted(self._words)}.")
@@ -111,9 +117,9 @@ class _Search:
         if supplied and key != settings.service:
             self._notes.append(f"The {supplied} come from {service.title} instead.")
 
-    def _gather(self, kind: Kind, key: str, lister: Lister, downloader: Downloader) -> bool:
-        """False if the service lists nothing of this kind."""
-        hits = lister.hits(self._words, kind, PICTURES_A_QUERY)
+    def _gather(self, kind: Kind, key: str, pager: ResultPager, downloader: Downloader) -> bool:
+        """Download the pictures of one kind. Return False if the service lists none."""
+        hits = pager.hits(self._words, kind, PICTURES_A_QUERY)
         ranked, expected = self._ranked[kind], min(len(hits), PICTURES_A_QUERY)
         with contextlib.closing(downloader.pictures(hits, kind, PICTURES_A_QUERY)) as arrivals:
             for rank, picture in arrivals:
@@ -125,22 +131,23 @@ class _Search:
                     self._on_picture(picture)
         return bool(hits)
 
-    def found(self, *, cancelled: bool) -> Found:
+    def found(self, *, cancelled: bool) -> SearchResult:
         # A picture that was found twice keeps its better rank, whichever copy arrived first.
         pictures: dict[str, Picture] = {}
         for ranked in self._ranked.values():
             for rank in sorted(ranked):
                 pictures.setdefault(ranked[rank].digest, ranked[rank])
         if not pictures and not cancelled:
-            return Found(failure=" ".join(self._notes))
+            return SearchResult(failure=" ".join(self._notes))
         notes = [*self._notes, "The search was cancelled."] if cancelled else self._notes
-        return Found(tuple(pictures.values()), tuple(notes), None, tuple(self._services))
+        return SearchResult(tuple(pictures.values()), tuple(notes), None, tuple(self._services))
 
 
 def _skipped_note(title: str, skipped: Counter[str]) -> str:
     total = skipped.total()
+    noun = "image" if total == 1 else "images"
     causes = ", ".join(
         f"{cause} ({count})" if len(skipped) > 1 else cause
         for cause, count in sorted(skipped.items())
     )
-    return f"Skipped {total} image{'s' * (total > 1)} from {title}: {causes}."
+    return f"Skipped {total} {noun} from {title}: {causes}."

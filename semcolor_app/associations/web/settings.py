@@ -1,4 +1,4 @@
-"""Which service to search, and what it must be told."""
+"""This module names the search services, and holds the user's settings for them."""
 
 import os
 from dataclasses import dataclass
@@ -22,22 +22,26 @@ NOTICES = {
 
 @dataclass(frozen=True)
 class WebSettings:
-    """`contact` is an e-mail or web address, for which Wikimedia allows a higher rate."""
+    """Says which service to search, and what it must be told.
+
+    `contact` is an e-mail or web address, for which Wikimedia allows a higher rate.
+    """
 
     service: str = "openverse"
     contact: str = ""
     searxng_url: str = ""
 
     def own_address(self, service: str) -> str:
-        """The server that the user chose for a service; empty for the public one."""
+        """Return the server that the user chose for a service, or "" for the public one."""
         typed = self.searxng_url if service == "searxng" else ""
         return os.environ.get(f"SEMCOLOR_{service.upper()}_URL", "").strip() or typed.strip()
 
     def contact_details(self) -> str:
+        """Return the user's contact address, from the settings or the environment."""
         return self.contact.strip() or os.environ.get("SEMCOLOR_CONTACT", "").strip()
 
     def services_to_try(self) -> tuple[str, ...]:
-        """The chosen service, then any that may stand in for it."""
+        """Return the chosen service, followed by any that may stand in for it."""
         other = {"openverse": "commons", "commons": "openverse"}.get(self.service)
         # Labels meant for the user's own server must not leave it for a public one.
         if other is None or (self.own_address(self.service) and not self.own_address(other)):

@@ -1,4 +1,4 @@
-"""Text on its way to a service, and on its way back."""
+"""This module cleans the text that is sent to a service and the text that comes back."""
 
 import re
 import unicodedata
@@ -13,7 +13,7 @@ _WORD_SHAPE = re.compile(r"w+(?:[-'’.&\u200c\u200d]w+)*(?:[+#]+(?![w+#]))?")
 
 
 def search_words(query: str) -> str:
-    """The query's words, without what any service reads as syntax: -not, site:, !bang, "*~."""
+    """Return the query's words, without what a service reads as syntax: -not, site:, !bang, "*~."""
     query = unicodedata.normalize("NFC", query)
     shape = "".join("w" if _is_wordlike(char) else char for char in query)
     words = [query[slice(*match.span())] for match in _WORD_SHAPE.finditer(shape)]
@@ -28,7 +28,7 @@ def _is_wordlike(char: str) -> bool:
 
 
 def one_line(value: object) -> str:
-    """A field of an answer as a short printable line; empty if it is not text."""
+    """Return a field of an answer as a short printable line, or "" if it is not text."""
     if not isinstance(value, str):
         return ""
     line = "".join(filter(str.isprintable, " ".join(value.split())))
@@ -50,7 +50,7 @@ class _TextCollector(HTMLParser):
 
 
 def without_markup(value: object) -> str:
-    """The words of a field that holds HTML."""
+    """Return the words of a field that holds HTML."""
     if not isinstance(value, str):
         return ""
     collector = _TextCollector()

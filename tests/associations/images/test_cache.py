@@ -51,15 +51,16 @@ def test_an_unusable_cache_folder_is_no_obstacle(home):
 
 
 def test_the_cap_drops_what_was_unused_for_longest(home, monkeypatch):
-    monkeypatch.setattr(cache, "MAX_CACHE_BYTES", 3500)
+    monkeypatch.setattr(cache.HISTOGRAMS, "max_bytes", 3500)
     monkeypatch.setattr(cache, "_WRITES_BETWEEN_TRIMS", 1)
-    for digest in "abc":
-        cache.remember(digest, bytes(1000), b"")
-    for age, entry in enumerate(sorted(entries(home))):
+    for age, digest in enumerate("abc"):
+        older = entries(home)
+        cache.store_measured(digest, bytes(1000), b"")
+        (entry,) = set(entries(home)) - set(older)
         os.utime(entry, (age, age))
-    assert cache.recall("a")
-    cache.remember("d", bytes(1000), b"")
-    assert [digest for digest in "abcd" if cache.recall(digest)] == ["a", "c", "d"]
+    assert cache.load_measured("a")
+    cache.store_measured("d", bytes(1000), b"")
+    assert [digest for digest in "abcd" if cache.load_measured(digest)] == ["a", "c", "d"]
 
 
 def test_reading_writing_and_clearing_at_once():

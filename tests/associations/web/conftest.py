@@ -2,8 +2,7 @@ import time
 
 import pytest
 
-from semcolor_app.associations.web import published_ratings
-from semcolor_app.associations.web import rate_limit as pace
+from semcolor_app.associations.web import published_ratings, rate_limit
 from semcolor_app.associations.web.search import search_images
 from semcolor_app.associations.web.services.brave import Brave
 from semcolor_app.associations.web.services.commons import Commons
@@ -40,9 +39,9 @@ def server(monkeypatch, other):
 def skip_waits(monkeypatch):
     """Waiting for a rate moves the clock on, and takes no time. Gives the way to move it."""
     skipped = []
-    monkeypatch.setattr(pace, "_paces", {})
-    monkeypatch.setattr(pace, "monotonic", lambda: time.monotonic() + sum(skipped))
-    monkeypatch.setattr(pace, "_rest", lambda cancel, seconds: skipped.append(seconds))
+    monkeypatch.setattr(rate_limit, "_limiters", {})
+    monkeypatch.setattr(rate_limit, "monotonic", lambda: time.monotonic() + sum(skipped))
+    monkeypatch.setattr(rate_limit, "_sleep", lambda cancel, seconds: skipped.append(seconds))
     return skipped.append
 
 

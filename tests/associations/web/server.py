@@ -10,7 +10,7 @@ from urllib.parse import parse_qsl, urlsplit
 
 from PIL import Image
 
-from semcolor_app.associations.web import rate_limit as pace
+from semcolor_app.associations.web import rate_limit
 
 APIS = {
     "openverse": "/v1/images/",
@@ -47,7 +47,7 @@ class Handler(BaseHTTPRequestHandler):
         self.name = url.path.rpartition("/")[2]
         server = self.server
         server.requests.append(
-            Request(self.path, url.path, self.query, self.headers, pace.monotonic())
+            Request(self.path, url.path, self.query, self.headers, rate_limit.monotonic())
         )
         answers = [answer for start, answer in server.routes.items() if url.path.startswith(start)]
         self.usual = lambda: answers[0](self)

@@ -2,8 +2,7 @@ import os
 
 import pytest
 
-from semcolor_app.associations.web import cache
-from semcolor_app.associations.web.cache import clear_search_cache, search_cache_size
+from semcolor_app.associations.web.cache import SEARCH_CACHE, clear_search_cache, search_cache_size
 
 
 def files(folder):
@@ -51,12 +50,12 @@ def test_clearing(server, search, home):
 
 
 def test_the_oldest_entries_go_at_the_cap(search, home, monkeypatch):
-    cache.remember("old", bytes(9000))
+    SEARCH_CACHE.put("old", bytes(9000))
     os.utime(files(home)[0], (1e9, 1e9))
-    cache.remember("new", bytes(9000))
-    monkeypatch.setattr(cache, "MAX_CACHE_BYTES", 15_000)
+    SEARCH_CACHE.put("new", bytes(9000))
+    monkeypatch.setattr(SEARCH_CACHE, "max_bytes", 15_000)
     search()
-    assert (cache.recall("old"), cache.recall("new")) == (None, bytes(9000))
+    assert (SEARCH_CACHE.get("old"), SEARCH_CACHE.get("new")) == (None, bytes(9000))
     assert search_cache_size() <= 15_000
 
 

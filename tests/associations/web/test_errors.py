@@ -1,4 +1,4 @@
-"""Each fault gives a plain message or a skipped image, and what had arrived is kept."""
+"""Each error gives a plain message or a skipped image, and what had arrived is kept."""
 
 import gzip
 import subprocess

@@ -9,7 +9,7 @@ import pytest
 from semcolor_app.associations.web import connection as line
 from semcolor_app.associations.web.addresses import is_public, looks_public, origin_of
 from semcolor_app.associations.web.client import Client
-from semcolor_app.associations.web.errors import NetworkError, Refused
+from semcolor_app.associations.web.errors import AddressRefused, NetworkError
 from tests.associations.web.server import APIS, KEY, answer, png
 
 PUBLIC = "93.184.216.34"
@@ -80,7 +80,7 @@ def test_public_hosts():
     ],
 )
 def test_only_plain_web_addresses_are_followed(client, dialled, url):
-    with pytest.raises(Refused):
+    with pytest.raises(AddressRefused):
         client.get(url, 1000, 5)
     assert dialled == []
 
@@ -88,7 +88,7 @@ def test_only_plain_web_addresses_are_followed(client, dialled, url):
 @pytest.mark.parametrize("numbers", [["127.0.0.1"], [PUBLIC, "::1"]])
 def test_a_name_that_leads_to_a_private_address(client, dialled, name_server, numbers):
     name_server.append(numbers)
-    with pytest.raises(Refused):
+    with pytest.raises(AddressRefused):
         client.get("http://images.example/a", 1000, 5)
     assert dialled == []
 
@@ -159,6 +159,6 @@ def test_the_system_proxy_is_used_though_it_is_private(client, proxy, name_serve
 @pytest.mark.parametrize("host", ["images.example", "127.0.0.1", "%31%32%37.0.0.1"])
 def test_the_proxy_is_not_asked_for_a_private_address(client, proxy, name_server, host):
     name_server.append(["127.0.0.1"])
-    with pytest.raises(Refused):
+    with pytest.raises(AddressRefused):
         client.get(f"http://{host}:{proxy.server_port}/thumb/a", 1000, 5)
     assert proxy.requests == []

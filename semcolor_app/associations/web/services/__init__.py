@@ -1,1 +1,1 @@
-"""A module per image service: what to ask it, and how to read its answer."""
+"""This package has a module for each image service: what to ask, and how to read the answer."""

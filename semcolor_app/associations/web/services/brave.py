@@ -1,4 +1,4 @@
-"""Brave Search, with the user's key."""
+"""This module searches Brave Search, with the user's key."""
 
 from functools import cached_property
 
@@ -7,22 +7,15 @@ from semcolor_app.associations.web.errors import NetworkError
 from semcolor_app.associations.web.keys import brave_key, is_well_formed
 from semcolor_app.associations.web.rate_limit import Rate
 from semcolor_app.associations.web.reply import Reply
-from semcolor_app.associations.web.services.service import (
-    Hit,
-    Page,
-    Parameters,
-    Service,
-    credit_line,
-    field,
-    results_of,
-    site_of,
-    web_link,
-    web_links,
-)
+from semcolor_app.associations.web.services import answers
+from semcolor_app.associations.web.services.answers import field
+from semcolor_app.associations.web.services.service import Hit, Page, Parameters, Service
 from semcolor_app.associations.web.text import one_line
 
 
 class Brave(Service):
+    """Asks Brave's image search, whose results may not be stored."""
+
     key = "brave"
     public_address = "https://api.search.brave.com"
     path = "/res/v1/images/search"
@@ -52,7 +45,7 @@ class Brave(Service):
         }
 
     def read(self, answer: object, asked: Parameters) -> Page:
-        return Page([_hit(result) for result in results_of(answer)])
+        return Page([_hit(result) for result in answers.results_of(answer)])
 
     def check(self, reply: Reply, answer: object) -> None:
         # The server's own words are never passed on, in case they repeat the key.
@@ -66,7 +59,11 @@ class Brave(Service):
 
 
 def _month_is_spent(reply: Reply) -> bool:
-    """Each header holds a pair: per second, per month. A limit of 0 is no limit."""
+    """Tell whether the month's quota is used up.
+
+    Each header holds a pair of numbers, for the second and for the month. A limit of 0 means no
+    limit.
+    """
     limit, remaining = (
         reply.headers.get(f"x-ratelimit-{name}", "").partition(",")[2].strip()
         for name in ("limit", "remaining")
@@ -75,10 +72,11 @@ def _month_is_spent(reply: Reply) -> bool:
 
 
 def _hit(result: object) -> Hit:
-    link = web_link(field(result, "url"))
+    link = answers.web_link(field(result, "url"))
+    site = one_line(field(result, "source")) or answers.site_of(link)
     return Hit(
-        web_links(field(result, "thumbnail", "src"), field(result, "properties", "url")),
+        answers.web_links(field(result, "thumbnail", "src"), field(result, "properties", "url")),
         one_line(field(result, "title")),
-        credit_line(one_line(field(result, "source")) or site_of(link), "via Brave Search"),
+        answers.credit_line(site, "via Brave Search"),
         link,
     )

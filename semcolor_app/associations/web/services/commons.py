@@ -1,23 +1,15 @@
-"""Wikimedia Commons."""
+"""This module searches Wikimedia Commons."""
 
 import math
 
 from semcolor_app.associations.images.picture import Kind
 from semcolor_app.associations.web.client import user_agent
-from semcolor_app.associations.web.errors import Busy, NetworkError
+from semcolor_app.associations.web.errors import NetworkError, ServerBusy
 from semcolor_app.associations.web.rate_limit import Rate
 from semcolor_app.associations.web.reply import Reply
-from semcolor_app.associations.web.services.service import (
-    UNREADABLE,
-    Hit,
-    Page,
-    Parameters,
-    Service,
-    credit_line,
-    field,
-    web_link,
-    web_links,
-)
+from semcolor_app.associations.web.services import answers
+from semcolor_app.associations.web.services.answers import field
+from semcolor_app.associations.web.services.service import Hit, Page, Parameters, Service
 from semcolor_app.associations.web.text import one_line, without_markup
 
 _PASSING_ERRORS = ("maxlag", "ratelimited", "cirrussearch-too-busy-error")
@@ -25,6 +17,8 @@ _SHORTEST_RETRY_SECONDS = 5
 
 
 class Commons(Service):
+    """Asks the MediaWiki API for files and their thumbnails."""
+
     key = "commons"
     public_address = "https://commons.wikimedia.org"
     path = "/w/api.php"
@@ -57,7 +51,7 @@ class Commons(Service):
         if isinstance(pages, dict):
             pages = list(pages.values())
         if not isinstance(pages, list):
-            raise NetworkError(UNREADABLE)
+            raise NetworkError(answers.UNREADABLE)
         hits = [_hit(page) for page in sorted(pages, key=_rank)]
         # The other continuation keys only walk through a file's older revisions.
         offset = field(answer, "continue", "gsroffset")
@@ -66,7 +60,7 @@ class Commons(Service):
     def check(self, reply: Reply, answer: object) -> None:
         code = one_line(field(answer, "error", "code"))
         if code in _PASSING_ERRORS:
-            raise Busy("it is too busy", max(reply.retry_after(0), _SHORTEST_RETRY_SECONDS))
+            raise ServerBusy("it is too busy", max(reply.retry_after(0), _SHORTEST_RETRY_SECONDS))
         if code and reply.status == 200:
             why = one_line(field(answer, "error", "info")) or code
             raise NetworkError(f"it refused the request ({why})")
@@ -86,8 +80,8 @@ def _hit(page: object) -> Hit:
     )
     return Hit(
         # Never the original, which Wikimedia asks programs not to fetch in bulk.
-        web_links(field(info, "thumburl")),
+        answers.web_links(field(info, "thumburl")),
         one_line(field(page, "title")).removeprefix("File:"),
-        credit_line(artist, licence, "via Wikimedia Commons"),
-        web_link(field(info, "descriptionurl")),
+        answers.credit_line(artist, licence, "via Wikimedia Commons"),
+        answers.web_link(field(info, "descriptionurl")),
     )

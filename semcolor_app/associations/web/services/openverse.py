@@ -1,20 +1,12 @@
-"""Openverse, used anonymously."""
+"""This module searches Openverse, without an account."""
 
 from semcolor_app.associations.images.picture import Kind
 from semcolor_app.associations.web.errors import NetworkError
 from semcolor_app.associations.web.rate_limit import Rate
 from semcolor_app.associations.web.reply import Reply
-from semcolor_app.associations.web.services.service import (
-    Hit,
-    Page,
-    Parameters,
-    Service,
-    credit_line,
-    field,
-    results_of,
-    web_link,
-    web_links,
-)
+from semcolor_app.associations.web.services import answers
+from semcolor_app.associations.web.services.answers import field
+from semcolor_app.associations.web.services.service import Hit, Page, Parameters, Service
 from semcolor_app.associations.web.text import one_line
 
 _LARGEST_PAGE = 20
@@ -23,6 +15,8 @@ _NOT_CC_LICENCES = {"cc0": "CC0", "pdm": "Public Domain Mark"}
 
 
 class Openverse(Service):
+    """Asks the Openverse API for openly licensed images."""
+
     key = "openverse"
     public_address = "https://api.openverse.org"
     path = "/v1/images/"
@@ -41,7 +35,7 @@ class Openverse(Service):
     def read(self, answer: object, asked: Parameters) -> Page:
         hits = [
             _hit(result)
-            for result in results_of(answer)
+            for result in answers.results_of(answer)
             if not field(result, "mature") and field(result, "filetype") != "svg"
         ]
         page, last = int(asked["page"]), field(answer, "page_count")
@@ -67,8 +61,8 @@ def _hit(result: object) -> Hit:
     name = _NOT_CC_LICENCES.get(code, f"CC {code.upper()}")
     licence = f"{name} {one_line(field(result, 'license_version'))}".strip() if code else ""
     return Hit(
-        web_links(field(result, "thumbnail"), field(result, "url")),
+        answers.web_links(field(result, "thumbnail"), field(result, "url")),
         one_line(field(result, "title")),
-        credit_line(one_line(field(result, "creator")), licence, "via Openverse"),
-        web_link(field(result, "foreign_landing_url")),
+        answers.credit_line(one_line(field(result, "creator")), licence, "via Openverse"),
+        answers.web_link(field(result, "foreign_landing_url")),
     )

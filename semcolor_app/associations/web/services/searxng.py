@@ -1,25 +1,18 @@
-"""A SearXNG server of the user's own."""
+"""This module searches a SearXNG server of the user's own."""
 
 from semcolor_app.associations.images.picture import Kind
 from semcolor_app.associations.web.errors import NetworkError
 from semcolor_app.associations.web.rate_limit import Rate
 from semcolor_app.associations.web.reply import Reply
-from semcolor_app.associations.web.services.service import (
-    Hit,
-    Page,
-    Parameters,
-    Service,
-    credit_line,
-    field,
-    results_of,
-    site_of,
-    web_link,
-    web_links,
-)
+from semcolor_app.associations.web.services import answers
+from semcolor_app.associations.web.services.answers import field
+from semcolor_app.associations.web.services.service import Hit, Page, Parameters, Service
 from semcolor_app.associations.web.text import one_line
 
 
 class SearXNG(Service):
+    """Asks a SearXNG server for its image results as JSON."""
+
     key = "searxng"
     public_address = ""
     path = "/search"
@@ -37,7 +30,7 @@ class SearXNG(Service):
         }
 
     def read(self, answer: object, asked: Parameters) -> Page:
-        hits = [self._hit(result) for result in results_of(answer)]
+        hits = [self._hit(result) for result in answers.results_of(answer)]
         if not hits and field(answer, "unresponsive_engines"):
             raise NetworkError("the engines behind it did not answer")
         return Page(hits, {"pageno": int(asked["pageno"]) + 1})
@@ -49,17 +42,17 @@ class SearXNG(Service):
             )
 
     def _hit(self, result: object) -> Hit:
-        link = web_link(field(result, "url"))
+        link = answers.web_link(field(result, "url"))
         sources = (self._absolute(field(result, name)) for name in ("thumbnail_src", "img_src"))
         return Hit(
-            web_links(*sources),
+            answers.web_links(*sources),
             one_line(field(result, "title")),
-            credit_line(site_of(link), "via SearXNG"),
+            answers.credit_line(answers.site_of(link), "via SearXNG"),
             link,
         )
 
     def _absolute(self, source: object) -> object:
-        """The server's own image proxy is named by its path alone."""
+        """Complete an address of the server's own image proxy, which is given as a bare path."""
         if isinstance(source, str) and source.startswith("/") and not source.startswith("//"):
             return "/".join(self.endpoint.split("/")[:3]) + source
         return source

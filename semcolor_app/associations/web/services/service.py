@@ -1,10 +1,9 @@
-"""What the services have in common."""
+"""This module defines what every image service must provide."""
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import ClassVar
 from urllib.parse import urlsplit
 
 from semcolor_app.associations.images.picture import Kind
@@ -16,12 +15,10 @@ from semcolor_app.associations.web.settings import SERVICES, WebSettings
 
 Parameters = dict[str, str | int]
 
-UNREADABLE = "its answer is not a list of search results"
-
 
 @dataclass(frozen=True)
 class Hit:
-    """A search result. `sources` are the addresses of its image, to be tried in order."""
+    """Holds a search result. `sources` are the addresses of its image, to be tried in order."""
 
     sources: tuple[str, ...]
     title: str
@@ -31,13 +28,15 @@ class Hit:
 
 @dataclass(frozen=True)
 class Page:
-    """`following` holds the parameters that ask for the next page, if there is one."""
+    """Holds a page of results. `following` has the parameters that ask for the next, if any."""
 
     hits: list[Hit]
     following: Parameters | None = None
 
 
 class Service(ABC):
+    """Knows what to ask one image service, and how to read its answers."""
+
     key: ClassVar[str]
     public_address: ClassVar[str]
     path: ClassVar[str]
@@ -59,24 +58,27 @@ class Service(ABC):
         self.endpoint = _endpoint(address, self.path)
 
     @abstractmethod
-    def rates(self) -> tuple[Rate, ...]: ...
+    def rates(self) -> tuple[Rate, ...]:
+        """Return the limits on how often the service may be asked."""
 
     @abstractmethod
-    def parameters(self, words: str, kind: Kind) -> Parameters: ...
+    def parameters(self, words: str, kind: Kind) -> Parameters:
+        """Return the query parameters that ask for the first page of results."""
 
     @abstractmethod
     def read(self, answer: object, asked: Parameters) -> Page:
-        """The results in a decoded answer, of which no part is sure to be there or well typed."""
+        """Return the results in a decoded answer, of which no part is sure to be well formed."""
 
     @abstractmethod
     def check(self, reply: Reply, answer: object) -> None:
-        """Raise a Fault if the reply is one of the service's own errors."""
+        """Raise a NetworkError if the reply is one of the service's own errors."""
 
     def headers(self) -> dict[str, str]:
+        """Return the headers to send with each search."""
         return {"Accept": "application/json"}
 
     def pause_after(self, reply: Reply) -> float:
-        """Seconds until the quota that the reply reports allows another request."""
+        """Return the seconds until the quota that the reply reports allows another request."""
         return 0
 
 
@@ -85,44 +87,8 @@ def _endpoint(address: str, path: str) -> str:
     parts = urlsplit(address)
     given = parts.path.rstrip("/")
     if given.endswith(path.rstrip("/")[path.rstrip("/").rindex("/") :]):
-        whole = given + "/" * path.endswith("/")
+        whole = given + ("/" if path.endswith("/") else "")
     else:
         starts = [slash.start() for slash in re.finditer("/", path)]
         whole = given + path[max(start for start in starts if given.endswith(path[:start])) :]
     return f"{parts.scheme}://{parts.netloc}{whole}"
-
-
-def field(value: object, *path: str) -> Any:
-    """What lies at the path through nested objects, or None."""
-    for name in path:
-        value = value.get(name) if isinstance(value, Mapping) else None
-    return value
-
-
-def results_of(answer: object) -> list[object]:
-    results = field(answer, "results")
-    if not isinstance(results, list):
-        raise NetworkError(UNREADABLE)
-    return results
-
-
-def web_link(value: object) -> str:
-    """The value if it is an http(s) address, else nothing."""
-    if not isinstance(value, str):
-        return ""
-    url = f"https:{value}" if value.startswith("//") else value.strip()
-    return url if origin_of(url) else ""
-
-
-def web_links(*values: object) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(filter(None, map(web_link, values))))
-
-
-def site_of(link: str) -> str:
-    """The credit for an image of which only the page is known."""
-    origin = origin_of(link)
-    return origin.host.removeprefix("www.") if origin else ""
-
-
-def credit_line(*parts: str) -> str:
-    return ", ".join(filter(None, parts))
