@@ -14,8 +14,10 @@ from semcolor_app.gui.panels.color_space import SpacePanel
 from semcolor_app.gui.panels.concepts.panel import ConceptsPanel
 from semcolor_app.gui.panels.confusion import ConfusionPanel
 from semcolor_app.gui.panels.evidence import EvidencePanel
+from semcolor_app.gui.panels.notices import Cards
 from semcolor_app.gui.panels.palette import PalettePanel
 from semcolor_app.gui.panels.preview import PreviewPanel
+from semcolor_app.gui.panels.requirements import RequirementsPanel
 from semcolor_app.gui.panels.top_bar import TopBar
 from semcolor_app.gui.state.autosave import Autosave, Slot
 from semcolor_app.gui.state.open_project import OpenProject, remember
@@ -59,6 +61,7 @@ class Window(QMainWindow):
         self.curves = CurvesPanel(session)
         self.evidence = EvidencePanel(session, self.imports)
         self.previews = PreviewPanel(session)
+        self.requirements, self.cards = RequirementsPanel(session), Cards(session)
         self.tabs, self._status = QTabWidget(), label(muted=True)
         self._splitters = QSplitter(), QSplitter(Qt.Orientation.Vertical)
         self._lay_out()
@@ -89,7 +92,10 @@ class Window(QMainWindow):
         self.tabs.currentChanged.connect(self._build_tab)
         across.addWidget(holder(column((self.concepts, 1), self.palettes, margin=10, spacing=10)))
         across.addWidget(holder(column(self.banner, (self.tabs, 1), margin=6), "stage"))
-        across.addWidget(self.previews)
+        checks = column(
+            (self.previews, 5), self.requirements, (scrolling(self.cards), 2), margin=10
+        )
+        across.addWidget(holder(checks))
         for pane, stretch in enumerate((1, 4, 2)):
             across.setStretchFactor(pane, stretch)
         across.setSizes([310, 590, 380])
@@ -168,7 +174,7 @@ class Window(QMainWindow):
             self.palettes: self.palettes.chooser,
             self.tabs: self.tabs.tabBar(),
             self.previews: self.previews.background,
-            self.previews.requirements: self.previews.requirements.shape,
+            self.requirements: self.requirements.shape,
         }
         now = self.focusWidget()
         inside = [at for at, panel in enumerate(stops) if now and panel.isAncestorOf(now)]

@@ -1,6 +1,5 @@
 import hashlib
 
-from PySide6.QtCore import QPointF
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
@@ -100,11 +99,10 @@ def test_choosing_a_sense_and_a_source(app):
 
 
 def test_curves_by_source_and_a_click_on_one(app):
-    detail = app.type("Mango, Coal").press("By source").window.curves.detail
-    titles = [plot.titleLabel.text.split("</b>")[0][3:] for plot in detail.plots]
-    assert titles == ["Mango, as used", "Ratings", "Lexicon", "Clip art"]
-    darkest = detail.mapFromScene(detail.plots[1].vb.mapViewToScene(QPointF(0, 0.02)))
-    assert app.click(detail.viewport(), darkest).colors["Mango"] == "#111111"
+    plot = app.type("Mango, Coal").press("By source").window.curves.plot
+    assert [curve.title for curve in plot.curves] == ["Mango", "Ratings", "Lexicon", "Clip art"]
+    darkest = plot.point_of(1, app.result.candidates.index("#111111"))
+    assert app.click(plot.viewport(), darkest).colors["Mango"] == "#111111"
 
 
 def test_the_dictionary_persists_is_edited_and_exported(launch, answers, tmp_path):

@@ -31,7 +31,7 @@ def test_type_switch_palettes_lock_and_export(app, answers, tmp_path):
         assert set(app.result.colors) < set(builtin_palette(title).colors)
 
     plot = window.curves.plot
-    app.click(plot, plot.point_of(1, app.result.candidates.index("#d0b85a")))
+    app.click(plot.viewport(), plot.point_of(1, app.result.candidates.index("#d0b85a")))
     app.select("cherry").click(window.palettes.grid, window.palettes.grid.center_of("#ea1d1d"))
     locks = {c.label: c.lock for c in app.result.document.concepts if c.lock}
     assert locks == {"banana": "#d0b85a", "cherry": "#ea1d1d"}

@@ -6,11 +6,12 @@ from xml.etree import ElementTree
 
 import pytest
 from PIL import Image
+from PySide6.QtCore import QPoint
 
 from semcolor_app.color.size import Mark, parse_mark
 from semcolor_app.color.vision import simulate
 from semcolor_app.gui.actions import fixes
-from semcolor_app.gui.plots.charts import KINDS
+from semcolor_app.gui.plots.marks import KINDS
 from semcolor_app.gui.plots.sample_data import series_for
 from semcolor_app.gui.state.viewing import SET_TITLES
 from semcolor_app.gui.widgets.theme import DARK
@@ -61,16 +62,16 @@ def test_a_fix_meets_the_requirement_and_shows_what_moved(app):
     app.press("Fix for 10 px dots")
     assert (app.result.document.requirements.mark, app.result.problems) == (Mark("dot", 10), ())
     assert "distinct" in previews.cells["dot"][0].accessibleName()
-    assert "moved" in app.text_of(previews.cards)
+    assert "moved" in app.text_of(app.window.cards)
 
 
 def test_requirements_and_a_lock_that_breaks_them(app):
-    requirements = app.type("Coal, Solar, Wind").window.previews.requirements
+    requirements = app.type("Coal, Solar, Wind").window.requirements
     app.choose(requirements.shape, "Lines").press("Color-blind safe")
     assert (app.result.document.requirements.mark, app.result.problems) == (Mark("line", 2), ())
     grid = app.window.palettes.grid
     app.select("Solar").click(grid, grid.center_of("#fcee9a"))
-    assert "Solar fades" in app.text_of(app.window.previews.cards)
+    assert "Solar fades" in app.text_of(app.window.cards)
     assert not app.press("Unlock").result.problems
 
 
@@ -100,7 +101,7 @@ def test_a_negative_bar_hangs_below_the_others():
 def test_grayscale_that_cannot_be_met_hides_no_series_and_can_be_dropped(app):
     app.type("Coal, Gas, Oil, Nuclear, Hydro, Wind, Solar, Biomass")
     app.choose(app.window.previews.background, "Dark")
-    app.choose(app.window.previews.requirements.shape, "Lines").press("Grayscale safe")
+    app.choose(app.window.requirements.shape, "Lines").press("Grayscale safe")
     assert {problem.kind for problem in app.result.problems} == {"too-similar"}
     assert not app.press("Not in Grayscale").result.problems
 
@@ -143,6 +144,7 @@ def test_text_and_slivers_are_judged_as_what_they_are(app, tmp_path):
 def test_the_curves_follow_the_theme_and_the_selection(app):
     plot = app.window.curves.plot
     app.menu("View", "Appearance", "Dark").select(app.result.labels[1])
-    image = plot.grab().toImage()
-    shades = [image.pixelColor(2, int(plot.point_of(row, 0).y())).name() for row in (0, 1)]
+    image = app.window.grab().toImage()
+    feet = [plot.mapTo(app.window, plot.point_of(row, 0) + QPoint(0, 11)) for row in (0, 1)]
+    shades = [image.pixelColor(foot).name() for foot in feet]
     assert shades == [DARK.surface, DARK.window]

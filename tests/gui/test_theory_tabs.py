@@ -13,7 +13,7 @@ def test_the_headline_marks_guesses(app):
 def test_the_confusion_tab_opens_on_the_worst_pair(app):
     panel = app.type("Sky, Strawberry, Coal, Cherry").tab("Reader confusion")
     assert {panel.first.currentText(), panel.second.currentText()} == {"Strawberry", "Cherry"}
-    app.click(panel.matrix, panel.matrix.cell(0, 2).center())
+    app.click(panel.matrix.viewport(), panel.matrix.pixel_of(2.5, 0.5))
     assert (panel.first.currentText(), panel.second.currentText()) == ("Sky", "Coal")
     assert "ΔE" in app.text_of(panel)
 
@@ -41,7 +41,7 @@ def test_check_my_palette(app):
 
 def test_a_wider_palette_is_offered(app):
     app.type("Coal, Banana, Chocolate").choose(app.window.palettes.chooser, "ColorBrewer Pastel2")
-    assert "capacity would rise" in app.text_of(app.window.previews)
+    assert "capacity would rise" in app.text_of(app.window.cards)
     assert app.press("Use Wide").result.document.palette.name == "Wide"
 
 

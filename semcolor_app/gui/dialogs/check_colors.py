@@ -1,4 +1,4 @@
-"""Score colors that the user already has, and deal them out better."""
+"""This dialog scores colors that the user already has, and offers a better order for them."""
 
 from functools import partial
 
@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QPlainTextEdit, QWidget
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.concepts.matched_colors import colors_for
 from semcolor_app.gui.dialogs.prompts import Dialog
-from semcolor_app.gui.panels.alternatives import adopt
+from semcolor_app.gui.state.adopting import adopt
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.state.workers import LatestRequest
 from semcolor_app.gui.widgets.controls import button, column, empty_out, label, row, shortened
@@ -32,6 +32,8 @@ def _check(result: Result, text: str) -> Checked:
 
 
 class CheckDialog(Dialog):
+    """A field for the user's own colors, with their scores under it."""
+
     def __init__(self, parent: QWidget, session: Session) -> None:
         super().__init__(parent, "Check My Palette")
         self._session, self._result = session, session.settled()

@@ -1,4 +1,4 @@
-"""Pick a color by eye, or paste its code in any notation."""
+"""This dialog asks for a color, picked by eye or written in any notation."""
 
 from collections.abc import Callable
 
@@ -14,6 +14,8 @@ from semcolor_app.gui.widgets.painting import swatch_icon
 
 
 class ColorDialog(Dialog):
+    """A field for one color, which is passed to `use` when the button named `verb` is pressed."""
+
     def __init__(
         self, parent: QWidget, title: str, color: str, use: Callable[[str], object], verb: str
     ) -> None:
@@ -42,8 +44,10 @@ class ColorDialog(Dialog):
         self._color = parsed.hex
         self._swatch.setPixmap(swatch_icon(parsed.hex).pixmap(32, 32))
         remarks = [parsed.hex, color_names([parsed.hex])[0]]
-        remarks += ["transparency is dropped"] * parsed.had_alpha
-        remarks += ["brought into sRGB"] * parsed.outside_srgb
+        if parsed.had_alpha:
+            remarks.append("transparency is dropped")
+        if parsed.outside_srgb:
+            remarks.append("brought into sRGB")
         self._note.setText(" · ".join(remarks))
 
     def _pick(self) -> None:

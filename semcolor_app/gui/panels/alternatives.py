@@ -1,4 +1,4 @@
-"""Other good assignments, the papers' own, and the next best colors for one concept."""
+"""This panel offers other good palettes, and the next best colors for one concept."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -6,6 +6,8 @@ from itertools import takewhile
 
 from PySide6.QtWidgets import QWidget
 
+from semcolor_app.gui.dialogs.check_colors import CheckDialog
+from semcolor_app.gui.state.adopting import adopt
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.state.workers import LatestRequest
 from semcolor_app.gui.widgets.controls import (
@@ -22,34 +24,11 @@ from semcolor_app.gui.widgets.option_row import OptionRow
 from semcolor_app.gui.widgets.panel import Panel
 from semcolor_app.project import edits
 from semcolor_app.project.alternatives import Option, alternatives, current, next_best, published
-from semcolor_app.project.document import Document
-from semcolor_app.project.notices import listed
 from semcolor_app.project.result import Result
 
 
-def adopt(session: Session, option: Option) -> None:
-    """The colors are kept from now on. A lock gives way only if the user says so."""
-    concepts = session.document.concepts
-    if len(option.colors) != len(concepts):
-        return
-    pairs = zip(concepts, option.colors, strict=True)
-    overruled = [concept.label for concept, color in pairs if concept.lock not in (None, color)]
-
-    def change(document: Document) -> Document:
-        return edits.keep_colors(edits.unlock(document, overruled), option.colors)
-
-    use = partial(session.edit, "Adopt Colors", change)
-    if overruled:
-        session.tell(
-            f"That would change the locked color of {listed(overruled)}.", "Unlock and Use", use
-        )
-    else:
-        use()
-
-
 def check_my_palette(parent: QWidget, session: Session) -> None:
-    from semcolor_app.gui.dialogs.check_colors import CheckDialog
-
+    """Open the dialog that scores the user's own colors."""
     if session.document.concepts:
         CheckDialog(parent, session).open()
     else:

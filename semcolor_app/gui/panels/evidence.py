@@ -10,7 +10,7 @@ from semcolor_app.associations.evidence import SourceChoice, single_sources
 from semcolor_app.associations.images.picture import Picture
 from semcolor_app.associations.web.settings import NOTICES, SERVICES
 from semcolor_app.gui.actions.imports import Imports
-from semcolor_app.gui.panels.associations import SOURCE_TITLES
+from semcolor_app.gui.plots.curves import SOURCE_TITLES
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import (
     Chooser,

@@ -9,14 +9,14 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QWidget
 
-from semcolor_app.color.size import Mark
+from semcolor_app.color.size import SHAPES, Mark
 from semcolor_app.formats.export.palette_json import full_message
 from semcolor_app.gui.actions import fixes
-from semcolor_app.gui.plots.charts import KINDS
 from semcolor_app.gui.state.session import Session
-from semcolor_app.gui.state.viewing import Viewing
+from semcolor_app.gui.state.viewing import preview_marks
 from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.controls import button, column, empty_out, label, row, shortened
+from semcolor_app.gui.widgets.panel import Panel
 from semcolor_app.gui.widgets.theme import theme
 from semcolor_app.project.notices import Notice, listed
 
@@ -83,13 +83,10 @@ def _notice_card(session: Session, notice: Notice, mark: str = "") -> Card:
     return Card(mark + text, notice.concepts, fixes.buttons_for(session, notice))
 
 
-def preview_card(
-    session: Session, viewing: Viewing, mark: Mark, kind: str = "bar", most: int = 1
-) -> Card | None:
-    """The faults of one preview, with a Fix if the chosen colors are on show as marks."""
-    result = session.result
-    verdict = viewing.verdict(result, mark, kind)
-    faults = viewing.faults(result, mark, verdict, kind)[:most]
+def _preview_card(session: Session, mark: Mark) -> Card | None:
+    """Describe the worst fault of one preview, with a Fix if the chosen colors are on show."""
+    result, viewing = session.result, session.viewing
+    verdict, faults = viewing.verdict(result, mark), viewing.faults(result, mark)[:1]
     if not faults:
         return None
     more = len(verdict.similar_pairs) + len(verdict.low_contrasts) - len(faults)
@@ -97,11 +94,9 @@ def preview_card(
     concepts = tuple(label for fault in faults for label in fault.concepts)
     if viewing.color_set != "chosen":
         return Card(text, concepts)
-    if noun := KINDS[kind].noun:
-        return Card(f"{text} There is a variant for {noun}.", concepts)
     locked = {concept.label for concept in result.document.concepts if concept.lock}
     stuck = faults[0].concepts if locked.issuperset(faults[0].concepts) else ()
-    title = f"{'Unlock and fix' if stuck else 'Fix'} for {KINDS[kind].marks(mark) or mark}"
+    title = f"{'Unlock and fix' if stuck else 'Fix'} for {mark}"
     return Card(
         text, concepts, [(title, partial(fixes.require, session, mark, viewing.vision, stuck))]
     )
@@ -116,9 +111,8 @@ def _all_is_well(session: Session) -> Card:
     return Card(text, (), [only] if requirements.also else [])
 
 
-def cards_for(session: Session, viewing: Viewing, marks: Sequence[Sequence[Mark]]) -> list[Card]:
-    """`marks` holds the previews' sizes for each shape, from large to small."""
-    result = session.result
+def _cards_for(session: Session) -> list[Card]:
+    result, viewing = session.result, session.viewing
     cards = list(_what_moved(session))
     if result.labels and not result.problems and viewing.color_set == "chosen":
         cards.append(_all_is_well(session))
@@ -127,24 +121,25 @@ def cards_for(session: Session, viewing: Viewing, marks: Sequence[Sequence[Mark]
         named = "\n".join(" and ".join(problem.concepts) for problem in rest[:60])
         cards.append(Card(f"▲ {len(rest)} more, from the worst down:\n{named}"))
     cards += [_notice_card(session, advice) for advice in result.advice[-_MOST_CARDS:]]
-    if not result.problems:
+    if not result.problems and viewing.color_set in ("chosen", "default"):
         # Of each shape, the largest size that fails.
-        for sizes in marks:
-            if card := next(filter(None, (preview_card(session, viewing, m) for m in sizes)), None):
+        for shape in SHAPES:
+            sizes = preview_marks(shape, result.document.requirements.mark)
+            if card := next(filter(None, (_preview_card(session, m) for m in sizes)), None):
                 cards.append(card)
     return cards
 
 
-class Cards(QWidget):
+class Cards(Panel):
     def __init__(self, session: Session) -> None:
-        super().__init__()
-        self._session = session
+        super().__init__(session)
         self._cards: Sequence[Card] = ()
         self._stack = column()
         self.setLayout(column(self._stack, None, spacing=0))
 
-    def show_cards(self, cards: Sequence[Card]) -> None:
+    def refresh(self) -> None:
         """Unchanged cards stay, and with them the keyboard's focus."""
+        cards = _cards_for(self.session)
         pairs = zip(cards, self._cards, strict=False)
         same = len(list(takewhile(lambda pair: pair[0].looks_like(pair[1]), pairs)))
         self._cards = cards
@@ -159,8 +154,8 @@ class Cards(QWidget):
         self._cards[card].buttons[choice][1]()
 
     def _highlight(self, concepts: tuple[str, ...]) -> None:
-        lit = self._session.highlight == set(concepts)
-        self._session.select(self._session.selected, () if lit else concepts)
+        lit = self.session.highlight == set(concepts)
+        self.session.select(self.session.selected, () if lit else concepts)
 
     def _frame(self, at: int, card: Card) -> QFrame:
         text = "\n".join(shortened(line, 600) for line in card.text.split("\n"))

@@ -1,11 +1,8 @@
-"""Bars, lines and dots at three true sizes each, with their verdicts."""
+"""This panel shows bars, lines and dots at three true sizes each, with their verdicts."""
 
-import math
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from itertools import chain
-from typing import Any
 
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QEnterEvent, QPainter, QPaintEvent
@@ -13,11 +10,18 @@ from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 
 from semcolor_app.assignment.legibility import DARK, WHITE, Verdict, smallest_distinct_mark
 from semcolor_app.color.size import SHAPES, Mark, Shape, is_extrapolated
-from semcolor_app.gui.panels.notices import Cards, cards_for, preview_card
-from semcolor_app.gui.panels.requirements import RequirementsPanel
-from semcolor_app.gui.plots.charts import KINDS, Chart, draw_chart
+from semcolor_app.gui.actions import fixes
+from semcolor_app.gui.dialogs.color import ColorDialog
+from semcolor_app.gui.dialogs.large_preview import LargePreview
+from semcolor_app.gui.plots.marks import KINDS, Chart, chart_of, draw_chart
 from semcolor_app.gui.state.session import Session
-from semcolor_app.gui.state.viewing import SET_TITLES, VISION_TITLES, Viewing, brief
+from semcolor_app.gui.state.viewing import (
+    EXTRAPOLATED,
+    SET_TITLES,
+    VISION_TITLES,
+    brief,
+    preview_marks,
+)
 from semcolor_app.gui.state.workers import LatestRequest
 from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.controls import (
@@ -28,25 +32,13 @@ from semcolor_app.gui.widgets.controls import (
     holder,
     label,
     row,
-    scrolling,
     tip,
 )
 from semcolor_app.gui.widgets.panel import Panel
 from semcolor_app.gui.widgets.theme import theme
 from semcolor_app.project.notices import Notice
 
-_SIZES: dict[Shape, tuple[float, ...]] = {"bar": (12, 6, 3), "line": (4, 2, 1), "dot": (10, 6, 4)}
 _CAPTION = 17
-EXTRAPOLATED = "* Smaller than any mark that was tested: an extrapolation."
-
-
-def preview_marks(shape: Shape, required: Mark) -> list[Mark]:
-    """The required size takes the place of the one nearest to it."""
-    sizes = list(_SIZES[shape])
-    if shape == required.shape:
-        nearest = min(sizes, key=lambda size: abs(math.log(size / required.pixels)))
-        sizes[sizes.index(nearest)] = required.pixels
-    return [Mark(shape, size) for size in sizes]
 
 
 class PreviewCell(QAbstractButton):
@@ -72,7 +64,8 @@ class PreviewCell(QAbstractButton):
     def enterEvent(self, event: QEnterEvent) -> None:
         """The verdict is put into words only for a pointer that may want them."""
         lines = [fault.message for fault in self.faults()]
-        lines += [EXTRAPOLATED] * bool(self._shown and self._shown[1].extrapolated)
+        if self._shown and self._shown[1].extrapolated:
+            lines.append(EXTRAPOLATED)
         self.setToolTip(tip("\n".join([*lines, "Click for a large view."])))
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -100,15 +93,15 @@ class PreviewCell(QAbstractButton):
 class PreviewPanel(Panel):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.viewing, self._deriver = Viewing(), LatestRequest(session.workers)
+        self._deriver = LatestRequest(session.workers)
         self.background: Chooser[str] = Chooser("Background", self._set_background)
-        self.vision = Chooser("Vision", lambda v: self._view(vision=v), VISION_TITLES.items())
+        self.vision = Chooser("Vision", lambda v: session.look(vision=v), VISION_TITLES.items())
         self.color_set = Chooser(
-            "Colors on show", lambda s: self._view(color_set=s), SET_TITLES.items(), letters=8
+            "Colors on show", lambda s: session.look(color_set=s), SET_TITLES.items(), letters=8
         )
         more = button("More views…", self.enlarge, "Legend, pie, map and stripes, at any size")
         self.show_all = button("Show all", lambda: session.select(session.selected), "Esc")
-        self.cells = {shape: [PreviewCell() for _ in sizes] for shape, sizes in _SIZES.items()}
+        self.cells = {shape: [PreviewCell() for _ in range(3)] for shape in SHAPES}
         self._safe = {shape: label(muted=True) for shape in SHAPES}
         previews = column(spacing=1)
         for shape, cells in self.cells.items():
@@ -122,29 +115,16 @@ class PreviewPanel(Panel):
         self._marks, self.sample = holder(previews), PreviewCell()
         for cell in (self.sample, *chain(*self.cells.values())):
             cell.clicked.connect(partial(self._enlarge_cell, cell))
-        self.requirements = RequirementsPanel(session)
-        self.cards = Cards(session)
-        notices = scrolling(self.cards)
-        notices.setMinimumHeight(96)
         self.setLayout(
             column(
                 row(heading("Preview"), None, self.background, self.vision),
                 row((self.color_set, 1), self.show_all, more),
                 (self._marks, 5),
                 (self.sample, 5),
-                self.requirements,
-                (notices, 3),
-                margin=10,
             )
         )
 
-    def _view(self, **changes: Any) -> None:
-        self.viewing = replace(self.viewing, **changes)
-        self.refresh()
-
     def _set_background(self, color: str) -> None:
-        from semcolor_app.gui.dialogs.color import ColorDialog
-
         def use(chosen: str) -> None:
             self.session.require(background=chosen)
 
@@ -159,24 +139,25 @@ class PreviewPanel(Panel):
         self.enlarge(cell.mark, cell.kind)
 
     def enlarge(self, mark: Mark | None = None, kind: str | None = None) -> None:
-        from semcolor_app.gui.dialogs.large_preview import LargePreview
-
         if not self.session.document.concepts:
             self.session.refuse("Add a concept first: there is nothing to preview.")
             return
         mark = mark or self.session.document.requirements.mark
-        LargePreview(self, self.session, self.viewing, kind or mark.shape, mark.pixels).show()
+        require = partial(fixes.require, self.session)
+        LargePreview(self, self.session, kind or mark.shape, mark.pixels, require).show()
 
     def _show_cell(self, cell: PreviewCell, chart: Chart, mark: Mark) -> Verdict:
-        result = self.session.result
-        verdict = self.viewing.verdict(result, mark, cell.kind)
+        result, kind = self.session.result, KINDS[cell.kind]
+        verdict = self.session.viewing.verdict(result, mark, kind.least_contrast)
         required = mark in [each.mark for each in result.document.requirements.each]
         cell.show_chart(chart, mark, verdict, required and cell is not self.sample)
-        cell.faults = partial(self.viewing.faults, result, mark, verdict, cell.kind)
+        cell.faults = partial(
+            self.session.viewing.faults, result, mark, kind.least_contrast, kind.noun
+        )
         return verdict
 
     def _show_safe_size(self, shape: Shape, faint: bool) -> None:
-        result, viewing = self.session.result, self.viewing
+        result, viewing = self.session.result, self.session.viewing
         requirements = viewing.requirements(result, Mark(shape))
         mark = smallest_distinct_mark(
             viewing.colors(result), shape, requirements, viewing.visions(result)
@@ -191,7 +172,7 @@ class PreviewPanel(Panel):
         )
 
     def refresh(self) -> None:
-        result, viewing = self.session.result, self.viewing
+        result, viewing = self.session.result, self.session.viewing
         if not viewing.is_ready(result):
             self._deriver.request(lambda: result.variants, lambda _: self.refresh())
             return
@@ -201,7 +182,7 @@ class PreviewPanel(Panel):
         self.background.offer([*backgrounds.items(), ("", "Other…")])
         self.background.show_value(requirements.background)
         self.show_all.setVisible(bool(self.session.highlight))
-        chart = viewing.chart(result, self.session.highlight)
+        chart = chart_of(self.session, viewing)
         # Text and fills are shown as what they are for, and judged so.
         is_sample = viewing.color_set in KINDS
         self._marks.setVisible(not is_sample)
@@ -209,12 +190,8 @@ class PreviewPanel(Panel):
         if is_sample:
             self.sample.kind = kind = viewing.color_set
             self._show_cell(self.sample, chart, KINDS[kind].usual)
-            card = preview_card(self.session, viewing, KINDS[kind].usual, kind, most=3)
-            self.cards.show_cards([card] if card else [])
             return
-        marks = [preview_marks(shape, requirements.mark) for shape in SHAPES]
-        for shape, sizes in zip(SHAPES, marks, strict=True):
-            for cell, mark in zip(self.cells[shape], sizes, strict=True):
+        for shape, cells in self.cells.items():
+            for cell, mark in zip(cells, preview_marks(shape, requirements.mark), strict=True):
                 verdict = self._show_cell(cell, chart, mark)
             self._show_safe_size(shape, bool(verdict.low_contrasts))
-        self.cards.show_cards(cards_for(self.session, viewing, marks))

@@ -6,7 +6,7 @@ from PySide6.QtCore import QBuffer, QPoint, QRect, QRectF, QSize, Signal
 from PySide6.QtGui import QImage, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from semcolor_app.gui.plots.charts import KINDS, Chart, draw_chart
+from semcolor_app.gui.plots.marks import KINDS, Chart, draw_chart
 
 
 class Canvas(QWidget):

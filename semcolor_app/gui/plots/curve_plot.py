@@ -1,251 +1,169 @@
-"""Every concept's association curve as a row of bars. Only the rows in view are drawn."""
+"""This module draws association curves, each as a row of bars in the candidate colors."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from html import escape
 
 import numpy as np
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import (
-    QColor,
-    QHelpEvent,
-    QKeyEvent,
-    QMouseEvent,
-    QPainter,
-    QPaintEvent,
-    QPixmap,
-    QPolygonF,
-    QResizeEvent,
-    QWheelEvent,
-)
-from PySide6.QtWidgets import QScrollBar, QSizePolicy, QToolTip, QWidget
+import pyqtgraph as pg
+from PySide6.QtCore import QPoint, QPointF, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QWheelEvent
+from PySide6.QtWidgets import QScrollBar
 
-from semcolor_app.color.spaces import Floats, delta_e, hex_to_lab
-from semcolor_app.gui.widgets import painting
-from semcolor_app.gui.widgets.controls import tip
+from semcolor_app.color.spaces import delta_e, hex_to_lab
+from semcolor_app.gui.plots.curves import Curve
+from semcolor_app.gui.plots.plot import Plot
+from semcolor_app.gui.widgets.controls import shortened
 from semcolor_app.gui.widgets.theme import theme
 from semcolor_app.palettes.palette import hue_order
 
-_SHORTEST_ROW, _TALLEST_ROW = 58, 120
-_TITLE, _FOOT, _SIDE = 20, 10, 8
+# These sizes are in pixels, which are also the units of the plot's y axis.
+_SHORTEST_ROW, _TALLEST_ROW, _TITLE, _FOOT = 72, 150, 24, 12
 _MOST_BARS = 400
 
 
-@dataclass(frozen=True, eq=False)
-class Curve:
-    """`chosen` is the column to mark."""
+class CurvePlot(Plot):
+    """A stack of curves that share one zoom. Only the rows in view are drawn."""
 
-    concept: str
-    note: str
-    values: Floats
-    chosen: int
-    is_guess: bool
-
-
-class CurvePlot(QWidget):
     picked = Signal(str)
     assigned = Signal(str, str)
     pointed = Signal(str)
 
-    def __init__(self) -> None:
-        super().__init__()
-        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        self.setMouseTracking(True)
-        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-        self.scroll_bar = QScrollBar()
-        self.scroll_bar.valueChanged.connect(lambda: self.update())
-        self.setAccessibleName("Association curves")
-        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self._curves: Sequence[Curve] = ()
-        self._colors: tuple[str, ...] = ()
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self.curves: Sequence[Curve] = ()
+        self._colors: Sequence[str] = ()
         self._names: Sequence[str] = ()
-        self._style = theme()
         self._order: list[int] = []
-        self._bars: dict[int, tuple[Floats, QPixmap]] = {}
         self._selected: int | None = None
         self._cursor: int | None = None
+        self.scroll_bar = QScrollBar()
+        self.scroll_bar.setSingleStep(20)
+        self.scroll_bar.valueChanged.connect(self._draw)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setAntialiasing(False)
+        self.hideAxis("bottom")
+        self.getAxis("left").setWidth(20)
+        self.box.invertY()
+        self.box.setMouseEnabled(y=False)
+        self.box.sigResized.connect(self._draw)
+        self.box.sigRangeChangedManually.connect(self._draw)
 
     def show_curves(
         self,
         curves: Sequence[Curve],
-        colors: tuple[str, ...],
+        colors: Sequence[str],
         names: Sequence[str],
         selected: int | None,
     ) -> None:
+        """Draw the curves over these colors, and scroll a newly selected row into view."""
         moved = selected != self._selected
-        self._curves, self._names, self._selected = curves, names, selected
-        if (colors, theme()) != (self._colors, self._style):
-            self._colors, self._style = colors, theme()
-            self._prepare_colors()
-        self._fit()
+        self.curves, self._colors, self._names, self._selected = curves, colors, names, selected
+        order = hue_order(colors)
+        # More bars than pixels would only cost time, but every chosen color keeps its bar.
+        shown = {*order[:: -(-len(order) // _MOST_BARS)], *(curve.chosen for curve in curves)}
+        self._order, self._cursor = [column for column in order if column in shown], None
+        self.set_extent((0, len(self._order)), (0, 1e6))
+        self._draw()
         if moved and selected is not None:
             top, bar = selected * self._row_height, self.scroll_bar
-            bar.setValue(min(max(bar.value(), top + self._row_height - self.height()), top))
-
-    def _prepare_colors(self) -> None:
-        order = hue_order(self._colors)
-        # More bars than pixels would only cost time.
-        self._order = order[:: -(-len(order) // _MOST_BARS)]
-        self._rank = np.argsort(order) * len(self._order) // len(order)
-        shown = [self._colors[column] for column in self._order]
-        lost = delta_e(hex_to_lab(shown), hex_to_lab([self._style.surface]))[:, 0] < 10
-        self._inks = list(zip(map(QColor, shown), lost.tolist(), strict=True))
-        self._cursor, self._bars = None, {}
+            bar.setValue(min(max(bar.value(), top + self._row_height - bar.pageStep()), top))
 
     @property
     def _row_height(self) -> int:
-        even = self.height() // max(len(self._curves), 1)
+        even = self.box.height() // max(len(self.curves), 1)
         return int(min(max(even, _SHORTEST_ROW), _TALLEST_ROW))
 
-    def _row_box(self, row: int) -> QRectF:
-        height = self._row_height
-        return QRectF(0, row * height - self.scroll_bar.value(), self.width(), height)
+    def _y(self, row: int, value: float) -> float:
+        room = self._row_height - _FOOT - (_TITLE if self.curves[row].title else 2)
+        return (row + 1) * self._row_height - _FOOT - value * room
 
-    def _plot_box(self, row: int) -> QRectF:
-        return self._row_box(row).adjusted(_SIDE, _TITLE, -_SIDE, -_FOOT)
+    def _draw(self) -> None:
+        height, step, bar = int(self.box.height()), self._row_height, self.scroll_bar
+        bar.setRange(0, max(len(self.curves) * step - height, 0))
+        bar.setPageStep(height)
+        bar.setVisible(bar.maximum() > 0 and bar.parent() is not None)
+        self.start_over()
+        self.box.setYRange(bar.value(), bar.value() + height, padding=0)
+        rows = range(len(self.curves))[bar.value() // step : (bar.value() + height) // step + 1]
+        ticks = [(self._y(row, value), str(value)) for row in rows for value in (0, 1)]
+        self.getAxis("left").setTicks([ticks])
+        colors = [self._colors[column] for column in self._order]
+        is_faint = delta_e(hex_to_lab(colors), hex_to_lab([theme().surface]))[:, 0] < 10
+        rim, no_rim = pg.mkPen(theme().border), pg.mkPen(None)
+        pens = [rim if faint else no_rim for faint in is_faint]
+        for row in rows:
+            self._draw_row(row, colors, pens)
 
-    def _visible_rows(self) -> range:
-        top, height = self.scroll_bar.value(), self._row_height
-        return range(top // height, min((top + self.height()) // height + 1, len(self._curves)))
+    def _draw_row(self, row: int, colors: list[str], pens: list[object]) -> None:
+        curve, foot, count = self.curves[row], self._y(row, 0), len(colors)
+        if row == self._selected and len(self.curves) > 1:
+            top, step = row * self._row_height, self._row_height
+            shade = {"brush": theme().window, "pen": pg.mkPen(None)}
+            self.addItem(pg.BarGraphItem(x0=[0], x1=[count], y0=top, height=step, **shade))
+        left, right = self.box.viewRange()[0]
+        width = 0.85 if self.box.width() / (right - left) >= 6 else 1
+        tops = foot + curve.values[self._order] * (self._y(row, 1) - foot)
+        across = np.arange(count) + 0.5
+        bars = pg.BarGraphItem(x=across, width=width, y0=tops, y1=foot, brushes=colors, pens=pens)
+        bars.setOpacity(1 if np.ptp(curve.values) else 0.3)
+        self.addItem(bars)
+        self.add_text("▲", self._order.index(curve.chosen) + 0.5, foot + 6, theme().text)
+        if row == self._selected and self._cursor is not None:
+            self.add_text("△", self._cursor + 0.5, foot + 6, theme().text)
+        title = self.add_text("", left, row * self._row_height, theme().muted, (0, 0))
+        name, note = escape(shortened(curve.title, 40)), escape(shortened(curve.note, 110))
+        title.setHtml(f"<b style='color: {theme().text}'>{name}</b> &nbsp;{note}")
 
-    def _fit(self) -> None:
-        overflow = max(len(self._curves) * self._row_height - self.height(), 0)
-        self.scroll_bar.setRange(0, overflow)
-        self.scroll_bar.setPageStep(self.height())
-        self.scroll_bar.setSingleStep(20)
-        self.scroll_bar.setVisible(overflow > 0)
-        self.update()
+    def point_of(self, row: int, column: int) -> QPoint:
+        """Return the pixel at the foot of a bar."""
+        return self.pixel_of(self._order.index(column) + 0.5, self._y(row, 0) - 1)
 
-    def _bars_of(self, row: int) -> QPixmap:
-        """Drawn once for a curve and a size, on whole device pixels."""
-        values, scale = self._curves[row].values, self.devicePixelRatioF()
-        size = (self._plot_box(row).size() * scale).toSize()
-        if (drawn := self._bars.get(row)) and drawn[0] is values and drawn[1].size() == size:
-            return drawn[1]
-        pixmap = QPixmap(size)
-        pixmap.fill(Qt.GlobalColor.transparent)
-        edges = np.rint(np.linspace(0, size.width(), len(self._order) + 1)).astype(int)
-        widths = np.diff(edges) - (size.width() / len(self._order) >= 6)
-        heights = np.rint(values[self._order] * size.height()).astype(int)
-        bars = zip(edges.tolist(), widths.tolist(), heights.tolist(), self._inks, strict=False)
-        with QPainter(pixmap) as painter:
-            painter.setOpacity(1 if np.ptp(values) else 0.3)
-            painter.setPen(QColor(self._style.border))
-            for left, width, height, (color, is_lost) in bars:
-                painter.fillRect(left, size.height() - height, width, height, color)
-                if is_lost:
-                    painter.drawRect(left, size.height() - height, width - 1, height - 1)
-        pixmap.setDevicePixelRatio(scale)
-        return pixmap
-
-    def point_of(self, row: int, column: int) -> QPointF:
-        """The foot of a bar."""
-        box = self._plot_box(row)
-        across = (self._rank[column] + 0.5) / len(self._order)
-        return QPointF(box.left() + across * box.width(), box.bottom() - 1)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor(theme().surface))
-            if self._selected is not None and len(self._curves) > 1:
-                painter.fillRect(self._row_box(self._selected), QColor(theme().window))
-            rows = self._visible_rows()
-            self._bars = {row: (self._curves[row].values, self._bars_of(row)) for row in rows}
-            for row, (_, bars) in self._bars.items():
-                painter.drawPixmap(self._plot_box(row).topLeft(), bars)
-            self._annotate(painter)
-
-    def _annotate(self, painter: QPainter) -> None:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        for row in self._visible_rows():
-            curve, box = self._curves[row], self._row_box(row)
-            line = QRectF(_SIDE, box.top() + 2, box.width() - 2 * _SIDE, _TITLE - 2)
-            painter.setFont(painting.font(bold=True))
-            width = min(
-                painter.fontMetrics().horizontalAdvance(curve.concept) + 10, line.width() / 2
-            )
-            title = QRectF(line.left(), line.top(), width, line.height())
-            painting.draw_text(painter, title, curve.concept, theme().text)
-            painter.setFont(painting.small_font(italic=curve.is_guess))
-            painting.draw_text(painter, line.adjusted(width, 1, 0, 0), curve.note, theme().muted)
-            self._draw_pointer(painter, self.point_of(row, curve.chosen), filled=True)
-            if row == self._selected and self.hasFocus():
-                painting.draw_outline(painter, box, theme().strong, 1.5)
-                if self._cursor is not None:
-                    self._draw_pointer(
-                        painter, self.point_of(row, self._order[self._cursor]), False
-                    )
-        if not self._curves:
-            painter.setFont(painting.font())
-            invitation = "Type the categories of your chart on the left."
-            painting.draw_text(
-                painter, QRectF(self.rect()), invitation, theme().muted, painting.CENTER
-            )
-
-    def _draw_pointer(self, painter: QPainter, foot: QPointF, filled: bool) -> None:
-        painter.setPen(QColor(theme().text))
-        painter.setBrush(QColor(theme().text if filled else theme().surface))
-        corners = [foot + QPointF(0, 3), foot + QPointF(-4, 9), foot + QPointF(4, 9)]
-        painter.drawPolygon(QPolygonF(corners))
-
-    def _hit(self, point: QPoint) -> tuple[int | None, int | None]:
-        """The row under a point, and the column if it is over the bars."""
-        row = (point.y() + self.scroll_bar.value()) // self._row_height
-        if not 0 <= row < len(self._curves):
+    def _hit(self, point: QPointF) -> tuple[int | None, int | None]:
+        """Return the row under a point, and the column if the point is on a bar."""
+        row, place = int(point.y() // self._row_height), int(point.x() // 1)
+        if not (0 <= row < len(self.curves) and 0 <= place < len(self._order)):
             return None, None
-        box = self._plot_box(row)
-        place = int((point.x() + 0.5 - box.left()) / box.width() * len(self._order) // 1)
-        if not 0 <= place < len(self._order):
-            return row, None
         column = self._order[place]
         # A short bar is easy to hit; the empty space over it only selects the row.
-        top = box.bottom() - max(self._curves[row].values[column] * box.height() + 4, 12)
+        top = min(self._y(row, self.curves[row].values[column]) - 4, self._y(row, 0) - 12)
         return row, column if point.y() >= top else None
 
-    def _describe(self, row: int, column: int) -> str:
-        curve = self._curves[row]
-        color = f"{self._names[column]} ({self._colors[column]})"
+    def _in_words(self, row: int, column: int) -> str:
+        curve, color = self.curves[row], f"{self._names[column]} ({self._colors[column]})"
         return f"{curve.concept} and {color}: association {curve.values[column]:.2f}"
 
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        row, column = self._hit(event.position().toPoint())
-        if row is not None and event.button() == Qt.MouseButton.LeftButton:
-            concept = self._curves[row].concept
+    def describe(self, point: QPointF) -> str:
+        row, column = self._hit(point)
+        return "" if row is None or column is None else self._in_words(row, column)
+
+    def activate(self, point: QPointF) -> None:
+        row, column = self._hit(point)
+        if row is not None:
+            concept = self.curves[row].concept
             self.picked.emit(concept)
             if column is not None:
                 self.assigned.emit(concept, self._colors[column])
 
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        on_bar = self._hit(event.position().toPoint())[1] is not None
-        shape = Qt.CursorShape.PointingHandCursor if on_bar else Qt.CursorShape.ArrowCursor
-        self.setCursor(shape)
-
     def wheelEvent(self, event: QWheelEvent) -> None:
-        self.scroll_bar.event(event)
+        """Zoom, unless there are more rows to scroll to and Ctrl is not held."""
+        if self.scroll_bar.maximum() and event.modifiers() != Qt.KeyboardModifier.ControlModifier:
+            self.scroll_bar.event(event)
+        else:
+            super().wheelEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, row = Qt.Key, self._selected
         if row is None:
             event.ignore()
         elif step := {key.Key_Up: -1, key.Key_Down: 1}.get(key(event.key())):
-            self._cursor = None
-            self.picked.emit(self._curves[(row + step) % len(self._curves)].concept)
+            self.picked.emit(self.curves[(row + step) % len(self.curves)].concept)
         elif step := {key.Key_Left: -1, key.Key_Right: 1}.get(key(event.key())):
-            start = self._rank[self._curves[row].chosen] if self._cursor is None else self._cursor
-            self._cursor = int(start + step) % len(self._order)
-            self.pointed.emit(self._describe(row, self._order[self._cursor]))
-            self.update()
+            chosen = self._order.index(self.curves[row].chosen)
+            start = chosen if self._cursor is None else self._cursor
+            self._cursor = (start + step) % len(self._order)
+            self.pointed.emit(self._in_words(row, self._order[self._cursor]))
+            self._draw()
         elif event.key() in (key.Key_Return, key.Key_Space) and self._cursor is not None:
-            self.assigned.emit(self._curves[row].concept, self._colors[self._order[self._cursor]])
+            self.assigned.emit(self.curves[row].concept, self._colors[self._order[self._cursor]])
         else:
             event.ignore()
-
-    def event(self, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
-            row, column = self._hit(event.pos())
-            text = "" if row is None or column is None else self._describe(row, column)
-            QToolTip.showText(event.globalPos(), tip(text), self)
-            return True
-        return super().event(event)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fit()

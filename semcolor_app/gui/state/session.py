@@ -14,6 +14,7 @@ from semcolor_app.common.errors import SemcolorError
 from semcolor_app.gui.state.examples import is_example
 from semcolor_app.gui.state.history import History, Step, reversal
 from semcolor_app.gui.state.open_project import OpenProject, stamp_of
+from semcolor_app.gui.state.viewing import Viewing
 from semcolor_app.gui.state.workers import LatestRequest, ThreadRunner
 from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project import edits
@@ -61,6 +62,7 @@ class Session(QObject):
         # The first real solve loads SciPy, which takes too long for the window's thread.
         self.result = solve(Document(), self.library)
         self.highlight: frozenset[str] = frozenset()
+        self.viewing = Viewing()
         # The colors before a fix, and the document that the fix made.
         self.last_fix: tuple[Result, Document] | None = None
         self._selected: str | None = None
@@ -104,6 +106,11 @@ class Session(QObject):
     def select(self, label: str | None, highlight: Iterable[str] = ()) -> None:
         """The previews gray all concepts but the highlighted ones."""
         self._selected, self.highlight = label, frozenset(highlight)
+        self.selection_changed.emit()
+
+    def look(self, **changes: Any) -> None:
+        """Change how the colors are viewed, which changes no color."""
+        self.viewing = replace(self.viewing, **changes)
         self.selection_changed.emit()
 
     # Editing

@@ -1,15 +1,13 @@
-"""How the previews look at the colors: through which eyes, and which set of them."""
+"""This module holds how the user looks at the colors, which never changes them."""
 
+import math
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from semcolor_app.assignment.legibility import Requirements, Verdict, check_legibility
 from semcolor_app.assignment.variants import Use
-from semcolor_app.color.size import Mark
-from semcolor_app.color.vision import Vision, simulate
-from semcolor_app.gui.plots.charts import KINDS, Chart
-from semcolor_app.gui.plots.sample_data import series_for
-from semcolor_app.gui.widgets.painting import ink_on
+from semcolor_app.color.size import Mark, Shape
+from semcolor_app.color.vision import Vision
 from semcolor_app.project.notices import Notice, describe_verdict
 from semcolor_app.project.result import Result
 
@@ -30,16 +28,20 @@ SET_TITLES: dict[ColorSet, str] = {
     "fill": "Variant for large fills",
     "dark": "Variant for dark",
 }
+EXTRAPOLATED = "* Smaller than any mark that was tested: an extrapolation."
+_SIZES: dict[Shape, tuple[float, ...]] = {"bar": (12, 6, 3), "line": (4, 2, 1), "dot": (10, 6, 4)}
 
 
 @dataclass(frozen=True)
 class Viewing:
+    """The eyes through which the colors are seen, and the set of colors on show."""
+
     vision: Vision = "normal"
     color_set: ColorSet = "chosen"
     own_data: bool = True
 
     def is_ready(self, result: Result) -> bool:
-        """Variants take a search, which belongs off the window's thread."""
+        """Return whether the colors are at hand; variants must first be found by a worker."""
         return self.color_set in ("chosen", "default") or "variants" in vars(result)
 
     def colors(self, result: Result) -> tuple[str, ...]:
@@ -52,7 +54,7 @@ class Viewing:
         return result.variants[self.color_set].colors
 
     def requirements(self, result: Result, mark: Mark) -> Requirements:
-        """The requirements that a preview is judged by: the document's, and the eyes in use."""
+        """Return the requirements by which a preview of this mark is judged."""
         requirements = (
             result.variants["dark"].requirements
             if self.color_set == "dark"
@@ -63,49 +65,38 @@ class Viewing:
     def visions(self, result: Result) -> tuple[Vision, ...]:
         return tuple(dict.fromkeys([self.vision, *result.document.requirements.visions]))
 
-    def verdict(self, result: Result, mark: Mark, kind: str = "bar") -> Verdict:
-        requirements, least = self.requirements(result, mark), KINDS[kind].least_contrast
-        return check_legibility(self.colors(result), requirements, self.visions(result), least)
+    def verdict(self, result: Result, mark: Mark, least_contrast: float | None = None) -> Verdict:
+        requirements, visions = self.requirements(result, mark), self.visions(result)
+        return check_legibility(self.colors(result), requirements, visions, least_contrast)
 
     def faults(
-        self, result: Result, mark: Mark, verdict: Verdict, kind: str = "bar"
+        self,
+        result: Result,
+        mark: Mark,
+        least_contrast: float | None = None,
+        noun: str | None = None,
     ) -> list[Notice]:
-        """The worst few, in words."""
-        worst = replace(
-            verdict,
-            similar_pairs=verdict.similar_pairs[:4],
-            low_contrasts=verdict.low_contrasts[:3],
-        )
-        colors, requirements, rule = (
-            self.colors(result),
-            self.requirements(result, mark),
-            KINDS[kind],
-        )
-        return describe_verdict(
-            worst, result.labels, colors, requirements, rule.least_contrast, rule.marks(mark)
-        )
+        """Describe the worst few pairs that merge and colors that fade."""
+        found = self.verdict(result, mark, least_contrast)
+        worst = Verdict(found.similar_pairs[:4], found.low_contrasts[:3], found.extrapolated)
+        colors, requirements = self.colors(result), self.requirements(result, mark)
+        return describe_verdict(worst, result.labels, colors, requirements, least_contrast, noun)
 
-    def chart(self, result: Result, highlight: frozenset[str]) -> Chart:
-        background, *colors = simulate(
-            [self.requirements(result, Mark()).background, *self.colors(result)], self.vision
-        )
-        lit = [not highlight or label in highlight for label in result.labels]
-        gray = "#4a4a4a" if ink_on(background) == "#ffffff" else "#d6d6d6"
-        values = tuple(concept.values for concept in result.document.concepts)
-        return Chart(
-            result.labels,
-            tuple(color if on else gray for color, on in zip(colors, lit, strict=True)),
-            series_for(values, self.own_data),
-            tuple(sorted(range(len(lit)), key=lit.__getitem__)),
-            background,
-        )
+
+def preview_marks(shape: Shape, required: Mark) -> list[Mark]:
+    """Return the three sizes to preview; the required size replaces the one nearest to it."""
+    sizes = list(_SIZES[shape])
+    if shape == required.shape:
+        nearest = min(sizes, key=lambda size: abs(math.log(size / required.pixels)))
+        sizes[sizes.index(nearest)] = required.pixels
+    return [Mark(shape, size) for size in sizes]
 
 
 def brief(verdict: Verdict) -> str:
-    """A verdict in two or three words."""
+    """Put a verdict into two or three words."""
     pairs, faint = len(verdict.similar_pairs), len(verdict.low_contrasts)
     if pairs and faint:
         return f"▲ {pairs + faint} faults"
     if pairs:
-        return f"▲ {pairs} pair{'s' * (pairs > 1)}"
+        return "▲ 1 pair" if pairs == 1 else f"▲ {pairs} pairs"
     return f"▲ {faint} faint" if faint else "✓ distinct"

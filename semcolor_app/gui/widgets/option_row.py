@@ -1,4 +1,4 @@
-"""One assignment as a strip of its colors, with its scores. A click adopts it."""
+"""This module draws one assignment as a strip of its colors, with its scores."""
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
@@ -13,7 +13,7 @@ from semcolor_app.project.result import Result
 
 
 class OptionRow(QAbstractButton):
-    """With a `baseline`, the scores are shown as what the option would cost."""
+    """A row that a click adopts. With a `baseline`, its scores are shown as gains and losses."""
 
     def __init__(
         self, option: Option, result: Result, adopt: Handler, baseline: Option | None = None
@@ -27,7 +27,8 @@ class OptionRow(QAbstractButton):
             matched, fit = option.accuracy - baseline.accuracy, option.fit - baseline.fit
             moved = sum(a != b for a, b in zip(option.colors, baseline.colors, strict=True)) - 1
             self._scores = f"{round(matched * 100):+d}% matched · fit {round(fit * 100):+d}%"
-            self._scores += f" · moves {moved} more" * (moved > 0)
+            if moved > 0:
+                self._scores += f" · moves {moved} more"
         if option.faults:
             self._scores = f"▲ {option.faults} hard to see · {self._scores}"
         self.setAccessibleName(f"{option.title}: {self._scores}")
@@ -64,7 +65,7 @@ class OptionRow(QAbstractButton):
                     )
             line.adjust(0, 0, -painter.fontMetrics().horizontalAdvance(self._scores) - 8, 0)
             painter.setFont(painting.font(bold=self.in_use))
-            title = self.option.title + " (in use)" * self.in_use
+            title = f"{self.option.title} (in use)" if self.in_use else self.option.title
             painting.draw_text(painter, line, title, theme().text)
             if self.hasFocus():
                 painting.draw_outline(painter, box, theme().text)

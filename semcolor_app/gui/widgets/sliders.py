@@ -1,4 +1,4 @@
-"""A slider whose whole drag is one step to undo."""
+"""This module holds sliders whose whole drag is one step to undo."""
 
 from collections.abc import Callable
 
@@ -13,7 +13,7 @@ _SIZES = (0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 32, 40,
 
 
 class Slider(QSlider):
-    """The handler gets the user's value and the gesture that it belongs to."""
+    """A slider that passes its handler the user's value and the drag that it belongs to."""
 
     def __init__(self, name: str, steps: int, handler: Callable[[int, object], object]) -> None:
         super().__init__(Qt.Orientation.Horizontal)
@@ -37,6 +37,8 @@ class Slider(QSlider):
 
 
 class SizeSlider(Slider):
+    """A slider for a mark's size in pixels."""
+
     def __init__(self, handler: Callable[[float, object], object]) -> None:
         super().__init__("Mark size", len(_SIZES) - 1, lambda at, drag: handler(_SIZES[at], drag))
 

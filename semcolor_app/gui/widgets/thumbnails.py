@@ -1,4 +1,4 @@
-"""A concept's pictures, which a click excludes or restores."""
+"""This module shows a concept's pictures, which a click excludes or restores."""
 
 from functools import lru_cache
 
@@ -26,6 +26,7 @@ CELL = 64
 
 
 def describe(picture: Picture) -> str:
+    """Give a picture's name and credit in one line."""
     parts = [picture.name, picture.credit, "excluded" if picture.excluded else ""]
     return " · ".join(filter(None, parts))
 
@@ -95,6 +96,8 @@ class _Delegate(QStyledItemDelegate):
 
 
 class Thumbnails(QListView):
+    """A grid of small pictures that signals which one is pointed at or toggled."""
+
     toggled = Signal(object)
     pointed = Signal(object)
 

@@ -1,4 +1,4 @@
-"""Small charts in the user's colors. One unit of the painter is one CSS pixel."""
+"""This module draws marks at their true size. One unit of the painter is one CSS pixel."""
 
 import math
 from collections.abc import Callable
@@ -10,7 +10,10 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF
 
 from semcolor_app.color.size import SMALLEST_MARK, TEXT_CONTRAST, Mark
-from semcolor_app.gui.plots.sample_data import Series
+from semcolor_app.color.vision import simulate
+from semcolor_app.gui.plots.sample_data import Series, series_for
+from semcolor_app.gui.state.session import Session
+from semcolor_app.gui.state.viewing import Viewing
 from semcolor_app.gui.widgets import painting
 
 _SHORTEST_BAR_ROW = 12
@@ -18,13 +21,27 @@ _SHORTEST_BAR_ROW = 12
 
 @dataclass(frozen=True)
 class Chart:
-    """`order` is the order of painting: grayed concepts go under the others."""
+    """What a preview draws. `order` is that of painting: grayed concepts go under the rest."""
 
     labels: tuple[str, ...]
     colors: tuple[str, ...]
     series: tuple[Series, ...]
     order: tuple[int, ...]
     background: str
+
+
+def chart_of(session: Session, viewing: Viewing) -> Chart:
+    """Return the colors as they are seen, with all but the highlighted concepts grayed."""
+    result = session.result
+    background, *colors = simulate(
+        [viewing.requirements(result, Mark()).background, *viewing.colors(result)], viewing.vision
+    )
+    lit = [not session.highlight or label in session.highlight for label in result.labels]
+    gray = "#4a4a4a" if painting.ink_on(background) == "#ffffff" else "#d6d6d6"
+    shown = tuple(color if on else gray for color, on in zip(colors, lit, strict=True))
+    series = series_for(tuple(c.values for c in result.document.concepts), viewing.own_data)
+    order = tuple(sorted(range(len(lit)), key=lit.__getitem__))
+    return Chart(result.labels, shown, series, order, background)
 
 
 def _bars(painter: QPainter, box: QRectF, chart: Chart, size: float) -> None:

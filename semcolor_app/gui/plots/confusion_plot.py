@@ -1,0 +1,68 @@
+"""This module draws which color readers are predicted to give to which concept."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, Signal
+from PySide6.QtGui import QColor
+
+from semcolor_app.color.spaces import Floats
+from semcolor_app.gui.plots.plot import Plot
+from semcolor_app.gui.widgets.controls import shortened
+from semcolor_app.gui.widgets.painting import ink_on
+from semcolor_app.gui.widgets.theme import theme
+
+_MOST_WITH_NUMBERS = 14
+
+
+class ConfusionPlot(Plot):
+    """A matrix with a row for each concept and a column for each concept's color."""
+
+    clicked = Signal(int, int)
+
+    def __init__(self) -> None:
+        super().__init__("Predicted confusion matrix")
+        self._labels: Sequence[str] = ()
+        self._shares: Floats = np.zeros((0, 0))
+        self.hideAxis("bottom")
+        self.box.invertY()
+
+    def show_matrix(
+        self, labels: Sequence[str], colors: Sequence[str], shares: Floats, pair: tuple[int, int]
+    ) -> None:
+        """Draw the shares of readers, and outline the two cells of one pair."""
+        self._labels, self._shares, count = labels, shares, len(labels)
+        self.start_over()
+        names = [(row + 0.5, shortened(label, 20)) for row, label in enumerate(labels)]
+        self.getAxis("left").setTicks([names])
+        if not count:
+            return
+        self.set_extent((-0.025 * count, count), (-0.09 * count, count))
+        empty, full = QColor(theme().window).red(), QColor(theme().text).red()
+        grays = (empty + (full - empty) * shares**0.8 * 0.85).astype(np.uint8)
+        self.addItem(pg.ImageItem(grays.T, levels=(0, 255)))
+        keys = {"brushes": colors, "pen": pg.mkPen(None)}
+        at = np.arange(count)
+        self.addItem(pg.BarGraphItem(x0=at, width=1, y0=-count, y1=-0.015 * count, **keys))
+        self.addItem(pg.BarGraphItem(y0=at, height=1, x0=-count, x1=-0.006 * count, **keys))
+        if count <= _MOST_WITH_NUMBERS:
+            for row, column in np.argwhere(shares >= 0.01).tolist():
+                ink = ink_on(QColor(*[int(grays[row, column])] * 3).name())
+                self.add_text(f"{shares[row, column] * 100:.0f}", column + 0.5, row + 0.5, ink)
+        outline = {"pen": pg.mkPen(theme().text, width=2), "brush": pg.mkBrush(None)}
+        self.addItem(pg.BarGraphItem(x0=pair, y0=pair[::-1], width=1, height=1, **outline))
+
+    def _cell(self, point: QPointF) -> tuple[int, int] | None:
+        cell = int(point.y() // 1), int(point.x() // 1)
+        return cell if 0 <= min(cell) <= max(cell) < len(self._labels) else None
+
+    def describe(self, point: QPointF) -> str:
+        if not (cell := self._cell(point)):
+            return ""
+        concept, owner = (self._labels[at] for at in cell)
+        return f"About {self._shares[cell]:.0%} would give {concept} the color of {owner}."
+
+    def activate(self, point: QPointF) -> None:
+        if (cell := self._cell(point)) and cell[0] != cell[1]:
+            self.clicked.emit(*cell)
