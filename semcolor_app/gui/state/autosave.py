@@ -1,8 +1,9 @@
-"""The last work, kept across a kill. Each running copy writes a file of its own."""
+"""This module keeps the last work across a crash. Each running copy writes a file of its own."""
 
 import contextlib
 import os
 import threading
+from dataclasses import asdict, dataclass
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -20,20 +21,31 @@ from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.state.workers import LatestRequest
 from semcolor_app.project.edits import choose_again, keep_colors
 from semcolor_app.project.solve import check_supply
-from semcolor_app.storage.project_file import document_from_record, encode, project_record
-from semcolor_app.storage.records import NewerVersion, Record
+from semcolor_app.storage.project_file import document_from_record, project_record
+from semcolor_app.storage.records import NewerVersion, checked, encode
 
 _DELAY_MS = 600
 
 
+@dataclass(frozen=True)
+class _Extras:
+    """What an autosave holds besides the project."""
+
+    path: str | None
+    modified: bool
+    stamp: str
+    keeps_colors: bool
+    release: str
+
+
 def _read(file: Path) -> OpenProject:
-    record = Record(load_json(decode_text(read_bytes(file, MAX_PROJECT_BYTES, "a project"))))
-    document, name = document_from_record(record), record.optional_text("path")
+    record = load_json(decode_text(read_bytes(file, MAX_PROJECT_BYTES, "a project")))
+    document, extras = document_from_record(record), checked(record, _Extras)
     # This release would choose the same colors again; another might not, so they stay kept.
-    if record.text("release") == __version__ and not record.flag("keeps_colors"):
+    if extras.release == __version__ and not extras.keeps_colors:
         document = choose_again(document)
     check_supply(document)
-    modified, stamp = record.flag("modified"), record.text("stamp")
+    name, modified, stamp = extras.path, extras.modified, extras.stamp
     if not name or stamp_of(Path(name)) == stamp:
         return OpenProject(document, Path(name) if name else None, modified, stamp)
     # The project's file has changed since. It is the newer, and this copy must not replace it.
@@ -44,7 +56,7 @@ def _read(file: Path) -> OpenProject:
 
 
 def _claim(file: Path) -> QLockFile | None:
-    """Qt takes over the lock of a process that has died."""
+    """Lock an autosave file, if it is free. Qt takes over the lock of a process that has died."""
     lock = QLockFile(str(file.with_suffix(".lock")))
     lock.setStaleLockTime(0)
     return lock if lock.tryLock(0) else None
@@ -59,7 +71,7 @@ class Abandoned(NamedTuple):
 
 
 def abandoned() -> list[Abandoned]:
-    """Unsaved work first, and then the newest first."""
+    """Return the autosaves that no running copy holds: unsaved work first, then the newest."""
     found = []
     with contextlib.suppress(OSError):
         for file in sorted(_folder().glob("*.semcolor"), key=os.path.getmtime, reverse=True):
@@ -102,11 +114,14 @@ class Slot:
                     each.file.unlink()
 
     def release(self) -> None:
+        """Let another copy take this file."""
         if self._lock:
             self._lock.unlock()
 
 
 class Autosave(QObject):
+    """Writes the session's work to its slot shortly after each edit."""
+
     def __init__(self, session: Session, slot: Slot) -> None:
         super().__init__(session)
         self._session, self._slot = session, slot
@@ -130,14 +145,9 @@ class Autosave(QObject):
         return work, session.document.keeps_colors
 
     def _write(self, work: OpenProject, keeps_colors: bool) -> None:
-        extras = {
-            "path": work.path and str(work.path),
-            "modified": work.modified,
-            "stamp": work.stamp,
-            "keeps_colors": keeps_colors,
-            "release": __version__,
-        }
-        data = encode(project_record(work.document) | extras)
+        path = str(work.path) if work.path else None
+        extras = _Extras(path, work.modified, work.stamp, keeps_colors, __version__)
+        data = encode(project_record(work.document) | asdict(extras))
         write_atomically(self._slot.file, data, make_folder=True)
 
     def _write_quietly(self, work: OpenProject, keeps_colors: bool) -> None:
@@ -154,6 +164,7 @@ class Autosave(QObject):
         self._writer.request(partial(self._write_quietly, *self._snapshot()))
 
     def save_now(self) -> bool:
+        """Write at once, and tell whether that worked."""
         with self._writing:
             try:
                 self._write(*self._snapshot())
