@@ -1,4 +1,4 @@
-"""One color, as people write it."""
+"""Read one color in any of the notations that people and programs write."""
 
 import colorsys
 import math
@@ -22,6 +22,7 @@ _GAMUT_TOLERANCE = 0.002
 
 
 class ParsedColor(NamedTuple):
+    """A color as "#rrggbb", with flags for what was lost in converting it."""
     hex: str
     had_alpha: bool = False
     outside_srgb: bool = False
@@ -29,7 +30,7 @@ class ParsedColor(NamedTuple):
 
 
 def read_color(text: str) -> ParsedColor | None:
-    """Hex with or without "#", "228, 87, 46", or any CSS notation; None for anything else."""
+    """Read hex with or without "#", "228, 87, 46" or any CSS notation; else return None."""
     code = text.strip().strip("\"';").strip().lower()
     if match := _HEX.fullmatch(code):
         return ParsedColor("#" + (match[1] or "".join(digit * 2 for digit in match[2])))
@@ -47,7 +48,7 @@ def read_color(text: str) -> ParsedColor | None:
 
 
 def _read_bare_function(function: str, *numbers: str) -> ParsedColor | None:
-    """R writes rgb(0.9, 0.3, 0.2), and people write hsl(14, 77, 54)."""
+    """Read three bare numbers, as in R's rgb(0.9, 0.3, 0.2) or a typed hsl(14, 77, 54)."""
     try:
         first, *others = values = list(map(float, numbers))
     except ValueError:
@@ -88,7 +89,10 @@ def _read_css(code: str) -> ParsedColor | None:
 
 
 def from_channels(model: str, values: Sequence[float], alpha: float = 1) -> ParsedColor | None:
-    """A color in "rgb", "hsv", "gray" (1 is white) or "cmyk" (1 is full ink), each from 0 to 1."""
+    """Convert channels that run from 0 to 1, or return None if they do not fit the model.
+
+    The model is "rgb", "hsv", "gray" (1 is white) or "cmyk" (1 is full ink).
+    """
     if not all(-_GAMUT_TOLERANCE <= value <= 1 + _GAMUT_TOLERANCE for value in values):
         return None
     match model, values:
@@ -106,7 +110,7 @@ def from_channels(model: str, values: Sequence[float], alpha: float = 1) -> Pars
 
 
 def from_lab_d50(lightness: float, a: float, b: float) -> ParsedColor | None:
-    """Adobe's Lab, clipped to sRGB as Adobe's programs do."""
+    """Convert Adobe's Lab, clipping it to sRGB as Adobe's programs do."""
     from coloraide import Color
 
     if not (0 <= lightness <= 100.5 and abs(a) <= 200 and abs(b) <= 200):
@@ -117,7 +121,7 @@ def from_lab_d50(lightness: float, a: float, b: float) -> ParsedColor | None:
 
 
 def parse_color(text: str) -> str:
-    """The "#rrggbb" of a color that the user gave, or an error that quotes it."""
+    """Return the "#rrggbb" of a color that the user gave, or raise an error that quotes it."""
     parsed = read_color(text)
     if parsed is None:
         raise SemcolorError(

@@ -8,8 +8,8 @@ import pytest
 
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.concepts.read import concepts_from_text, read_concepts
+from semcolor_app.formats.export import tableau
 from semcolor_app.formats.export.write import FORMATS, render
-from semcolor_app.formats.palettes import tableau
 from semcolor_app.formats.palettes.read import palettes_from_bytes
 from semcolor_app.formats.tables.ratings import ratings_from_bytes
 from tests.formats.builders import (

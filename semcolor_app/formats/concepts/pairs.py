@@ -8,7 +8,7 @@ from semcolor_app.color.notation import read_color
 from semcolor_app.common.labels import label_key
 from semcolor_app.common.limits import MAX_LABEL_LENGTH
 from semcolor_app.formats.concepts.concept_list import Item
-from semcolor_app.formats.palettes.pasted import CODE
+from semcolor_app.formats.palettes.lines.pasted import CODE
 from semcolor_app.formats.tables.color_columns import NUMBERED_THINGS, is_coded
 from semcolor_app.formats.text.list_marks import without_quotes
 

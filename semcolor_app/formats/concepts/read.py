@@ -13,8 +13,10 @@ from semcolor_app.formats.concepts import original_tool, typed
 from semcolor_app.formats.concepts.concept_list import ConceptList, merged
 from semcolor_app.formats.concepts.from_table import concepts_in_table
 from semcolor_app.formats.concepts.headings import refuse_headings_alone
-from semcolor_app.formats.palettes import gpl, power_bi, recognize, structured, stylesheet
+from semcolor_app.formats.palettes import recognize
+from semcolor_app.formats.palettes.lines import gpl, stylesheet
 from semcolor_app.formats.palettes.parse_result import ParseResult, Remark
+from semcolor_app.formats.palettes.structured import json_values
 from semcolor_app.formats.tables.color_columns import is_coded
 from semcolor_app.formats.tables.delimited import table_of_text
 from semcolor_app.formats.tables.records import json_lines_table, json_table
@@ -70,7 +72,7 @@ def _from_file(
     is_archive = start.startswith(archive.SIGNATURE)
     if recognize.is_binary_palette(start) or (is_archive and filename.endswith(".swatches")):
         recognize.check_size(size, start)
-        return _from_palette(recognize.findings_in_bytes(start + file.read(), filename))
+        return _from_palette(recognize.parse_bytes(start + file.read(), filename))
     notes: list[str] = []
     if not is_archive:
         encoding = detect_encoding(file)
@@ -113,7 +115,7 @@ def _from_text(text: str, column: str | None, filename: str) -> ConceptList:
     if JSON_LINES.match(content):
         return concepts_in_table(json_lines_table(content.split("\n")), column)
     if gpl.is_gpl(content) or recognize.is_xml(content) or stylesheet.has_variables(content):
-        return _from_palette(recognize.findings_in_text(content, filename))
+        return _from_palette(recognize.parse_text(content, filename))
     if not _BRACKETED_LABEL.match(content) and (value := load_literal(content)) is not None:
         return _from_value(value, column)
     if filename.lower().endswith(".json") and content:
@@ -133,11 +135,11 @@ def _from_text(text: str, column: str | None, filename: str) -> ConceptList:
 
 
 def _from_value(value: object, column: str | None) -> ConceptList:
-    if structured.is_labelled(value):
+    if json_values.is_labelled(value):
         findings = ParseResult()
-        structured.read(value, findings)
+        json_values.read(value, findings)
         return _from_palette(findings)
-    if isinstance(value, dict) and power_bi.is_theme(value):
+    if json_values.is_power_bi_theme(value):
         raise _unlabelled()
     table = json_table(value)
     if table is None:

@@ -1,11 +1,11 @@
-"""Names for labels that are valid and unique in CSS and Sass."""
+"""Turn labels into names that are valid and unique in CSS and Sass."""
 
 import re
 import unicodedata
 from collections.abc import Sequence
-from itertools import count
 
-USES = ("small", "text", "fill", "dark")
+from semcolor_app.formats.palettes.conventions import USES
+from semcolor_app.formats.text.names import made_unique
 
 # The signs that alone tell C from C++ and C#, or 65 from 65+.
 _SPOKEN = {"+": " plus ", "#": " sharp "}
@@ -13,7 +13,10 @@ _MOST_SIGNS_NAMED = 3
 
 
 def identifiers(labels: Sequence[str]) -> list[str]:
-    """Room is always left for the variants' names, so that asking for them renames nothing."""
+    """Return a name for each label.
+
+    Room is always left for the variants' names, so that asking for them renames nothing.
+    """
     return made_unique([_slug(label) for label in labels], "-", [f"-{use}" for use in USES])
 
 
@@ -28,23 +31,3 @@ def _slug(label: str) -> str:
     slug = "-".join(words) or "color"
     # A Sass variable cannot begin with a digit.
     return f"color-{slug}" if slug[0] in "0123456789" else slug
-
-
-def made_unique(wanted: Sequence[str], joiner: str, suffixes: Sequence[str] = ()) -> list[str]:
-    """Number the names that clash, in any letter case, with another or with one of its suffixes."""
-    taken: set[str] = set()
-
-    def claim(name: str) -> bool:
-        family = {(name + suffix).casefold() for suffix in ("", *suffixes)}
-        is_free = taken.isdisjoint(family)
-        if is_free:
-            taken.update(family)
-        return is_free
-
-    # Shortest first, so that "Mango" keeps its name beside "Mango small".
-    by_length = sorted(range(len(wanted)), key=lambda index: len(wanted[index]))
-    granted = {index for index in by_length if claim(wanted[index])}
-    return [
-        name if index in granted else next(filter(claim, (f"{name}{joiner}{n}" for n in count(2))))
-        for index, name in enumerate(wanted)
-    ]

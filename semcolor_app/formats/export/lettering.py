@@ -64,6 +64,8 @@ class Run(NamedTuple):
 
 
 class Typesetter:
+    """Splits a line of text into runs, each in a font of the system that has its characters."""
+
     def __init__(self, size: int) -> None:
         self._size = size
         self._faces: dict[Path, _Face | None] = {}
@@ -74,7 +76,7 @@ class Typesetter:
         self._built_in = _Face(built_in)
 
     def runs(self, text: str) -> list[Run]:
-        """In drawing order, from the left."""
+        """Return the runs of a text in drawing order, from the left."""
         clusters = _clusters(unicodedata.normalize("NFC", text))
         faces = [self._face_for(cluster) for cluster in clusters]
         # One font for the whole line lets Pillow join and order its letters.
@@ -111,7 +113,7 @@ class Typesetter:
                 yield face
 
     def _has(self, face: _Face, char: str) -> bool:
-        """A font draws all characters that it lacks with one and the same glyph."""
+        """Tell whether a font has a character. It draws all that it lacks with the same glyph."""
         try:
             return self._shape(face, char) != self._shape(face, _NEVER_MAPPED)
         except (OSError, ValueError):
@@ -133,7 +135,7 @@ def _is_emoji(cluster: str) -> bool:
 
 
 def _clusters(text: str) -> list[str]:
-    """Characters with the marks, joiners and skin tones that belong to them."""
+    """Group characters with the marks, joiners and skin tones that belong to them."""
     clusters: list[str] = []
     for char in text:
         attaches = unicodedata.category(char) in ("Mn", "Mc", "Me", "Cf") or "🏻" <= char <= "🏿"
@@ -146,7 +148,7 @@ def _clusters(text: str) -> list[str]:
 
 @cache
 def _font_files() -> list[Path]:
-    """The system's fonts: the usual sans-serif ones first, then plain ones, then the rest."""
+    """List the system's fonts: the usual sans-serif ones, then plain ones, then the rest."""
     folders = [
         *("/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/fonts", "~/.fonts"),
         *("/System/Library/Fonts", "/Library/Fonts", "~/Library/Fonts"),

@@ -1,4 +1,4 @@
-"""Out: a Scheme in any of the formats that other tools take."""
+"""List the export formats, and write a Scheme in any of them."""
 
 import os
 import re
@@ -9,80 +9,63 @@ from pathlib import Path
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.files import read_bytes, write_atomically
 from semcolor_app.common.limits import MAX_PALETTE_BYTES
+from semcolor_app.formats.export import code, legend, tableau, tokens
+from semcolor_app.formats.export.dashboards import write_power_bi, write_vega_lite
+from semcolor_app.formats.export.notes import HINTS
 from semcolor_app.formats.export.scheme import Scheme
+from semcolor_app.formats.export.stylesheets import write_css, write_scss, write_tailwind
+from semcolor_app.formats.export.swatch_files import write_ase, write_gpl
 from semcolor_app.formats.text.plain import dump_json
+
+
+def _write_report(scheme: Scheme) -> str:
+    return dump_json(dict(scheme.report)) + "\n"
 
 
 @dataclass(frozen=True)
 class ExportFormat:
-    """`hint` says where the result goes in that tool."""
+    """A format that the colors can be written in. `aliases` are its other usual names."""
 
     key: str
     title: str
     suffix: str
-    binary: bool
-    hint: str
+    write: Callable[[Scheme], str | bytes]
+    aliases: tuple[str, ...] = ()
+
+    @property
+    def hint(self) -> str:
+        """A sentence that says how the exported file is used in its program."""
+        return HINTS[self.key]
+
+    @property
+    def binary(self) -> bool:
+        """Whether the file is not text, and so cannot be shown or pasted."""
+        return self.key in ("ase", "png")
 
     @property
     def has_variants(self) -> bool:
+        """Whether the format can hold each color's variants by use."""
         return self.key in ("json", "css", "scss", "tailwind", "tokens", "csv")
 
 
-FORMATS = {
-    key: ExportFormat(key, title, suffix, key in ("ase", "png"), hint)
-    for key, title, suffix, hint in (
-        ("json", "JSON", ".json", "The colors with their scores and problems, for any program."),
-        ("css", "CSS", ".css", "Link the file, then write var(--name) wherever a color goes."),
-        ("scss", "SCSS", ".scss", "Load it with @use, or paste it above your rules."),
-        (
-            "tailwind",
-            "Tailwind",
-            ".tailwind.css",
-            'Tailwind 4: paste it below @import "tailwindcss".',
-        ),
-        ("tokens", "Design tokens", ".tokens.json", "Import it in a tool that reads DTCG tokens."),
-        (
-            "ase",
-            "Adobe ASE",
-            ".ase",
-            "Illustrator: Swatches > Open Swatch Library > Other Library.",
-        ),
-        ("gpl", "GIMP palette", ".gpl", "Import it from the palette list of GIMP or Krita."),
-        (
-            "tableau",
-            "Tableau",
-            ".tps",
-            "Save onto My Tableau Repository/Preferences.tps, then restart Tableau.",
-        ),
-        (
-            "powerbi",
-            "Power BI",
-            ".powerbi.json",
-            "View > Themes > Browse for themes. Colors go by order, not by label.",
-        ),
-        ("vega-lite", "Vega-Lite", ".vl.json", "Copy encoding.color into your own chart."),
-        ("python", "Python", ".py", "Pass it as seaborn's palette or Plotly's color_discrete_map."),
-        ("r", "R", ".R", "ggplot2: scale_fill_manual(values = category_colors)."),
-        ("csv", "CSV", ".csv", "Open it as UTF-8, or join it to your data on the concept column."),
-        ("svg", "SVG legend", ".svg", "Place it in Figma, Illustrator or a web page."),
-        ("png", "PNG legend", ".png", "Place it on a slide or in a document."),
-    )
-}
-
-_ALIASES = {
-    "tps": "tableau",
-    "pbi": "powerbi",
-    "vega": "vega-lite",
-    "vl": "vega-lite",
-    "altair": "vega-lite",
-    "sass": "scss",
-    "tailwindcss": "tailwind",
-    "dtcg": "tokens",
-    "token": "tokens",
-    "adobe": "ase",
-    "gimp": "gpl",
-    "py": "python",
-}
+_FORMATS = (
+    ExportFormat("json", "JSON", ".json", _write_report),
+    ExportFormat("css", "CSS", ".css", write_css),
+    ExportFormat("scss", "SCSS", ".scss", write_scss, ("sass",)),
+    ExportFormat("tailwind", "Tailwind", ".tailwind.css", write_tailwind, ("tailwindcss",)),
+    ExportFormat("tokens", "Design tokens", ".tokens.json", tokens.write, ("dtcg", "token")),
+    ExportFormat("ase", "Adobe ASE", ".ase", write_ase, ("adobe",)),
+    ExportFormat("gpl", "GIMP palette", ".gpl", write_gpl, ("gimp",)),
+    ExportFormat("tableau", "Tableau", ".tps", tableau.write, ("tps",)),
+    ExportFormat("powerbi", "Power BI", ".powerbi.json", write_power_bi, ("pbi",)),
+    ExportFormat("vega-lite", "Vega-Lite", ".vl.json", write_vega_lite, ("vega", "vl", "altair")),
+    ExportFormat("python", "Python", ".py", code.write_python, ("py",)),
+    ExportFormat("r", "R", ".R", code.write_r),
+    ExportFormat("csv", "CSV", ".csv", code.write_csv),
+    ExportFormat("svg", "SVG legend", ".svg", legend.write_svg),
+    ExportFormat("png", "PNG legend", ".png", legend.write_png),
+)
+FORMATS = {form.key: form for form in _FORMATS}
 
 
 def _bare(name: str) -> str:
@@ -90,73 +73,34 @@ def _bare(name: str) -> str:
 
 
 def find_format(name: str) -> ExportFormat:
-    """By key, title or a usual other name, in any case and with any punctuation."""
-    wanted = _bare(_ALIASES.get(_bare(name), name))
+    """Find a format by its key, title or alias, in any case and with any punctuation."""
     for form in FORMATS.values():
-        if wanted in (_bare(form.key), _bare(form.title)):
+        if _bare(name) in map(_bare, (form.key, form.title, *form.aliases)):
             return form
     raise SemcolorError(f"No format is called {quoted(name)}. Choose from {', '.join(FORMATS)}.")
 
 
 def format_for_path(path: Path) -> ExportFormat | None:
-    """The format with the longest suffix that fits: "a.tokens.json" is not plain JSON."""
+    """Return the format with the longest suffix that fits: "a.tokens.json" is not plain JSON."""
     name = "." + path.name.lower() + (".json" if path.suffix.lower() == ".tokens" else "")
     fitting = [form for form in FORMATS.values() if name.endswith(form.suffix.lower())]
     return max(fitting, key=lambda form: len(form.suffix), default=None) if path.suffix else None
 
 
 def render(scheme: Scheme, key: str) -> bytes:
-    """The file's content. Text is UTF-8, without a BOM."""
-    key = find_format(key).key
-    content = dump_json(dict(scheme.report)) + "\n" if key == "json" else _writer(key)(scheme)
+    """Return the content of the exported file. Text is UTF-8, without a byte-order mark."""
+    content = find_format(key).write(scheme)
     return content.encode(errors="replace") if isinstance(content, str) else content
-
-
-def _writer(key: str) -> Callable[[Scheme], str | bytes]:
-    # Imported late, because most runs of the command line write JSON.
-    from semcolor_app.formats.export import code
-    from semcolor_app.formats.palettes import (
-        ase,
-        gpl,
-        png,
-        power_bi,
-        sheet,
-        stylesheet,
-        svg,
-        tableau,
-        tokens,
-        vega_lite,
-    )
-
-    writers: dict[str, Callable[[Scheme], str | bytes]] = {
-        "css": stylesheet.write_css,
-        "scss": stylesheet.write_scss,
-        "tailwind": stylesheet.write_tailwind,
-        "tokens": tokens.write,
-        "ase": ase.write,
-        "gpl": gpl.write,
-        "tableau": tableau.write,
-        "powerbi": power_bi.write,
-        "vega-lite": vega_lite.write,
-        "python": code.write_python,
-        "r": code.write_r,
-        "csv": sheet.write,
-        "svg": svg.write,
-        "png": png.write,
-    }
-    return writers[key]
 
 
 def export(scheme: Scheme, key: str, path: Path) -> None:
     """Write the file in one step. A Tableau file that exists keeps all that it holds."""
     # Path.is_file raises on a name that is too long.
-    similar_pairs = find_format(key).key == "tableau" and os.path.isfile(path)  # noqa: PTH113
-    write_atomically(path, _merged(scheme, path) if similar_pairs else render(scheme, key))
+    merges = find_format(key).key == "tableau" and os.path.isfile(path)  # noqa: PTH113
+    write_atomically(path, _merged(scheme, path) if merges else render(scheme, key))
 
 
 def _merged(scheme: Scheme, path: Path) -> bytes:
-    from semcolor_app.formats.palettes import tableau
-
     existing = read_bytes(path, MAX_PALETTE_BYTES, "a palette file")
     try:
         return tableau.merge(scheme, existing)

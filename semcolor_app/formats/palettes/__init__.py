@@ -1,1 +1,1 @@
-"""A module per format that holds colors, with its reader and its writer."""
+"""This package reads palettes from other programs' files and from pasted text."""

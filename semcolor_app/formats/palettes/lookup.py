@@ -1,4 +1,4 @@
-"""The palette that a name stands for: a built-in one, a file, a saved one, or typed colors."""
+"""Find the palette that a name stands for: a built-in or saved one, a file, or typed colors."""
 
 import os
 from pathlib import Path
@@ -12,6 +12,7 @@ Found = tuple[Palette, tuple[str, ...]]
 
 
 def first_palette(palettes: tuple[Palette, ...], notes: tuple[str, ...]) -> Found:
+    """Return the first palette with the notes, adding one if there are other palettes."""
     if len(palettes) > 1:
         taken = quoted(palettes[0].name)
         notes += (f"There are {len(palettes)} palettes; the first, {taken}, is used.",)
@@ -19,7 +20,7 @@ def first_palette(palettes: tuple[Palette, ...], notes: tuple[str, ...]) -> Foun
 
 
 def find_palette(name: str, saved: tuple[Palette, ...] = ()) -> Found:
-    """The palette, and what the user should know about how it was read."""
+    """Return the palette, and what the user should know about how it was read."""
     if builtin_key(name):
         return builtin_palette(name), ()
     from semcolor_app.formats.palettes.read import palettes_from_text, read_palettes

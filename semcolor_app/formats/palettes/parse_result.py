@@ -1,4 +1,4 @@
-"""What a reader finds in a file: groups of colors, and all that it had to change or skip."""
+"""Collect what a reader finds in a file: groups of colors, and all that it changed or skipped."""
 
 from dataclasses import dataclass, field
 from enum import Enum
@@ -13,6 +13,8 @@ MAX_ENTRIES = 16 * MAX_COLORS
 
 
 class Remark(Enum):
+    """A kind of change that the user is told about. Its value begins the note."""
+
     CMYK = "Converted from CMYK without a print profile, so only approximate"
     OUTSIDE = "Outside sRGB, so replaced by a near color inside it"
     ALPHA = "Transparency (alpha) dropped"
@@ -23,19 +25,26 @@ class Remark(Enum):
 
 
 class Swatch(NamedTuple):
+    """A color with its name, which may be empty."""
+
     hex: str
     name: str
 
 
 @dataclass
 class Group:
+    """The colors of one palette in a file."""
+
     name: str
     swatches: list[Swatch] = field(default_factory=list)
     colors: set[str] = field(default_factory=set)
 
 
 class ParseResult:
-    """`labelled` says that the names are known to be concepts, as in our own exports."""
+    """The groups of colors that a reader has found so far, and its notes on them.
+
+    `labelled` says that the names are known to be concepts, as in our own exports.
+    """
 
     def __init__(self) -> None:
         self.labelled = False
@@ -46,11 +55,12 @@ class ParseResult:
         self._entries = 0
 
     def start_group(self, name: str) -> None:
+        """Begin a new palette, which the colors added next belong to."""
         self._count()
         self._current = Group(name)
 
     def end_group(self) -> None:
-        """Colors outside any group form one palette, wherever they stand."""
+        """End the current palette. Colors outside any group form one palette together."""
         self._current = self._ungrouped
 
     def add(self, color: ParsedColor | None, name: str = "", source: str = "") -> None:
@@ -76,13 +86,16 @@ class ParseResult:
             raise SemcolorError(f"The palette is over the limit of {MAX_COLORS:,} colors.")
 
     def remark(self, remark: Remark, subject: str) -> None:
+        """Record that the remark applies to `subject`."""
         self._count()
         self._remarks.setdefault(remark, []).append((self._current.name, subject[:100]))
 
     def note(self, *notes: str) -> None:
+        """Add sentences for the user. Each is kept once."""
         self._notes.update(dict.fromkeys(notes))
 
     def notes(self, leaving_out: Remark | None = None) -> list[str]:
+        """Return the notes, followed by a sentence for each kind of remark."""
         notes = list(self._notes)
         for remark, cases in self._remarks.items():
             groups = list(dict.fromkeys(group for group, _ in cases if group))

@@ -1,4 +1,4 @@
-"""Palettes in: from a file of any supported kind, or from pasted text."""
+"""Read palettes from a file of any supported kind, or from pasted text."""
 
 import contextlib
 import re
@@ -7,9 +7,9 @@ from pathlib import Path
 
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.files import read_bytes
-from semcolor_app.formats.export.identifiers import made_unique
 from semcolor_app.formats.palettes import recognize
 from semcolor_app.formats.palettes.parse_result import ParseResult, Swatch
+from semcolor_app.formats.text.names import made_unique
 from semcolor_app.formats.text.plain import naming, one_line, well_formed
 from semcolor_app.palettes.palette import Palette
 
@@ -20,25 +20,30 @@ _CODE_AS_NAME = re.compile(r"#?[0-9a-f]{6}|R=[0-9]+ G=[0-9]+ B=[0-9]+", re.IGNOR
 
 @dataclass(frozen=True)
 class PaletteImport:
-    """At least one palette, and a sentence for each thing that was converted or left out."""
+    """The palettes that were read, and a sentence for each thing converted or left out."""
 
     palettes: tuple[Palette, ...]
     notes: tuple[str, ...] = ()
 
 
 def palettes_from_text(text: str, name: str = _PASTED) -> PaletteImport:
+    """Read the palettes in pasted text. One without a title of its own is called `name`."""
     recognize.check_size(len(text))
-    return _imported(recognize.findings_in_text(well_formed(text)), name)
+    return _imported(recognize.parse_text(well_formed(text)), name)
 
 
 def palettes_from_bytes(data: bytes, filename: str = "") -> PaletteImport:
-    """The content decides the format; the name only titles the palette and settles 8-digit hex."""
+    """Read the palettes in a file's content.
+
+    The content decides the format. The name only titles the palette and settles 8-digit hex.
+    """
     with naming(filename):
-        findings = recognize.findings_in_bytes(data, filename)
-        return _imported(findings, Path(filename).stem or _PASTED)
+        result = recognize.parse_bytes(data, filename)
+        return _imported(result, Path(filename).stem or _PASTED)
 
 
 def read_palettes(path: Path) -> PaletteImport:
+    """Read the palettes in a file, refusing one over the size limit before it is loaded."""
     start = b""
     with contextlib.suppress(OSError):  # Reported by the real read.
         if path.is_file():
@@ -47,17 +52,17 @@ def read_palettes(path: Path) -> PaletteImport:
     return palettes_from_bytes(read_bytes(path, *recognize.size_limit(start)), path.name)
 
 
-def _imported(findings: ParseResult, default_name: str) -> PaletteImport:
-    if not findings.groups:
+def _imported(result: ParseResult, default_name: str) -> PaletteImport:
+    if not result.groups:
         raise SemcolorError(
             "No colors were found. Write them as #e4572e, rgb(228 87 46) or CSS names."
         )
-    names = made_unique([one_line(group.name or default_name) for group in findings.groups], " ")
+    names = made_unique([one_line(group.name or default_name) for group in result.groups], " ")
     palettes = tuple(
-        Palette.of(name, group.swatches if findings.labelled else map(_named, group.swatches))
-        for name, group in zip(names, findings.groups, strict=True)
+        Palette.of(name, group.swatches if result.labelled else map(_named, group.swatches))
+        for name, group in zip(names, result.groups, strict=True)
     )
-    return PaletteImport(palettes, tuple(findings.notes()))
+    return PaletteImport(palettes, tuple(result.notes()))
 
 
 def _named(swatch: Swatch) -> Swatch:

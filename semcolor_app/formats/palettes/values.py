@@ -1,4 +1,4 @@
-"""One color as a JSON value: a string, a list of channels, or an object."""
+"""Read one color from a JSON value: a string, a list of channels, or an object."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -10,11 +10,12 @@ _NAME_KEYS = ("concept", "label", "category", "name", "title", "id")
 
 
 def text_of(value: object) -> str:
+    """Return a string or a whole number as text, and "" for any other value."""
     return str(value) if isinstance(value, str | int) and not isinstance(value, bool) else ""
 
 
 def numbers_of(values: object) -> list[float] | None:
-    """The values as floats, if all are numbers of a size that a channel could have."""
+    """Return a list as floats if all its items are numbers that a channel could hold."""
     if not isinstance(values, list):
         return None
     valid = all(type(value) in (int, float) and abs(value) < 1e6 for value in values)
@@ -22,6 +23,7 @@ def numbers_of(values: object) -> list[float] | None:
 
 
 def color_of(value: object) -> ParsedColor | None:
+    """Return the color that a value spells, or None."""
     if isinstance(value, str):
         # Beside other settings, "700" is a weight and not a gray-red.
         return None if value.strip().isdigit() and len(value) < 6 else read_color(value)
@@ -32,7 +34,7 @@ def color_of(value: object) -> ParsedColor | None:
 
 
 def name_of(record: Mapping[str, Any]) -> str:
-    """The field that names a color: a usual one, else the only other text."""
+    """Return a record's name: the text of a usual field, or else its only other text."""
     fields = _lower_keys(record)
     usual = [text_of(fields.get(key)) for key in _NAME_KEYS]
     others = [v for key, v in fields.items() if isinstance(v, str) and key not in _CODE_KEYS]

@@ -1,4 +1,4 @@
-"""XML, read without entities and within the nesting limit."""
+"""Read XML without entities and within the nesting limit, and escape text for it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -13,7 +13,10 @@ _MAX_ELEMENTS = 300_000
 
 @dataclass(slots=True)
 class Element:
-    """`start` and `end` are where its tags begin in the UTF-8 bytes; `comment` follows it."""
+    """An XML element with its text and children.
+
+    `start` and `end` are where its tags begin in the UTF-8 bytes. `comment` is the one after it.
+    """
 
     tag: str
     attributes: dict[str, str]
@@ -24,11 +27,13 @@ class Element:
     children: list["Element"] = field(default_factory=list)
 
     def walk(self) -> Iterator["Element"]:
+        """Yield this element and all below it, in the document's order."""
         yield self
         for child in self.children:
             yield from child.walk()
 
     def named(self, tag: str) -> list["Element"]:
+        """Return this element and all below it that have the tag."""
         return [element for element in self.walk() if element.tag == tag]
 
 
@@ -80,7 +85,7 @@ class _Builder:
 
 
 def load_xml(text: str) -> Element:
-    """The root element. Tags are in lower case and without their prefix."""
+    """Return the root element. Tags are in lower case and without their prefix."""
     builder = _Builder("utf-8")
     builder.feed(text.encode(), final=True)
     return builder.open[0].children[0]
@@ -92,11 +97,12 @@ def check_xml_start(data: bytes) -> None:
 
 
 def xml_escaped(text: str) -> str:
-    """For element text or a double-quoted attribute."""
+    """Escape text for an element or a double-quoted attribute."""
     for char, entity in (("&", "&amp;"), ("<", "&lt;"), (">", "&gt;"), ('"', "&quot;")):
         text = text.replace(char, entity)
     return text
 
 
 def xml_line(text: str) -> str:
+    """Escape text for XML, with line breaks and control characters as spaces."""
     return xml_escaped(one_line(text))

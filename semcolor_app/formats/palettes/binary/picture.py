@@ -1,12 +1,15 @@
-"""The main colors of an image."""
+"""Read the main colors of an image, or the exact colors of one of our own PNG legends."""
 
 import numpy as np
 
-from semcolor_app.color.notation import ParsedColor
+from semcolor_app.color.notation import ParsedColor, read_color
 from semcolor_app.color.spaces import Floats, Indices, delta_e, rgb_to_lab
+from semcolor_app.formats.palettes.conventions import PNG_KEYWORD
 from semcolor_app.formats.palettes.parse_result import ParseResult
+from semcolor_app.formats.text.plain import load_json
 
 _SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a", b"II*\0", b"MM\0*")
+_LEGEND_CHUNK = f"tEXt{PNG_KEYWORD}\0".encode()
 _MOST_FLAT_COLORS = 64
 _MOST_MAIN_COLORS = 12
 _LEAST_SHARE = 0.004
@@ -16,19 +19,29 @@ _MOST_CANDIDATES = 1500
 
 
 def is_image(data: bytes) -> bool:
+    """Tell whether the data begins as an image file does."""
     is_bmp = data[:2] == b"BM" and data[6:10] == bytes(4)
     return is_bmp or data.startswith(_SIGNATURES) or data[8:12] == b"WEBP" or data[4:8] == b"ftyp"
 
 
-def read(data: bytes, filename: str, findings: ParseResult) -> None:
-    from semcolor_app.associations.images.decoding import decode
+def read(data: bytes, filename: str, result: ParseResult) -> None:
+    """Add the image's colors."""
+    before, is_legend, after = data.partition(_LEGEND_CHUNK)
+    if is_legend:
+        length = int.from_bytes(before[-4:]) - len(PNG_KEYWORD) - 1
+        colors = load_json(after[:length].decode("latin-1"))
+        for label, code in colors.items() if isinstance(colors, dict) else ():
+            result.add(read_color(str(code)), label)
+        result.labelled = True
+        return
+    from semcolor_app.associations.images.decoding import decode  # Loads Pillow.
 
     pixels = np.asarray(decode(data, filename or "The image").convert("RGBA")).astype(np.int64)
     codes = np.where(pixels[..., 3] >= 128, pixels[..., :3] @ [1 << 16, 1 << 8, 1], -1)
     if (codes >= 0).any():
         for code in _flat_colors(codes) or _main_colors(codes[codes >= 0]):
-            findings.add(ParsedColor(f"#{code:06x}"))
-        findings.note("These are the main colors of the image; small details are left out.")
+            result.add(ParsedColor(f"#{code:06x}"))
+        result.note("These are the main colors of the image; small details are left out.")
 
 
 def _lab(codes: Indices) -> Floats:
@@ -36,7 +49,7 @@ def _lab(codes: Indices) -> Floats:
 
 
 def _flat_colors(codes: Indices) -> list[int]:
-    """The exact colors, in reading order, of a drawing or a sheet of swatches; else none."""
+    """Return the exact colors of a drawing in reading order, or none if it is a photo."""
     visible = codes[codes >= 0]
     colors, first, counts = np.unique(visible, return_index=True, return_counts=True)
     if len(colors) == len(visible) <= _MOST_FLAT_COLORS:  # A palette of one pixel a color.
@@ -62,7 +75,7 @@ def _flat_colors(codes: Indices) -> list[int]:
 
 
 def _main_colors(codes: Indices) -> list[int]:
-    """The peaks of the colors' density, the largest first. Each is a color of the image."""
+    """Return the peaks of the colors' density, largest first. Each is a color of the image."""
     candidates = np.unique(codes[:: len(codes) // _MOST_CANDIDATES + 1])
     colors, counts = np.unique(codes, return_counts=True)
     distance = delta_e(_lab(candidates).astype(np.float32), _lab(colors).astype(np.float32))

@@ -1,4 +1,4 @@
-"""Eight hex digits: RRGGBBAA in CSS, but AARRGGBB in Paint.NET, Android and Flutter."""
+"""Settle the order of 8-digit hex: RRGGBBAA in CSS, but AARRGGBB in Paint.NET and Android."""
 
 import re
 
@@ -9,17 +9,17 @@ _EIGHT_DIGITS = re.compile(r"(?<![\w#/.-])(#|0x|)([0-9a-f]{8})(?![\w-])", re.IGN
 _ALPHA_FIRST = re.compile(r"^;.{0,200}(?:paint\.net|aarrggbb)|<resources", re.I | re.MULTILINE)
 
 
-def in_css_order(text: str, filename: str, findings: ParseResult) -> str:
-    """The text with each such code written as #rrggbbaa."""
+def in_css_order(text: str, filename: str, result: ParseResult) -> str:
+    """Return the text with each 8-digit code written as #rrggbbaa."""
     codes = [match for match in _EIGHT_DIGITS.finditer(text) if _is_code(match)]
     if not codes:
         return text
     declared = bool(_ALPHA_FIRST.search(text))
     bare = [match[2].lower() for match in codes if not match[1]]
-    bare_first = declared or (bool(bare) and _infer_alpha_first(bare, filename, findings))
+    bare_first = declared or (bool(bare) and _infer_alpha_first(bare, filename, result))
     marked = [match[2].lower() for match in codes if match[1] == "#"]
     if not declared and _opaque_at(marked, 0) and not _opaque_at(marked, 6):
-        findings.note(
+        result.note(
             "8-digit hex was read as in CSS, #RRGGBBAA. If it is #AARRGGBB, "
             'remove the "ff" after each "#".'
         )
@@ -35,7 +35,7 @@ def in_css_order(text: str, filename: str, findings: ParseResult) -> str:
 
 
 def _is_code(match: re.Match[str]) -> bool:
-    """Among other words, eight decimal digits are a date or an id."""
+    """Tell whether the match is a color. Among words, eight decimal digits are a date or an id."""
     around = match.string[max(match.start() - 1, 0) : match.end() + 1]
     return bool(match[1]) or not match[2].isdigit() or around.strip("\r\n") == match[0]
 
@@ -44,7 +44,7 @@ def _opaque_at(codes: list[str], place: int) -> bool:
     return bool(codes) and all(code[place : place + 2] == "ff" for code in codes)
 
 
-def _infer_alpha_first(codes: list[str], filename: str, findings: ParseResult) -> bool:
+def _infer_alpha_first(codes: list[str], filename: str, result: ParseResult) -> bool:
     first, last = _opaque_at(codes, 0), _opaque_at(codes, 6)
     if first == last and not filename.lower().endswith(".hex"):
         raise SemcolorError(
@@ -53,5 +53,5 @@ def _infer_alpha_first(codes: list[str], filename: str, findings: ParseResult) -
         )
     alpha_first = first and not last
     order = "AARRGGBB" if alpha_first else "RRGGBBAA"
-    findings.note(f"8-digit hex was read as {order}. If that is wrong, give 6 digits.")
+    result.note(f"8-digit hex was read as {order}. If that is wrong, give 6 digits.")
     return alpha_first

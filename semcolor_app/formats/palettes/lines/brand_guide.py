@@ -1,4 +1,4 @@
-"""Colors as brand guides print them: "CMYK 100 50 0 0", "C=100 M=50 Y=0 K=0", "HSB 210 100 72"."""
+"""Read colors as brand guides print them, such as "CMYK 100 50 0 0" or "C=100 M=50 Y=0 K=0"."""
 
 import re
 
@@ -19,15 +19,17 @@ _LABELLED = re.compile(r"(?:hex|rgb|hs[lbv]|lab|cmyk)[ \t:=]++(?!\()|c[:= ]?[0-9
 
 
 def with_codes(line: str) -> str:
-    """The line with each such color written as a code: cmyk(100 50 0 0)."""
+    """Return the line with each such color written as a code, such as cmyk(100 50 0 0)."""
     line = _HEX.sub(r"\1#", line)
     line = _LETTERED.sub(lambda inks: f"cmyk({' '.join(inks.groups())})", line)
     return _NAMED.sub(lambda code: f"{code[1]}({' '.join(re.findall(_NUMBER, code[2]))})", line)
 
 
 def is_hex_line(line: str) -> bool:
+    """Tell whether the line begins like "HEX e4572e"."""
     return _HEX.match(line) is not None
 
 
 def names_its_notation(line: str) -> bool:
+    """Tell whether the line begins with the name of a notation, such as "RGB"."""
     return _LABELLED.match(line) is not None

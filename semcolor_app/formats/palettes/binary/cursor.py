@@ -1,4 +1,4 @@
-"""Big-endian fields, as Adobe's swatch files hold them."""
+"""Read the big-endian fields of Adobe's swatch files."""
 
 import struct
 from typing import Any
@@ -7,6 +7,8 @@ from semcolor_app.common.errors import SemcolorError
 
 
 class Cursor:
+    """A position in a file's bytes. Reading past the end refuses the file as cut short."""
+
     def __init__(self, data: bytes, kind: str) -> None:
         self._data, self._kind, self._place = data, kind, 0
 
@@ -24,6 +26,6 @@ class Cursor:
         return struct.unpack(">" + layout, self.take(struct.calcsize(">" + layout)))
 
     def name(self, count_layout: str) -> str:
-        """A count of UTF-16 code units, then those units, mostly with a closing NUL."""
+        """Read a count of UTF-16 code units, and then those units without any closing NUL."""
         (count,) = self.unpack(count_layout)
         return self.take(2 * count).decode("utf-16-be", "replace").removesuffix("\0")

@@ -1,4 +1,4 @@
-"""Colors in free text: codes, lists, links, and Paint.NET and Lospec files."""
+"""Read colors from free text: codes, lists, links, and Paint.NET and Lospec files."""
 
 import re
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from itertools import islice, pairwise
 from semcolor_app.color.notation import ParsedColor, from_channels, read_color
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MAX_COLORS
-from semcolor_app.formats.palettes import brand_guide
+from semcolor_app.formats.palettes.lines import brand_guide
 from semcolor_app.formats.palettes.parse_result import ParseResult, Remark
 from semcolor_app.formats.palettes.values import color_of
 from semcolor_app.formats.text.list_marks import without_bullet
@@ -38,19 +38,22 @@ _BETWEEN_ITEMS = re.compile(r"[,;|\t](?![^()]{0,150}\))")
 _AROUND_NAMES = " \t*_`\"'“”‘’:;,=|–—-→[]{}"
 _NOTATION_WORD = re.compile(r"(?:^|\W)(?:hex|rgb|hsl|cmyk)\W*$", re.IGNORECASE)
 _PIECE = re.compile(r"\w+|\S")
-_MAX_PIECES = 50 * MAX_COLORS
 _LONGEST_NAME = 200
 _LONGEST_ENTRY = 1000
 _SAME_COLOR = 3
 
 
-def read(text: str, findings: ParseResult) -> None:
+def check_length(text: str, most: int) -> None:
+    """Refuse a text of over `most` words and signs, before time is spent on each of them."""
+    if next(islice(_PIECE.finditer(text), most, None), None):
+        raise SemcolorError(f"The text is too long for a palette of up to {MAX_COLORS:,} colors.")
+
+
+def read(text: str, result: ParseResult) -> None:
+    """Add the colors of each line, and report the lines that hold none."""
     lines = [line for line in map(trimmed, split_lines(_COMMENT.sub("", text))) if line]
     joined = "\n".join(lines)
-    if next(islice(_PIECE.finditer(joined), _MAX_PIECES, None), None):
-        raise SemcolorError(
-            f"The text is too long for a palette; the limit is {MAX_COLORS:,} colors."
-        )
+    check_length(joined, 50 * MAX_COLORS)
     if _SHORT_CODES.fullmatch(joined) and re.search("[a-fA-F]", joined):
         lines = [re.sub(r"\b(?=\w)", "#", line) for line in lines]
     for line in _with_names_joined(_with_notations_joined(lines)):
@@ -59,9 +62,9 @@ def read(text: str, findings: ParseResult) -> None:
         found = list(_read_line(content))
         if any(color for color, _ in found):
             for color, name in found:
-                findings.add(color, name)
+                result.add(color, name)
         elif not _is_scaffolding(line):
-            findings.remark(Remark.SKIPPED, line)
+            result.remark(Remark.SKIPPED, line)
 
 
 def _with_notations_joined(lines: list[str]) -> list[str]:
@@ -96,7 +99,7 @@ def _with_names_joined(lines: list[str]) -> list[str]:
 
 
 def _is_scaffolding(line: str) -> bool:
-    """A heading, a rule or a fence, which nobody meant as a color."""
+    """Tell whether the line is a heading, a rule or a fence, which nobody meant as a color."""
     return line.endswith(":") or line.startswith(("```", "# ", "##")) or not re.search(r"\w", line)
 
 
@@ -110,7 +113,7 @@ def _link_codes(link: re.Match[str]) -> str:
 
 
 def _read_line(line: str) -> Iterator[tuple[ParsedColor | None, str]]:
-    """Each color with its name, and each other item with its text."""
+    """Yield each color with its name, and each other item with its text."""
     line = _TUPLE.sub(_tuple_code, line)
     if "gradient(" in line:
         line = " ".join(CODE.findall(line))
@@ -124,7 +127,7 @@ def _read_line(line: str) -> Iterator[tuple[ParsedColor | None, str]]:
 
 
 def _from_numbers(line: str) -> list[ParsedColor | None]:
-    """Channels in threes. Of four numbers, the last is alpha only if it is opaque."""
+    """Read channels in threes. Of four numbers, the last is alpha only if it is opaque."""
     if re.search(r"[;\t]", line) and not re.search("[0-9],[0-9]+,[0-9]", line):
         line = re.sub("(?<=[0-9]),(?=[0-9])", ".", line)
     numbers = list(map(float, re.findall(_LEVEL, line)))
@@ -138,7 +141,7 @@ def _from_numbers(line: str) -> list[ParsedColor | None]:
 
 
 def _single_color(line: str) -> tuple[ParsedColor, str] | None:
-    """The color and name of a line that gives just one color."""
+    """Return the color and name of a line that gives just one color."""
     if len(line) > _LONGEST_ENTRY:
         return None
     codes = _codes(line) or list(_TRIPLE.finditer(line))
@@ -168,7 +171,7 @@ def _tuple_code(match: re.Match[str]) -> str:
 
 
 def _one_color(codes: list[str]) -> ParsedColor | None:
-    """The color of a line that gives one, perhaps in several notations: hex, RGB and CMYK."""
+    """Return the color that all the codes spell, each in another notation, or None."""
     notations = {code.partition("(")[0].lower() if "(" in code else "hex" for code in codes}
     if len(notations) < len(codes):
         return None
@@ -213,7 +216,7 @@ def _read_item(item: str) -> Iterator[tuple[ParsedColor | None, str]]:
 
 
 def _own_name(word: str) -> str:
-    """A CSS name is its own name, while "facade" is hex."""
+    """Return the word if it is a CSS name, and "" if it is hex such as "facade"."""
     name = word.rstrip(".")
     return name if re.fullmatch(r"(?=.*[g-z])[a-z ]+", name, re.IGNORECASE) else ""
 

@@ -1,20 +1,16 @@
-"""Design tokens (DTCG 2025.10), and the older files whose values are plain hex."""
+"""Read design tokens: DTCG 2025.10, Tokens Studio, and older files with plain hex values."""
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from semcolor_app.color.notation import ParsedColor, read_color
 from semcolor_app.common.limits import MAX_NESTING
-from semcolor_app.formats.export.identifiers import USES, made_unique
-from semcolor_app.formats.export.scheme import Scheme
+from semcolor_app.formats.palettes.conventions import TOKEN_EXTENSION
 from semcolor_app.formats.palettes.parse_result import ParseResult, Remark
 from semcolor_app.formats.palettes.values import color_of, numbers_of
-from semcolor_app.formats.text.plain import dump_json, one_line
 
 _Path = tuple[str, ...]
 
-_EXTENSION = "semcolor"
-_NOT_IN_NAMES = str.maketrans(".{}", "_()")
 _CSS_FUNCTIONS = {
     "hsl": "hsl({} {}% {}%",
     "hwb": "hwb({} {}% {}%",
@@ -34,7 +30,7 @@ def _tokens(group: object, path: _Path = (), kind: object = None) -> Iterator[tu
     kind = group.get("$type", kind)
     if "$value" in group or "$ref" in group:
         extensions = group.get("$extensions")
-        ours = extensions.get(_EXTENSION) if isinstance(extensions, dict) else None
+        ours = extensions.get(TOKEN_EXTENSION) if isinstance(extensions, dict) else None
         yield path, _Token(kind, group.get("$value", group), ours if isinstance(ours, dict) else {})
     elif "value" in group and isinstance(group.get("type"), str):  # Tokens Studio.
         yield path, _Token(group["type"], group["value"], {})
@@ -45,12 +41,14 @@ def _tokens(group: object, path: _Path = (), kind: object = None) -> Iterator[tu
 
 
 def is_tokens(content: object) -> bool:
+    """Tell whether the content holds a token that may be a color."""
     return any(
         token.kind == "color" or (token.kind is None and path) for path, token in _tokens(content)
     )
 
 
-def read(content: object, findings: ParseResult) -> None:
+def read(content: object, result: ParseResult) -> None:
+    """Add the color tokens, following their aliases."""
     tokens = dict(_tokens(content))
     colors = {path: _color(_resolved(token.value, tokens)) for path, token in tokens.items()}
     colors = {path: color for path, color in colors.items() if tokens[path].kind in ("color", None)}
@@ -59,13 +57,13 @@ def read(content: object, findings: ParseResult) -> None:
     for path, token in tokens.items():
         label = token.extension.get("label")
         if "variant" in token.extension:
-            findings.remark(Remark.VARIANT, ".".join(path))
+            result.remark(Remark.VARIANT, ".".join(path))
         elif isinstance(label, str):
-            findings.labelled = True
-            findings.add(colors.get(path), label)
+            result.labelled = True
+            result.add(colors.get(path), label)
         else:
             name = " ".join(part for part in path[shared:] if part != "$root")
-            findings.add(colors.get(path), name, ".".join(path))
+            result.add(colors.get(path), name, ".".join(path))
 
 
 def _resolved(value: object, tokens: dict[_Path, _Token]) -> object:
@@ -93,26 +91,3 @@ def _color(value: object) -> ParsedColor | None:
     parts = [f"{number:.8f}" for number in numbers]
     css = _CSS_FUNCTIONS.get(space, "color({space} {} {} {}").format(*parts, space=space)
     return read_color(f"{css} / {alpha:.4f})") or color_of(value.get("hex"))
-
-
-def write(scheme: Scheme) -> str:
-    wanted = [one_line(entry.label).translate(_NOT_IN_NAMES) for entry in scheme.entries]
-    names = made_unique(["_" + name if name[:1] in ("$", "") else name for name in wanted], " ")
-    groups: dict[str, dict[str, object]] = {"color": {}}
-    for name, entry in zip(names, scheme.entries, strict=True):
-        groups["color"][name] = _token(entry.hex, entry.label)
-        for use in USES:
-            if use in entry.variants:
-                token = _token(entry.variants[use], entry.label, variant=use)
-                groups.setdefault(f"color-{use}", {})[name] = token
-    return dump_json(groups) + "\n"
-
-
-def _token(color: str, label: str, **more: str) -> dict[str, object]:
-    components = [round(level / 255, 5) for level in bytes.fromhex(color[1:])]
-    return {
-        "$type": "color",
-        "$value": {"colorSpace": "srgb", "components": components, "alpha": 1, "hex": color},
-        "$description": label,
-        "$extensions": {_EXTENSION: {"label": label, **more}},
-    }

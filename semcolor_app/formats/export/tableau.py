@@ -1,35 +1,22 @@
-"""Tableau's Preferences.tps, which holds all of a user's palettes."""
+"""Add a palette to Tableau's Preferences.tps, which holds all of a user's palettes."""
 
 import io
 import re
 from itertools import chain, count
 
-from semcolor_app.color.notation import read_color
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.export.scheme import Scheme
-from semcolor_app.formats.palettes.parse_result import ParseResult
+from semcolor_app.formats.palettes.markup.tableau import labels_of
 from semcolor_app.formats.text.encoding import detect_encoding
 from semcolor_app.formats.text.markup import Element, load_xml, xml_escaped
-from semcolor_app.formats.text.plain import dump_json, load_label, one_line, well_formed
+from semcolor_app.formats.text.plain import dump_json, one_line, well_formed
 
 _UNTOUCHED = b"<?xml version='1.0'?>\n<workbook>\n</workbook>\n"
 _TAG = re.compile(rb"""<(?:[^>"']|"[^"]*"|'[^']*')*>""")
 
 
-def read(root: Element, findings: ParseResult) -> None:
-    for palette in root.named("color-palette"):
-        findings.start_group(palette.attributes.get("name", ""))
-        for color, label in zip(palette.named("color"), _labels(palette), strict=True):
-            findings.labelled |= bool(label)
-            findings.add(read_color(color.text), label, color.text)
-
-
-def _labels(palette: Element) -> list[str]:
-    """Tableau has no names for colors; ours stand in comments."""
-    return [load_label(color.comment) or "" for color in palette.named("color")]
-
-
 def write(scheme: Scheme) -> bytes:
+    """Write a new preferences file with one categorical palette."""
     return merge(scheme, _UNTOUCHED)
 
 
@@ -50,7 +37,7 @@ def merge(scheme: Scheme, existing: bytes) -> bytes:
     labels = [well_formed(entry.label) for entry in scheme.entries]
     title = one_line(scheme.name) or "Semcolor"
     names = chain([title], (f"{title} {number}" for number in count(2)))
-    name = next(name for name in names if name not in palettes or _labels(palettes[name]) == labels)
+    name = next(n for n in names if n not in palettes or labels_of(palettes[n]) == labels)
     data, lines = text.encode(), _palette_lines(scheme, name)
     newline = "\r\n" if "\r\n" in text else "\n"
     if name in palettes:
@@ -73,7 +60,7 @@ def _after_tag(data: bytes, start: int) -> int:
 def _last_child(
     data: bytes, parent: Element, lines: list[str], newline: str, depth: int
 ) -> tuple[int, int, str]:
-    """The span to replace, and its replacement, that append the lines to the element."""
+    """Return the span to replace, and its replacement, to append the lines to an element."""
     block = "".join(newline + "\t" * depth + line for line in lines)
     opened = _after_tag(data, parent.start)
     if data[:opened].endswith(b"/>"):
@@ -90,5 +77,5 @@ def _palette_lines(scheme: Scheme, name: str) -> list[str]:
 
 
 def _comment(label: str) -> str:
-    """A comment cannot hold two hyphens in a row."""
+    """Quote a label for an XML comment, which cannot hold two hyphens in a row."""
     return dump_json(well_formed(label), ascii_only=True).replace("--", "-\\u002d")

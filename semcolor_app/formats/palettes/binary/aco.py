@@ -1,9 +1,9 @@
-"""Photoshop color swatches."""
+"""Read Photoshop's color swatches (ACO)."""
 
 import struct
 
 from semcolor_app.color.notation import ParsedColor, from_channels, from_lab_d50
-from semcolor_app.formats.palettes.binary import Cursor
+from semcolor_app.formats.palettes.binary.cursor import Cursor
 from semcolor_app.formats.palettes.parse_result import ParseResult
 
 _RGB, _HSB, _CMYK, _LAB, _GRAY, _WIDE_CMYK = 0, 1, 2, 7, 8, 9
@@ -12,11 +12,12 @@ _COLOR_SIZE = 10
 
 
 def is_aco(data: bytes) -> bool:
-    """It has no signature, but no text begins with its version number."""
+    """Tell whether the data begins with an ACO version number, as no text does."""
     return data.startswith((_UNNAMED, _NAMED))
 
 
-def read(data: bytes, findings: ParseResult) -> None:
+def read(data: bytes, result: ParseResult) -> None:
+    """Add the file's colors, with their names if it has any."""
     # A section without names mostly precedes one that repeats its colors with names.
     second = data[4 + _COLOR_SIZE * int.from_bytes(data[2:4]) :]
     if data.startswith(_UNNAMED) and second.startswith(_NAMED):
@@ -26,9 +27,9 @@ def read(data: bytes, findings: ParseResult) -> None:
     for number in range(1, count + 1):
         space, values = file.unpack("H8s")
         name = file.name("I") if version == _NAMED else ""
-        findings.add(_color(space, values), name, name or f"color {number}")
+        result.add(_color(space, values), name, name or f"color {number}")
         if space == _GRAY:
-            findings.note("Grays were read as ink, 100% being black; some programs write white.")
+            result.note("Grays were read as ink, 100% being black; some programs write white.")
 
 
 def _color(space: int, packed: bytes) -> ParsedColor | None:

@@ -1,0 +1,1 @@
+"""These modules read palettes that are stored in JSON and in the lists and mappings of code."""
