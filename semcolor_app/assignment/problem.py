@@ -30,6 +30,7 @@ class AssignmentProblem:
     balance: float = 0.5
     nudge: Floats | None = None
     precedence: tuple[int, ...] = ()
+    charts: tuple[tuple[int, ...], ...] = ()
 
     @property
     def known(self) -> list[int]:
