@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from semcolor_app.assignment.legibility import Requirements, separations
 from semcolor_app.color.names import color_names
-from semcolor_app.color.shades import hue_turn
+from semcolor_app.color.oklch import hue_turn
 from semcolor_app.color.spaces import Floats, chroma, delta_e, hex_to_lab, hex_to_rgb, hue
 
 _MUD, _WEIGHT, _CROWDING = 0.05, 0.01, 0.1

@@ -14,7 +14,7 @@ from semcolor_app.assignment.legibility import (
     separations,
 )
 from semcolor_app.assignment.search import Objective, search
-from semcolor_app.color.shades import shades
+from semcolor_app.color.oklch import shades
 from semcolor_app.color.size import BACKGROUND_CONTRAST, TEXT_CONTRAST, Mark
 from semcolor_app.color.spaces import (
     Floats,

@@ -1,1 +1,1 @@
-"""Color spaces, names, color vision and size thresholds. A color is a "#rrggbb" string."""
+"""This package holds color spaces, names, vision and size models. A color is a "#rrggbb"."""

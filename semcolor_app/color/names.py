@@ -1,4 +1,4 @@
-"""Heer & Stone's (2012) color naming model: 153 terms over 8,325 CIELAB bins of side 5."""
+"""This module names colors by Heer & Stone's (2012) model: 153 terms over 8,325 CIELAB bins."""
 
 from collections.abc import Sequence
 from functools import cache
@@ -40,16 +40,17 @@ def _cells(lab: Floats) -> Indices:
 
 
 def bin_centers() -> Floats:
+    """Return the center of each bin, in CIELAB."""
     return _model().centers
 
 
 def bin_vectors() -> Floats:
-    """Each bin's term counts at unit length, so that a dot product is a name cosine."""
+    """Return each bin's term counts at unit length, so that a dot product is a name cosine."""
     return _model().vectors
 
 
 def bin_index(lab: Floats) -> Indices:
-    """The bin of each of n colors; a color outside the table takes its nearest bin."""
+    """Return the bin of each of n colors; a color outside the table takes its nearest bin."""
     model = _model()
     bins = model.grid[tuple(_cells(lab).T)]
     outside = np.flatnonzero(bins < 0)
@@ -60,13 +61,13 @@ def bin_index(lab: Floats) -> Indices:
 
 
 def name_cosine(first: Floats, second: Floats) -> Floats:
-    """1 less the name distance, from each CIELAB color of `first` to each of `second`."""
+    """Return 1 less the name distance from each CIELAB color of `first` to each of `second`."""
     vectors = bin_vectors()
     return np.minimum(vectors[bin_index(first)] @ vectors[bin_index(second)].T, 1).astype(float)
 
 
 def color_names(colors: Sequence[str]) -> list[str]:
-    """What most people call each color."""
+    """Return what most people call each color."""
     model = _model()
     shown = np.array([term not in _NEVER_SHOWN for term in model.terms])
     counts = model.vectors[bin_index(hex_to_lab(colors))] * shown

@@ -23,6 +23,7 @@ _GAMUT_TOLERANCE = 0.002
 
 class ParsedColor(NamedTuple):
     """A color as "#rrggbb", with flags for what was lost in converting it."""
+
     hex: str
     had_alpha: bool = False
     outside_srgb: bool = False

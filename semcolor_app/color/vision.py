@@ -1,4 +1,4 @@
-"""How colors look with a color vision deficiency, simulated in linear RGB."""
+"""This module simulates color vision deficiencies, in linear RGB."""
 
 from collections.abc import Sequence
 from typing import Literal
@@ -59,8 +59,10 @@ def _seen(colors: Sequence[str], vision: Vision) -> Floats:
 
 
 def simulate(colors: Sequence[str], vision: Vision) -> list[str]:
+    """Return the hex codes of the colors as they look with this vision."""
     return rgb_to_hex(linear_to_rgb(_seen(colors, vision)))
 
 
 def simulated_lab(colors: Sequence[str], vision: Vision) -> Floats:
+    """Return the colors as they look with this vision, in CIELAB."""
     return linear_to_lab(_seen(colors, vision))

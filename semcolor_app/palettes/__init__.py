@@ -1,1 +1,1 @@
-"""The candidate palettes."""
+"""This package holds fixed palettes, styles, palettes grown from a brand, and ramps."""

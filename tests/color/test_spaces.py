@@ -5,7 +5,7 @@ from skimage.color import rgb2lab
 
 from semcolor_app.color.names import bin_centers, bin_index, color_names, name_cosine
 from semcolor_app.color.notation import parse_color
-from semcolor_app.color.shades import shades
+from semcolor_app.color.oklch import shades
 from semcolor_app.color.spaces import (
     contrast_ratio,
     delta_e,

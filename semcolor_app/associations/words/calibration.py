@@ -14,7 +14,7 @@ from semcolor_app.associations.words.rating_model import (
     strengths,
     swatches,
 )
-from semcolor_app.color.shades import hue_turn
+from semcolor_app.color.oklch import hue_turn
 from semcolor_app.color.spaces import Floats, delta_e
 from semcolor_app.palettes.builtin import builtin_palette
 
