@@ -9,33 +9,60 @@ from semcolor_app.common.labels import label_key
 from semcolor_app.common.limits import MAX_CONCEPTS, MAX_LABEL_LENGTH
 from semcolor_app.formats.palettes.parse_result import ParseResult, Remark
 from semcolor_app.formats.text.plain import quoted_list, trimmed
+from semcolor_app.project.chart_data import ChartData
 
 # Stands for a column where the concepts are a table's headings.
 HEADINGS = "Column headings"
 
+Spelling = str | int | float
 Item = tuple[str, ParsedColor | None]
+
+
+class ChoiceNeeded(SemcolorError):
+    """Refuses a table as it was read, though another of its columns or sheets might serve."""
+
+    def __init__(self, message: str, category_columns: tuple[str, ...] = ()) -> None:
+        super().__init__(message)
+        self.category_columns = category_columns
+        self.sheets: tuple[str, ...] = ()
+        self.sheet: str | None = None
 
 
 @dataclass(frozen=True)
 class ConceptList:
-    """Labels in their first spelling and order.
+    """Holds the labels that were read, in their first spelling and order, and what came with them.
 
-    `columns` are the category columns that a table offers, and `column` is the one that was read.
-    `values` holds each label's first numbers from the table's value column, for previews.
+    `spellings` has every value that stands for a label in the data, unless that is only the label
+    itself. `column` is the one of `category_columns` that was read, and `data_column` is its
+    heading as the data has it. `sheet` is the one of a workbook's `sheets` that was read.
+    `in_doubt` says that another column or sheet was about as likely. `sample` has the table's
+    headings and first rows, so that the user can judge.
     """
 
     labels: tuple[str, ...]
     locks: Mapping[str, str] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
-    columns: tuple[str, ...] = ()
-    column: str | None = None
-    values: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
     title: str | None = None
+    data: ChartData | None = None
+    spellings: Mapping[str, tuple[Spelling, ...]] = field(default_factory=dict)
+    category_columns: tuple[str, ...] = ()
+    column: str | None = None
+    data_column: str | None = None
+    sheets: tuple[str, ...] = ()
+    sheet: str | None = None
+    in_doubt: bool = False
+    sample: tuple[tuple[str, ...], ...] = ()
 
     @property
-    def data_column(self) -> str | None:
-        """The column that a chart of the same table would take its categories from."""
-        return None if self.column == HEADINGS else self.column
+    def columns(self) -> tuple[str, ...]:
+        return self.category_columns
+
+    @property
+    def values(self) -> dict[str, tuple[float, ...]]:
+        rows = self.data.series(self.labels).values.tolist() if self.data else []
+        return {
+            x: tuple(n for n in row if n == n) for x, row in zip(self.labels, rows, strict=False)
+        }
 
 
 def merged(

@@ -15,6 +15,7 @@ from semcolor_app.formats.tables.cells import decimal_mark, is_total, read_numbe
 from semcolor_app.formats.tables.color_columns import ColorColumns
 from semcolor_app.formats.tables.table import Table, cell_at, filled
 from semcolor_app.formats.text.plain import quoted_list
+from semcolor_app.project.chart_data import ChartData
 
 _MOST_CANDIDATES = 40
 _LEAST_SCORE = 2.0
@@ -60,7 +61,12 @@ def concepts_in_table(
         or (c in others and c in tallies and tallies[c].categories and not c.is_measure)
     ]
     offered += [HEADINGS] if layout.series else []
-    return replace(found, columns=tuple(offered), column=column.name if column else HEADINGS)
+    return replace(
+        found,
+        category_columns=tuple(offered),
+        data_column=column.name if column else None,
+        column=column.name if column else HEADINGS,
+    )
 
 
 def _guess(layout: Layout, tallies: dict[Column, Tally], notes: list[str]) -> Column | None:
@@ -113,7 +119,7 @@ def _from_headings(table: Table, layout: Layout, notes: list[str]) -> ConceptLis
     body = table.head[layout.start :]
     cells = {label: [cell_at(row, series[label]) for row in body] for label in series}
     values = _numbers(cells, table.decimal_mark)
-    return replace(found, values={name: values[name] for name in found.labels if name in values})
+    return replace(found, data=ChartData.from_values(values))
 
 
 def _from_column(
@@ -136,7 +142,10 @@ def _from_column(
     if layout.colors and column.index not in layout.color_places:
         items = _locked(categories, layout.colors, notes) or items
     cells = {c.label: [sample[-1] for sample in c.samples] for c in categories} if measure else {}
-    return replace(merged(items, notes, layout.title), values=_numbers(cells, table.decimal_mark))
+    return replace(
+        merged(items, notes, layout.title),
+        data=ChartData.from_values(_numbers(cells, table.decimal_mark)) if cells else None,
+    )
 
 
 def _footer(table: Table, layout: Layout, column: Column, categories: list[Category]) -> list[str]:

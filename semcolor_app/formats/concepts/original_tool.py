@@ -43,7 +43,7 @@ def read_sets(lines: list[str], wanted: str | None) -> ConceptList | None:
         f"Of {len(rows)} sets, {quoted(title)} was read; choose with --column {quoted(titles[1])}."
     )
     notes = found.notes if wanted else (note, *found.notes)
-    return replace(found, notes=notes, columns=tuple(titles), column=title)
+    return replace(found, notes=notes, category_columns=tuple(titles), column=title)
 
 
 def _set_and_title(line: str) -> list[str]:

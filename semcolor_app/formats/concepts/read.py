@@ -53,7 +53,11 @@ def concepts_from_text(text: str, column: str | None = None) -> ConceptList:
 
 
 def read_concepts(
-    path: Path, column: str | None = None, *, cancel: threading.Event | None = None
+    path: Path,
+    column: str | None = None,
+    sheet: str | None = None,
+    *,
+    cancel: threading.Event | None = None,
 ) -> ConceptList:
     """Read the concepts in a file. Setting `cancel` ends the reading with a SemcolorError."""
     with naming(path.name), open_table_file(path) as file:
