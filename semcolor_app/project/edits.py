@@ -1,4 +1,7 @@
-"""The changes that both fronts make to a Document."""
+"""This module holds the edits of concepts and their colors. Each returns a new Document.
+
+Where an edit takes a `chart`, that is the chart's name, and None stands for the first chart.
+"""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -8,14 +11,115 @@ from semcolor_app.associations.images.picture import Picture
 from semcolor_app.associations.ratings import Ratings
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
-from semcolor_app.project.document import Concept, Document
+from semcolor_app.project.chart import Chart
+from semcolor_app.project.document import Concept, Document, Spelling
+
+Spellings = Mapping[str, Sequence[Spelling]]
+
+_MOST_FORMER_LOCKS = 1000
+
+
+def with_charts(
+    document: Document, charts: Iterable[Chart], concepts: Iterable[Concept] = ()
+) -> Document:
+    """Give the document these charts, and these new or changed concepts.
+
+    A concept that no chart shows any longer is removed, and its lock is remembered.
+    """
+    charts = tuple(charts)
+    known = {concept.label: concept for concept in (*document.concepts, *concepts)}
+    shown = dict.fromkeys(label for chart in charts for label in chart.concepts)
+    locks = (*document.former_locks, *((c.label, c.lock) for c in known.values() if c.lock))
+    former = {label_key(label): (label, lock) for label, lock in locks}
+    for label in shown:
+        former.pop(label_key(label), None)
+    return replace(
+        document,
+        concepts=tuple(known[label] for label in shown),
+        charts=charts,
+        former_locks=tuple(former.values())[-_MOST_FORMER_LOCKS:],
+    )
+
+
+def with_chart(
+    document: Document, old: Chart, new: Chart, concepts: Iterable[Concept] = ()
+) -> Document:
+    """Put one chart in the place of another, as `with_charts` does for all."""
+    return with_charts(document, (new if c is old else c for c in document.charts), concepts)
+
+
+def listing(chart: Chart, labels: Iterable[str]) -> Chart:
+    """Return the chart with these concepts, and nothing said of any others."""
+    concepts = tuple(dict.fromkeys(labels))
+    families = tuple(pair for pair in chart.families if pair[0] in concepts)
+    return replace(chart, concepts=concepts, families=families)
+
+
+def relabeled(chart: Chart, label: str, new_label: str) -> Chart:
+    """Return the chart with another label in the place of one, in its families and data too."""
+    if label not in chart.concepts:
+        return chart
+    return replace(
+        chart,
+        concepts=tuple(dict.fromkeys(new_label if own == label else own for own in chart.concepts)),
+        families=tuple((new_label if own == label else own, name) for own, name in chart.families),
+        data=chart.data and chart.data.renamed(label, new_label),
+    )
+
+
+def label_in(document: Document, chart: str | None, text: str) -> str:
+    """Return the label that some text stands for in a chart, where it may have been parted."""
+    for concept in map(document.concept, document.chart(chart).concepts):
+        if concept.parted_from and label_key(concept.parted_from) == label_key(text):
+            return concept.label
+    return text if document.find(text) is None else document.concept(text).label
 
 
 def change_concept(document: Document, label: str, /, **changes: Any) -> Document:
+    """Change fields of one concept, other than its label."""
     concepts = list(document.concepts)
     at = document.index(label)
     concepts[at] = replace(concepts[at], **changes)
     return replace(document, concepts=tuple(concepts))
+
+
+def set_concepts(
+    document: Document,
+    labels: Iterable[str],
+    locks: Mapping[str, str] | None = None,
+    *,
+    chart: str | None = None,
+    spellings: Spellings | None = None,
+) -> Document:
+    """Make a chart show exactly these concepts. A repeated label keeps its first spelling.
+
+    Concepts that the project already has stay as they are. One that was removed earlier gets its
+    lock back, unless another concept in the chart has been locked to that color.
+    """
+    listed: dict[str, Concept] = {}
+    for text in labels:
+        label = label_in(document, chart, text)
+        is_new = document.find(label) is None
+        listed.setdefault(label_key(label), Concept(label) if is_new else document.concept(label))
+    for text, values in (spellings or {}).items():
+        concept = listed[key := label_key(label_in(document, chart, text))]
+        merged = tuple(dict.fromkeys([*concept.spellings, *values]))
+        listed[key] = replace(concept, spellings=merged)
+
+    old = document.chart(chart)
+    new = listing(old, (concept.label for concept in listed.values()))
+    edited = with_chart(document, old, new, listed.values())
+    given = {label_in(edited, chart, text): color for text, color in (locks or {}).items()}
+    return _restore_locks(lock_colors(edited, given), document.former_locks)
+
+
+def _restore_locks(document: Document, former_locks: Iterable[tuple[str, str]]) -> Document:
+    for label, color in former_locks:
+        if document.find(label) is not None and not document.concept(label).lock:
+            taken = {document.concept(other).lock for other in document.neighbors(label)}
+            if color not in taken:
+                document = change_concept(document, label, lock=color)
+    return document
 
 
 def add_concepts(
@@ -23,40 +127,65 @@ def add_concepts(
     labels: Iterable[str],
     locks: Mapping[str, str] | None = None,
     values: Mapping[str, tuple[float, ...]] | None = None,
+    *,
+    chart: str | None = None,
+    spellings: Spellings | None = None,
 ) -> Document:
-    """Append the labels that are new; a repeat keeps its first spelling."""
-    concepts = {label_key(concept.label): concept for concept in document.concepts}
-    for label in labels:
-        concepts.setdefault(label_key(label), Concept(label))
-    document = replace(document, concepts=tuple(concepts.values()))
+    """Append the concepts that a chart lacks, whether they are new or in another chart."""
+    labels = [*document.chart(chart).concepts, *labels]
+    document = set_concepts(document, labels, locks, chart=chart, spellings=spellings)
     for label, numbers in (values or {}).items():
         document = change_concept(document, label, values=numbers)
-    return lock_colors(document, locks or {})
+    return document
 
 
-def remove_concepts(document: Document, labels: Iterable[str]) -> Document:
+def remove_concepts(
+    document: Document, labels: Iterable[str], chart: str | None = None
+) -> Document:
+    """Remove concepts from the named chart, or from every chart if none is named."""
     gone = set(labels)
-    return replace(document, concepts=tuple(c for c in document.concepts if c.label not in gone))
+    charts = (
+        listing(each, (label for label in each.concepts if label not in gone))
+        if chart is None or each is document.chart(chart)
+        else each
+        for each in document.charts
+    )
+    return with_charts(document, charts)
 
 
-def move_concept(document: Document, label: str, position: int) -> Document:
-    concepts = list(document.concepts)
-    moved = concepts.pop(document.index(label))
-    concepts.insert(max(position, 0), moved)
-    return replace(document, concepts=tuple(concepts))
+def move_concept(
+    document: Document, label: str, position: int, chart: str | None = None
+) -> Document:
+    """Move a concept to another position in one chart."""
+    old, moved = document.chart(chart), document.concept(label).label
+    labels = [own for own in old.concepts if own != moved]
+    labels.insert(max(position, 0), moved)
+    return with_chart(document, old, listing(old, labels))
 
 
 def rename_concept(document: Document, label: str, new_label: str) -> Document:
-    """What was said about the old word does not pass to the new one; locks and pictures do."""
-    if label_key(label) == label_key(new_label):
-        return change_concept(document, label, label=new_label)
-    return change_concept(
-        document, label, label=new_label, sense=None, treat_as=None, own_color=None, query=None
+    """Rename a concept in every chart.
+
+    Its lock and pictures pass to the new word. What was said of the old word's meaning does not.
+    """
+    old = document.concept(label)
+    new = replace(old, label=new_label)
+    if not old.spellings and any(chart.column for chart in document.charts_with(label)):
+        # The user's table still has the old label, so exports must go on covering it.
+        new = replace(new, spellings=(old.name,))
+    if label_key(label) != label_key(new_label):
+        if document.find(new_label) is not None:
+            raise SemcolorError(f"{quoted(new_label)} is already in the list.")
+        new = replace(new, sense=None, treat_as=None, own_color=None, query=None, parted_from=None)
+    return replace(
+        document,
+        concepts=tuple(new if concept is old else concept for concept in document.concepts),
+        charts=tuple(relabeled(chart, old.label, new_label) for chart in document.charts),
     )
 
 
 def one_color_each(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
-    """Labels with their colors, refusing a concept that is given two."""
+    """Gather pairs of label and color into a dict, refusing a concept that is given two colors."""
     colors: dict[str, tuple[str, str]] = {}
     for label, color in pairs:
         if colors.setdefault(label_key(label), (label, color))[1] != color:
@@ -65,30 +194,35 @@ def one_color_each(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
 
 
 def lock_colors(document: Document, locks: Mapping[str, str]) -> Document:
-    """A concept that was merely keeping one of these colors gives it up."""
-    by_row = {document.index(label): color for label, color in locks.items()}
-    concepts = (
-        replace(concept, lock=by_row[row], kept=concept.kept and by_row[row])
-        if row in by_row
-        else replace(concept, kept=None if concept.kept in by_row.values() else concept.kept)
-        for row, concept in enumerate(document.concepts)
-    )
-    return replace(document, concepts=tuple(concepts))
+    """Lock concepts to colors. A concept that merely keeps one in the same chart gives it up."""
+    if not locks:
+        return document
+    by_label = {document.concept(label).label: color for label, color in locks.items()}
+    lost = {(other, color) for label, color in locks.items() for other in document.neighbors(label)}
+
+    def locked(concept: Concept) -> Concept:
+        if color := by_label.get(concept.label):
+            return replace(concept, lock=color, kept=concept.kept and color)
+        return replace(concept, kept=None) if (concept.label, concept.kept) in lost else concept
+
+    return replace(document, concepts=tuple(map(locked, document.concepts)))
 
 
 def unlock(document: Document, labels: Iterable[str]) -> Document:
-    """These concepts choose again."""
+    """Let these concepts choose their colors again."""
     for label in labels:
         document = change_concept(document, label, lock=None, kept=None)
     return document
 
 
 def toggle_exclusion(document: Document, color: str) -> Document:
+    """Exclude a color of the palette, or allow it again."""
     concepts = (replace(c, kept=None) if c.kept == color else c for c in document.concepts)
     return replace(document, concepts=tuple(concepts), excluded=document.excluded ^ {color})
 
 
 def keep_colors(document: Document, colors: Sequence[str]) -> Document:
+    """Fix these colors, one for each concept, until the user asks to choose again."""
     pairs = zip(document.concepts, colors, strict=True)
     return replace(document, concepts=tuple(replace(c, kept=color) for c, color in pairs))
 
@@ -100,13 +234,13 @@ def choose_again(document: Document, /, **changes: Any) -> Document:
 
 
 def change_evidence(document: Document, label: str, /, **changes: Any) -> Document:
-    """New evidence lets that concept alone choose again."""
+    """Change a concept's evidence, and let that concept alone choose again."""
     return change_concept(document, label, kept=None, **changes)
 
 
 def add_pictures(document: Document, label: str, pictures: Iterable[Picture]) -> Document:
-    """They go last, in this order; one that is already there stays excluded if it was."""
-    own = {(p.digest, p.kind): p for p in document.concepts[document.index(label)].pictures}
+    """Append pictures to a concept's. One that it already has stays excluded if it was."""
+    own = {(p.digest, p.kind): p for p in document.concept(label).pictures}
     for picture in pictures:
         key = picture.digest, picture.kind
         own[key] = own.pop(key, picture)
@@ -115,7 +249,7 @@ def add_pictures(document: Document, label: str, pictures: Iterable[Picture]) ->
 
 def toggle_picture(document: Document, label: str, picture: Picture) -> Document:
     """Exclude or restore one of the concept's pictures, or one of its bundled drawings."""
-    concept = document.concepts[document.index(label)]
+    concept = document.concept(label)
     if not concept.pictures:
         hidden = concept.hidden_clipart ^ {picture.digest}
         return change_evidence(document, label, hidden_clipart=hidden)
@@ -127,6 +261,6 @@ def toggle_picture(document: Document, label: str, picture: Picture) -> Document
 
 
 def add_ratings(document: Document, ratings: Iterable[Ratings]) -> Document:
-    """A newer table replaces what an older one said of the same concept."""
+    """Add a rating table, which replaces what an older one said of the same concepts."""
     merged = {label_key(row.concept): row for row in (*document.ratings, *ratings)}
     return choose_again(document, ratings=tuple(merged.values()))

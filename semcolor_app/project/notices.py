@@ -1,7 +1,7 @@
 """This module puts problems and advice into plain words."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from semcolor_app.assignment.legibility import LowContrast, Requirements, Verdict
@@ -17,9 +17,11 @@ Kind = Literal[
     "wider-palette",
     "spelling",
     "out-of-order",
+    "two-meanings",
+    "choose-again",
 ]
 Remedy = Literal[
-    "choose-again", "unlock", "larger-mark", "in-color", "wider-palette", "fewer-concepts"
+    "choose-again", "unlock", "larger-mark", "in-color", "wider-palette", "fewer-concepts", "part"
 ]
 
 
@@ -34,12 +36,25 @@ class Fix:
 
 @dataclass(frozen=True)
 class Notice:
-    """A Notice is a problem or a piece of advice about some concepts, with its fixes."""
+    """A Notice is a problem or a piece of advice about some concepts, with its fixes.
+
+    `chart` is set where the message names a chart, as it does in a project with several.
+    """
 
     kind: Kind
     concepts: tuple[str, ...]
     message: str
     fixes: tuple[Fix, ...] = ()
+    chart: str | None = None
+
+
+def across_charts(notices: Iterable[tuple[str, Notice]]) -> tuple[Notice, ...]:
+    """Merge pairs of a chart's name and a notice. Each is listed once, and names its chart."""
+    merged: dict[Notice, Notice] = {}
+    for chart, notice in notices:
+        message = notice.message if notice.chart else f"{chart}: {notice.message}"
+        merged.setdefault(notice, replace(notice, message=message, chart=chart))
+    return tuple(merged.values())
 
 
 def listed(words: Sequence[str], conjunction: str = "and", most: int = 4) -> str:

@@ -1,7 +1,7 @@
-"""Collect what is known about each of a document's concepts."""
+"""This module collects what is known about each of a document's concepts."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import Generic, TypeVar
 
@@ -19,25 +19,20 @@ from semcolor_app.associations.words.context import interpret
 from semcolor_app.associations.words.meaning import Meaning
 from semcolor_app.associations.words.normalize import word_key
 from semcolor_app.common.labels import label_key
+from semcolor_app.common.limits import MAX_CHARTS
+from semcolor_app.project.chart import Chart
+from semcolor_app.project.collected import DocumentSources as DocumentSources
+from semcolor_app.project.collected import merge_charts
 from semcolor_app.project.document import Concept, Document
 from semcolor_app.project.library import Library
 
 Item = TypeVar("Item")
 
-_interpret = lru_cache(maxsize=8)(interpret)
-
-
-@dataclass(frozen=True)
-class DocumentSources:
-    """`ramps` holds the chains of an ordered set, by row, from light to dark."""
-
-    sources: tuple[ConceptSources, ...]
-    topic: str | None
-    ramps: tuple[tuple[int, ...], ...]
+_interpret = lru_cache(maxsize=2 * MAX_CHARTS)(interpret)
 
 
 class _ByWord(Generic[Item]):
-    """Finds "Onions (raw)" by its own spelling first, and else under "onion"."""
+    """This table finds "Onions (raw)" by its own spelling first, and else under "onion"."""
 
     def __init__(self, items: Iterable[tuple[str, Item]]) -> None:
         self._exact: dict[str, Item] = {}
@@ -59,24 +54,25 @@ def _table(ratings: tuple[Ratings, ...]) -> _ByWord[Ratings]:
 
 
 def with_personal_entries(concepts: Iterable[Concept], library: Library) -> tuple[Concept, ...]:
-    """The dictionary speaks for each concept that does not carry an entry of its own."""
+    """Copy the personal dictionary's entry into each concept that has none of its own."""
     dictionary = _ByWord((entry.word, entry) for entry in library.dictionary)
     return tuple(
         replace(concept, own_color=entry.color, treat_as=entry.treat_as)
-        if not (concept.own_color or concept.treat_as) and (entry := dictionary.get(concept.label))
+        if not (concept.own_color or concept.treat_as) and (entry := dictionary.get(concept.name))
         else concept
         for concept in concepts
     )
 
 
 def source_of(concept: Concept, document: Document) -> SourceChoice:
+    """Return the source of evidence that a concept uses: its own choice, or the document's."""
     return document.source if concept.source == "auto" else concept.source
 
 
 def _public_ratings(
     word: str, meaning: Meaning, downloaded: tuple[Ratings, ...], asked: bool
 ) -> Ratings | None:
-    """People rated the everyday sense of a word, which is not the brand's or the party's."""
+    """Find people's ratings of a word, unless it means a brand or a party here."""
     if meaning.exact and not asked:
         return None
     fruit = _table(fruit_ratings()).get(word) if asked or meaning.family == "food" else None
@@ -97,7 +93,7 @@ def _clipart(word: str, meaning: Meaning, asked: bool) -> tuple[Picture, ...]:
 def _concept_sources(
     concept: Concept, meaning: Meaning, document: Document, library: Library
 ) -> ConceptSources:
-    word, source = concept.treat_as or concept.label, source_of(concept, document)
+    word, source = concept.word, source_of(concept, document)
     # A saved project holds copies of the downloaded ratings. They are not the user's own word.
     copies = tuple(row for row in document.ratings if row.origin == RATINGS_CREDIT)
     own = tuple(row for row in document.ratings if row.origin != RATINGS_CREDIT)
@@ -116,12 +112,15 @@ def _concept_sources(
     return ConceptSources(meaning, concept.own_color, concept.treat_as, ratings, pictures, bundled)
 
 
-def collect_sources(document: Document, library: Library) -> DocumentSources:
-    concepts = with_personal_entries(document.concepts, library)
+def _collect_chart(
+    document: Document, chart: Chart, concepts: Sequence[Concept], library: Library
+) -> DocumentSources:
     reading = _interpret(
-        tuple(concept.treat_as or concept.label for concept in concepts),
-        document.topic,
+        tuple(concept.word for concept in concepts),
+        chart.topic or document.topic,
         tuple(concept.sense for concept in concepts),
+        chart.order,
+        tuple(chart.family_of(concept.label) for concept in concepts),
     )
     ordered = {row for ramp in reading.ramps for row in ramp}
     sources = []
@@ -129,13 +128,26 @@ def collect_sources(document: Document, library: Library) -> DocumentSources:
         # A step of a scale stands for its place, not for the word alone.
         meaning = replace(meaning, exact=True) if row in ordered else meaning
         sources.append(_concept_sources(concept, meaning, document, library))
-    ramps = reading.ramps if document.source in ("auto", "lexicon") else ()
-    return DocumentSources(tuple(sources), reading.topic, ramps)
+    collected = DocumentSources(tuple(sources), reading.topic, read_as=(None,) * len(sources))
+    if document.source not in ("auto", "lexicon"):
+        return collected
+    return replace(collected, ramps=reading.ramps, scales=reading.scales, families=reading.families)
+
+
+def collect_sources(document: Document, library: Library) -> DocumentSources:
+    """Read each chart's labels beside one another, and gather what is known of each concept."""
+    concepts = with_personal_entries(document.concepts, library)
+    charts = [
+        _collect_chart(document, chart, [concepts[row] for row in rows], library)
+        for chart, rows in zip(document.charts, document.chart_rows, strict=True)
+    ]
+    return charts[0] if len(charts) == 1 else merge_charts(document, charts)
 
 
 def estimate_all(
     document: Document, collected: DocumentSources, colors: tuple[str, ...]
 ) -> tuple[Evidence, ...]:
+    """Estimate how strongly each concept is associated with each of these colors."""
     return tuple(
         estimate_associations(sources, colors, source_of(concept, document), document.estimator)
         for concept, sources in zip(document.concepts, collected.sources, strict=True)

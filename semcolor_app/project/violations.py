@@ -10,7 +10,7 @@ from semcolor_app.assignment.legibility import (
 )
 from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project.document import Document
-from semcolor_app.project.notices import Fix, Notice, describe_verdict, listed
+from semcolor_app.project.notices import Fix, Notice, across_charts, describe_verdict, listed
 
 
 def has_small_palette(document: Document) -> bool:
@@ -21,6 +21,12 @@ def has_small_palette(document: Document) -> bool:
 
 def find_problems(document: Document, colors: Sequence[str]) -> tuple[Notice, ...]:
     """Judge the hex codes alone, whatever the solver believed, and name each problem once."""
+    if len(document.charts) > 1:
+        return across_charts(
+            (chart.name, problem)
+            for chart, rows in zip(document.charts, document.chart_rows, strict=True)
+            for problem in find_problems(document.only(chart.name), [colors[row] for row in rows])
+        )
     problems: dict[object, Notice] = {}
     for requirements in document.requirements.each:
         for problem in _problems_as(requirements, document, colors):

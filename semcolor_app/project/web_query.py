@@ -6,7 +6,7 @@ from semcolor_app.project.document import Concept
 
 def web_query(concept: Concept, meaning: Meaning, topic: str | None) -> str:
     """Return the user's own query, or the word, with its topic if it has several senses."""
-    word = concept.treat_as or concept.label
+    word = concept.word
     if concept.query:
         return concept.query
     # Being a color word too, as many things are, does not mislead an image search.

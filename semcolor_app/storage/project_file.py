@@ -4,7 +4,7 @@ The file's keys are the names of the Document's fields, and msgspec checks them 
 The records below describe only what is stored in another shape or needs a closer check.
 """
 
-from dataclasses import replace
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -24,11 +24,20 @@ from semcolor_app.project.document import Concept, Document
 from semcolor_app.project.edits import keep_colors
 from semcolor_app.project.result import Result
 from semcolor_app.project.sources import with_personal_entries
-from semcolor_app.storage.records import Color, NewerVersion, PaletteRecord, check_version, checked
+from semcolor_app.storage.migration import from_version_1
+from semcolor_app.storage.records import (
+    Color,
+    Finite,
+    NewerVersion,
+    PaletteRecord,
+    check_version,
+    checked,
+)
 from semcolor_app.storage.records import encode as encode
 
 SUFFIX = ".semcolor"
-_FORMAT, _VERSION = "semcolor-project", 1
+VERSION = 2
+_FORMAT = "semcolor-project"
 
 
 class _PictureRecord(Struct):
@@ -39,8 +48,26 @@ class _ConceptRecord(Struct):
     color: Color | None = None
     locked: bool = False
     own_color: Color | None = None
-    values: tuple[Annotated[float, Meta(gt=-1e308, lt=1e308)], ...] = ()
+    spellings: tuple[str | int | Finite, ...] = ()
     pictures: tuple[dict[str, Any], ...] = ()
+
+
+class _OrderRecord(Struct):
+    hue: Color | None = None
+
+
+class _AxisRecord(Struct):
+    sums: tuple[tuple[tuple[Finite, ...], ...], ...]
+    counts: tuple[tuple[tuple[Finite, ...], ...], ...]
+
+
+class _DataRecord(Struct):
+    axes: tuple[_AxisRecord, ...]
+
+
+class _ChartRecord(Struct):
+    order: _OrderRecord | None = None
+    data: _DataRecord | None = None
 
 
 class _RequirementsRecord(Struct):
@@ -55,10 +82,12 @@ class _RatingsRecord(Struct):
 
 class _ProjectRecord(Struct):
     concepts: tuple[dict[str, Any], ...]
+    charts: tuple[_ChartRecord, ...]
     palette: PaletteRecord
     requirements: _RequirementsRecord
     excluded: tuple[Color, ...] = ()
     ratings: tuple[_RatingsRecord, ...] = ()
+    former_locks: tuple[tuple[str, Color], ...] = ()
 
 
 def portable(result: Result) -> Document:
@@ -72,6 +101,10 @@ def portable(result: Result) -> Document:
     )
 
 
+def _fields(instance: Any) -> dict[str, object]:
+    return {field.name: getattr(instance, field.name) for field in fields(instance)}
+
+
 def _picture_record(picture: Picture) -> dict[str, object]:
     if picture.transient:
         # Its service forbids storing results; the histogram is all that stays.
@@ -80,23 +113,23 @@ def _picture_record(picture: Picture) -> dict[str, object]:
 
 
 def _concept_record(concept: Concept) -> dict[str, object]:
-    fields = vars(concept) | {
+    record = _fields(concept) | {
         "color": concept.fixed_color,
         "locked": concept.lock is not None,
         "hidden_clipart": sorted(concept.hidden_clipart),
         "pictures": [_picture_record(picture) for picture in concept.pictures],
     }
-    return {key: value for key, value in fields.items() if value and key not in ("lock", "kept")}
+    return {key: value for key, value in record.items() if value and key not in ("lock", "kept")}
 
 
 def project_record(document: Document) -> dict[str, object]:
     """Return the content of a project file, ready for `encode`."""
-    requirements = vars(document.requirements) | vars(document.requirements.mark)
+    requirements = _fields(document.requirements) | _fields(document.requirements.mark)
     del requirements["mark"]
     return {
         "format": _FORMAT,
-        "version": _VERSION,
-        **vars(document),
+        "version": VERSION,
+        **_fields(document),
         "requirements": requirements | {"also": [m.code for m in document.requirements.also]},
         "concepts": [_concept_record(concept) for concept in document.concepts],
         "palette": PaletteRecord.of(document.palette),
@@ -104,19 +137,21 @@ def project_record(document: Document) -> dict[str, object]:
     }
 
 
-def _concept(fields: dict[str, Any]) -> Concept:
-    stored = checked(fields, _ConceptRecord)
+def _concept(record: dict[str, Any]) -> Concept:
+    stored = checked(record, _ConceptRecord)
     lock = stored.color if stored.locked else None
     pictures = [
-        picture_from_record(record, checked(record, _PictureRecord).thumbnail)
-        for record in stored.pictures
+        picture_from_record(picture, checked(picture, _PictureRecord).thumbnail)
+        for picture in stored.pictures
     ]
-    return checked(fields | {"lock": lock, "kept": stored.color, "pictures": pictures}, Concept)
+    return checked(record | {"lock": lock, "kept": stored.color, "pictures": pictures}, Concept)
 
 
 def document_from_record(record: Any) -> Document:
     """Build the Document from the parsed JSON of a project file or an autosave."""
-    check_version(record, _FORMAT, _VERSION)
+    check_version(record, _FORMAT, VERSION)
+    if record["version"] < 2:
+        record = from_version_1(record)
     stored = checked(record, _ProjectRecord)
     if any(len(row.colors) != len(row.values) for row in stored.ratings):
         raise SemcolorError("a rating table is malformed")
@@ -125,7 +160,7 @@ def document_from_record(record: Any) -> Document:
         "also": [parse_mark(code) for code in stored.requirements.also],
     }
     converted = {
-        "concepts": [_concept(fields) for fields in stored.concepts],
+        "concepts": [_concept(concept) for concept in stored.concepts],
         "palette": stored.palette.palette(),
         "requirements": record["requirements"] | marks,
     }

@@ -1,16 +1,17 @@
 """This module checks the JSON of Semcolor's own files against the types of their records."""
 
-import json
 import re
 from typing import Annotated, Any, TypeVar
 
 import msgspec
 
 from semcolor_app.common.errors import SemcolorError
+from semcolor_app.formats.text.plain import dump_json
 from semcolor_app.palettes.palette import Palette
 
 Checked = TypeVar("Checked")
 Color = Annotated[str, msgspec.Meta(pattern=r"\A#[0-9a-f]{6}\Z")]
+Finite = Annotated[float, msgspec.Meta(gt=-1e308, lt=1e308)]
 
 
 class NewerVersion(SemcolorError):
@@ -22,19 +23,21 @@ class _Header(msgspec.Struct):
     version: float
 
 
-class PaletteRecord(msgspec.Struct):
+class PaletteRecord(msgspec.Struct, omit_defaults=True):
     """A palette is stored in full, so that it does not change with the release."""
 
     name: str
     colors: tuple[Color, ...]
     names: tuple[str, ...]
+    style: str | None = None
+    brand: tuple[Color, ...] = ()
 
     @classmethod
     def of(cls, palette: Palette) -> "PaletteRecord":
-        return cls(palette.name, palette.colors, palette.color_names)
+        return cls(palette.name, palette.colors, palette.color_names, palette.style, palette.brand)
 
     def palette(self) -> Palette:
-        return Palette(self.name, self.colors, self.names)
+        return Palette(self.name, self.colors, self.names, self.style, self.brand)
 
 
 def checked(record: object, kind: type[Checked]) -> Checked:
@@ -64,9 +67,7 @@ def check_version(record: object, name: str, newest: int) -> None:
 
 def encode(record: object) -> bytes:
     """Write a record as indented JSON in UTF-8."""
-    # A file name can hold bytes that are not text, which msgspec's own encoder refuses.
-    text = json.dumps(msgspec.to_builtins(record), ensure_ascii=False, indent=1) + "\n"
-    return text.encode("utf-8", "replace")
+    return (dump_json(msgspec.to_builtins(record)) + "\n").encode()
 
 
 class Record(dict[str, Any]):

@@ -184,7 +184,7 @@ def test_a_project_is_not_lost_to_a_slip(run):
     assert "--save" in run.notes
     run("assign", "Desert", "--save", project, "-o", "missing/colors.css", status=2)
     assert project.read_text() == saved
-    project.write_text(newer := saved.replace('"version": 1', '"version": 2'))
+    project.write_text(newer := saved.replace('"version": 2', '"version": 3'))
     run("assign", "Desert", "--save", project, status=2)
     assert "newer" in run.notes
     assert project.read_text() == newer

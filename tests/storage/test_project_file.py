@@ -16,6 +16,8 @@ from semcolor_app.associations.web.published_ratings import RATINGS_CREDIT
 from semcolor_app.color.size import Mark
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.palettes.builtin import builtin_palette
+from semcolor_app.project.chart import Chart
+from semcolor_app.project.chart_data import ChartData
 from semcolor_app.project.document import Concept, Document
 from semcolor_app.project.edits import change_evidence, choose_again
 from semcolor_app.project.library import Library
@@ -40,11 +42,12 @@ def full_document():
         ),
         palette=builtin_palette("tableau20"),
         excluded=frozenset({"#7f7f7f"}),
-        topic="energy",
+        charts=(
+            Chart(topic="energy", column="Source", data=ChartData.from_values({"Coal": (1.5, 2)})),
+        ),
         ratings=(Ratings("coal", ("#000000", "#ffffff"), (0.9, 0.1), "survey.csv"),),
         balance=0.7,
         requirements=Requirements(Mark("line", 3), "#fafafa", True, 1.5),
-        column="Source",
     )
 
 
@@ -107,7 +110,7 @@ def test_pictures_that_may_not_be_stored_leave_only_their_histogram(tmp_path):
         (lambda data: data[: len(data) // 2], "damaged or cut short"),
         (lambda data: b"", "empty"),
         (lambda data: photo("red"), "not a Semcolor project"),
-        (lambda data: data.replace(b'"version": 1', b'"version": 2'), "newer Semcolor"),
+        (lambda data: data.replace(b'"version": 1', b'"version": 3'), "newer Semcolor"),
         (lambda data: data.replace(b'"balance": 0.7', b'"balance": "x"'), '"balance"'),
     ],
 )

@@ -1,5 +1,7 @@
-"""A Result as the palette JSON, and as the Scheme that every exporter takes."""
+"""This module turns a Result into the palette JSON, and into the Scheme that exporters take."""
 
+from collections.abc import Iterable, Iterator, Mapping
+from statistics import fmean
 from typing import Any
 
 import numpy as np
@@ -14,10 +16,13 @@ from semcolor_app.assignment.distributions import (
 from semcolor_app.assignment.legibility import contrasts, smallest_safe_mark
 from semcolor_app.assignment.merit import merit
 from semcolor_app.assignment.reader import semantic_distances
-from semcolor_app.color.size import SHAPES, is_extrapolated
+from semcolor_app.assignment.variants import Use
+from semcolor_app.color.size import SHAPES, Shape, is_extrapolated
 from semcolor_app.color.spaces import contrast_ratio, delta_e, hex_to_lab
 from semcolor_app.common.errors import SemcolorError
+from semcolor_app.common.labels import label_key
 from semcolor_app.formats.export.scheme import Entry, Scheme
+from semcolor_app.project.document import Concept, Spelling
 from semcolor_app.project.notices import Notice, describe_verdict, listed
 from semcolor_app.project.result import Result
 
@@ -27,19 +32,44 @@ def _rounded(numbers: ArrayLike, digits: int = 3) -> Any:
 
 
 def full_message(notice: Notice) -> str:
-    """The notice with its ways out, for readers who have no buttons."""
+    """Return a notice's message with its fixes in words, for readers who have no buttons."""
     ways = listed([way.text for way in notice.fixes], "or")
     return f"{notice.message} You could {ways}." if ways else notice.message
 
 
-def _notice(notice: Notice) -> dict[str, object]:
-    return {"kind": notice.kind, "concepts": list(notice.concepts), "message": full_message(notice)}
+def _shown_labels(result: Result) -> dict[str, str]:
+    """Map each label to its exported text. One chart shows a parted label as it was typed."""
+    names = [concept.name for concept in result.document.concepts]
+    if result.parts or len(set(map(label_key, names))) < len(names):
+        names = list(result.labels)
+    return dict(zip(result.labels, names, strict=True))
 
 
-def _colors(result: Result) -> list[dict[str, object]]:
-    table, requirements = result.rated[:, list(result.chosen)], result.document.requirements
+def _notices(notices: Iterable[Notice], shown: Mapping[str, str]) -> list[dict[str, object]]:
+    return [
+        {
+            "kind": notice.kind,
+            "concepts": [shown[label] for label in notice.concepts],
+            "message": full_message(notice),
+            **({"chart": notice.chart} if notice.chart else {}),
+        }
+        for notice in notices
+    ]
+
+
+def _merits(result: Result, balance: float) -> list[float]:
+    """Return each color's merit among its chart's rivals, in the chart where that is least."""
+    merits = np.full(len(result.labels), np.inf)
+    for chart, rows in zip(result.charts, map(list, result.document.chart_rows), strict=True):
+        own = merit(chart.rated[:, list(chart.chosen)], balance).diagonal()
+        merits[rows] = np.minimum(merits[rows], own)
+    return _rounded(merits)
+
+
+def _colors(result: Result, shown: Mapping[str, str]) -> list[dict[str, object]]:
+    requirements = result.document.requirements
     columns = {
-        "concept": result.labels,
+        "concept": list(shown.values()),
         "hex": result.colors,
         "name": result.names,
         "source": [evidence.source for evidence in result.evidence],
@@ -47,9 +77,10 @@ def _colors(result: Result) -> list[dict[str, object]]:
         "semantic_contrast": _rounded(result.readers.semantic_contrast),
         "locked": [concept.lock is not None for concept in result.document.concepts],
         "grounds": [evidence.grounds for evidence in result.evidence],
+        "read_as": result.collected.read_as,
         "fit": _rounded(result.fits),
-        "isolated_merit": _rounded(merit(table, 0).diagonal()),
-        "balanced_merit": _rounded(merit(table, 1).diagonal()),
+        "isolated_merit": _merits(result, 0),
+        "balanced_merit": _merits(result, 1),
         "entropy": _rounded(entropy(result.rated)),
         "specificity": _rounded(specificity(result.rated)),
         "delta_l": _rounded(contrasts(result.colors, requirements, ["normal"])[0], 1),
@@ -58,21 +89,59 @@ def _colors(result: Result) -> list[dict[str, object]]:
     return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
 
 
-def _variant_problems(result: Result) -> dict[str, object]:
+def _filled_charts(result: Result) -> list[Result]:
+    return [chart for chart in result.charts if chart.labels]
+
+
+def _scores(result: Result) -> dict[str, object]:
+    """Return the scores of a chart, or for a project their means over its charts."""
+    charts, default = _filled_charts(result), result.default_readers
     return {
-        use: [
-            _notice(problem)
-            for problem in describe_verdict(
-                variant.verdict,
-                result.labels,
-                variant.colors,
-                variant.requirements,
-                variant.least_contrast,
-                {"text": "text", "fill": "large fills"}.get(use),
-            )
-        ]
-        for use, variant in result.variants.items()
+        "reader_accuracy": _rounded(result.reader_accuracy),
+        "semantic_distance": _rounded(result.readers.semantic_distance),
+        "capacity": _rounded(result.capacity),
+        "total_variation": _rounded(fmean(total_variation(chart.rated) for chart in charts)),
+        "chance": _rounded(len(charts) / sum(len(chart.labels) for chart in charts)),
+        "default_order_accuracy": default and _rounded(default.accuracy),
+        "fit": _rounded(result.fits.mean()),
     }
+
+
+def _chart(chart: Result, shown: Mapping[str, str]) -> dict[str, object]:
+    return {
+        "name": chart.chart.name,
+        "concepts": [shown[label] for label in chart.labels],
+        "topic": chart.collected.topic,
+        "language": chart.collected.language,
+        "scores": _scores(chart),
+        "problems": _notices(chart.problems, shown),
+        "advice": _notices(chart.advice, shown),
+    }
+
+
+def _smallest_safe_pixels(result: Result, shape: Shape) -> float | None:
+    sizes = []
+    for chart in _filled_charts(result):
+        if not (mark := smallest_safe_mark(chart.colors, shape, result.document.requirements)):
+            return None
+        sizes.append(mark.pixels)
+    return max(sizes)
+
+
+def _variant_problems(result: Result, use: Use) -> Iterator[Notice]:
+    variant = result.variants[use]
+    marks = {"text": "text", "fill": "large fills"}.get(use)
+    for problem in describe_verdict(
+        variant.verdict,
+        result.labels,
+        variant.colors,
+        variant.requirements,
+        variant.least_contrast,
+        marks,
+    ):
+        first, *others = problem.concepts
+        if result.document.neighbors(first).issuperset(others):
+            yield problem
 
 
 def _variants_of(result: Result, row: int) -> dict[str, str]:
@@ -80,26 +149,20 @@ def _variants_of(result: Result, row: int) -> dict[str, str]:
 
 
 def palette_report(result: Result, variants: bool = False) -> dict[str, object]:
-    document, lab = result.document, hex_to_lab(result.colors)
-    requirements, default = document.requirements, result.default_readers
-    safe = {shape: smallest_safe_mark(result.colors, shape, requirements) for shape in SHAPES}
-    colors = _colors(result)
+    """Return the palette JSON of a project or of one chart. It needs at least one concept."""
+    requirements, lab = result.document.requirements, hex_to_lab(result.colors)
+    shown = _shown_labels(result)
+    colors = _colors(result, shown)
     report: dict[str, object] = {
         "format": "semcolor-palette",
         "version": 1,
         "colors": colors,
-        "scores": {
-            "reader_accuracy": _rounded(result.readers.accuracy),
-            "semantic_distance": _rounded(result.readers.semantic_distance),
-            "capacity": _rounded(result.capacity),
-            "total_variation": _rounded(total_variation(result.rated)),
-            "chance": _rounded(1 / len(lab)),
-            "default_order_accuracy": default and _rounded(default.accuracy),
-            "fit": _rounded(result.fits.mean()),
-        },
-        "problems": [_notice(problem) for problem in result.problems],
-        "advice": [_notice(advice) for advice in result.advice],
+        "scores": _scores(result),
+        "problems": _notices(result.problems, shown),
+        "advice": _notices(result.advice, shown),
         "topic": result.collected.topic,
+        "language": result.collected.language,
+        "charts": [_chart(chart, shown) for chart in _filled_charts(result)],
         "proven_best": result.proven,
         "requirements": {
             "marks": [each.mark.code for each in requirements.each],
@@ -109,7 +172,7 @@ def palette_report(result: Result, variants: bool = False) -> dict[str, object]:
                 is_extrapolated(each.mark, requirements.viewing) for each in requirements.each
             ),
         },
-        "smallest_safe_px": {shape: mark and mark.pixels for shape, mark in safe.items()},
+        "smallest_safe_px": {shape: _smallest_safe_pixels(result, shape) for shape in SHAPES},
         "pairs": {
             "confusion": _rounded(result.readers.confusion),
             "semantic_distance": _rounded(semantic_distances(result.rated[:, list(result.chosen)])),
@@ -120,19 +183,34 @@ def palette_report(result: Result, variants: bool = False) -> dict[str, object]:
     if variants:
         for row, entry in enumerate(colors):
             entry["variants"] = _variants_of(result, row)
-        report["variant_problems"] = _variant_problems(result)
+        report["variant_problems"] = {
+            use: _notices(_variant_problems(result, use), shown) for use in result.variants
+        }
     return report
 
 
+def _spellings(concept: Concept, shown: str) -> tuple[Spelling, ...]:
+    """Return the data's values for a concept. The data does not know that it was parted."""
+    if concept.name == shown:
+        return concept.spellings
+    return concept.spellings or (concept.name,)
+
+
 def scheme_of(result: Result, name: str = "Semcolor", variants: bool = False) -> Scheme:
+    """Return what exporters write, for a project's Result or for one chart's."""
     if not result.labels:
         raise SemcolorError("There is nothing to export yet: add a concept first.")
+    document, shown = result.document, _shown_labels(result)
     entries = tuple(
-        Entry(label, color, _variants_of(result, row) if variants else {})
-        for row, (label, color) in enumerate(zip(result.labels, result.colors, strict=True))
+        Entry(
+            shown[concept.label],
+            result.colors[row],
+            _variants_of(result, row) if variants else {},
+            _spellings(concept, shown[concept.label]),
+        )
+        for row, concept in enumerate(document.concepts)
     )
-    document = result.document
+    columns = {chart.column or document.column for chart in document.charts if chart.concepts}
+    column = columns.pop() if len(columns) == 1 else None
     report = palette_report(result, variants)
-    return Scheme(
-        entries, report, name, document.column or "category", document.requirements.background
-    )
+    return Scheme(entries, report, name, column or "category", document.requirements.background)
