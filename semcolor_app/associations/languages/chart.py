@@ -1,0 +1,138 @@
+"""A chart is read here in its own language, by handing English glosses to `interpret`."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+
+from semcolor_app.associations.languages import english
+from semcolor_app.associations.languages.catalog import (
+    ENGLISH,
+    UNDETERMINED,
+    resolve_language,
+    supported_languages,
+)
+from semcolor_app.associations.languages.conventions import with_conventions
+from semcolor_app.associations.languages.detection import detect_language
+from semcolor_app.associations.languages.glosses import GlossedLabel, gloss_chart, unread_label
+from semcolor_app.associations.languages.table import load_table
+from semcolor_app.associations.languages.tokens import is_latin
+from semcolor_app.associations.languages.word_order import UNREAD_MARK
+from semcolor_app.associations.words.context import Interpretation, interpret
+from semcolor_app.associations.words.meaning import Meaning
+from semcolor_app.associations.words.structure import AUTOMATIC_ORDER, Order
+
+
+@dataclass(frozen=True)
+class ChartReading:
+    """A ChartReading holds what a chart's labels mean, and the language that they were read in.
+
+    `read_as` has each label's English gloss, or None where none was made, as in an English
+    chart. `supported` is False for a language that has no table; `language_name` names it.
+    """
+
+    interpretation: Interpretation
+    language: str
+    read_as: tuple[str | None, ...]
+    supported: bool
+
+
+def _corrected_sense(label: GlossedLabel, meaning: Meaning) -> str | None:
+    """Return the sense that the table means, if English has taken another one or none."""
+    if meaning.kind == "people":
+        return None
+    offered = {sense.id for sense in meaning.senses}
+    for gloss in label.glosses:
+        meant = [sense.sense for sense in english.senses_of(gloss.english, gloss.topic)]
+        possible = [sense.sense for sense in english.listed_meanings(gloss.english)]
+        is_whole_label = gloss.english == label.text
+        if meaning.sense not in meant and (is_whole_label or meaning.sense in possible):
+            return next((sense for sense in meant if sense in offered), None)
+    return None
+
+
+def _unmarked(reading: Interpretation) -> Interpretation:
+    """Remove the marks of unread words, and all English spelling advice."""
+
+    def plain(text: str) -> str:
+        return text.replace(UNREAD_MARK, "")
+
+    meanings = tuple(
+        replace(
+            meaning,
+            headword=plain(meaning.headword),
+            grounds=plain(meaning.grounds),
+            senses=tuple(replace(s, description=plain(s.description)) for s in meaning.senses),
+            spelling=None,
+        )
+        for meaning in reading.meanings
+    )
+    families = tuple(replace(family, name=plain(family.name)) for family in reading.families)
+    return replace(reading, meanings=meanings, families=families)
+
+
+def _interpret_glosses(
+    glossed: Sequence[GlossedLabel],
+    topic: str | None,
+    senses: Sequence[str | None],
+    order: Order,
+    families: Sequence[str | None] | None,
+) -> Interpretation:
+    """Interpret the glosses, and once more with the table's senses where English strays.
+
+    The senses are not pinned from the start, because a pinned label leaves its scale.
+    """
+    texts = [label.text for label in glossed]
+    reading = interpret(texts, topic, senses, order, families)
+    steps = {step for scale in reading.scales for step in scale.steps}
+    pinned = [
+        senses[index] or (None if index in steps else _corrected_sense(glossed[index], meaning))
+        for index, meaning in enumerate(reading.meanings)
+    ]
+    if pinned != list(senses):
+        reading = interpret(texts, topic, pinned, order, families)
+    return _unmarked(reading)
+
+
+def _glossed(labels: Sequence[str], code: str, minority: str | None) -> list[GlossedLabel]:
+    if minority:
+        glossed = gloss_chart(labels, load_table(minority))
+        return [
+            GlossedLabel(label) if all(map(is_latin, filter(str.isalpha, label))) else gloss
+            for label, gloss in zip(labels, glossed, strict=True)
+        ]
+    if code in supported_languages():
+        return gloss_chart(labels, load_table(code))
+    return [unread_label(label) for label in labels]
+
+
+def read_chart(
+    labels: Sequence[str],
+    language: str | None = None,
+    topic: str | None = None,
+    senses: Sequence[str | None] | None = None,
+    order: Order = AUTOMATIC_ORDER,
+    families: Sequence[str | None] | None = None,
+    in_english: Collection[int] = (),
+) -> ChartReading:
+    """Read a chart's labels in the language given, or else in the one that they vote for.
+
+    `in_english` lists the labels, by index, that stand for a word which the user typed to
+    treat a concept as. They have no vote, and are read as English if English knows them.
+    The other arguments are those of `interpret`.
+    """
+    if language:
+        code, minority = language if language == UNDETERMINED else resolve_language(language), None
+    else:
+        voters = [label for index, label in enumerate(labels) if index not in in_english]
+        code, minority = detect_language(voters)
+    if code == ENGLISH and not minority:
+        reading = interpret(labels, topic, senses, order, families)
+        return ChartReading(reading, code, (None,) * len(labels), True)
+    glossed = _glossed(labels, code, minority)
+    for index in in_english:
+        if english.standing(labels[index]) in ("entry", "name"):
+            glossed[index] = GlossedLabel(labels[index], labels[index])
+    chosen = [*(senses or ()), *[None] * len(labels)][: len(labels)]
+    reading = _interpret_glosses(glossed, topic, chosen, order, families)
+    if rules := supported_languages().get(minority or code):
+        reading = with_conventions(reading, glossed, rules, chosen)
+    return ChartReading(reading, code, tuple(label.read_as for label in glossed), bool(rules))

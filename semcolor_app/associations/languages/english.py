@@ -1,0 +1,69 @@
+"""This module asks the English lexicon what it knows of a word, a name or a gloss."""
+
+from functools import lru_cache
+from typing import Literal
+
+from semcolor_app.associations.words.candidate import Candidate, usual
+from semcolor_app.associations.words.meaning import Meaning
+from semcolor_app.associations.words.normalize import fold, word_set
+from semcolor_app.associations.words.readings import is_word, readings_of
+
+Standing = Literal["name", "entry", "word", "unknown"]
+_NAME_FAMILIES = ("brands", "places", "names", "politics")
+_NAME_TOPICS = ("politics", "teams")
+# WordNet has no pronouns, articles or prepositions.
+_SMALL_WORDS = word_set(
+    "the and for from with without than this that these those not nor per via etc our your their"
+    " they you she her his its who what which when where how why does did was were are has had"
+    " into onto upon until since because dont doesnt didnt cant wont isnt else could should would"
+    " of to we my if"
+)
+
+
+def _readings(text: str, infer: bool = False) -> tuple[Candidate, ...]:
+    phrase = " ".join(fold(text).split())
+    return readings_of(phrase, infer=infer) if phrase else ()
+
+
+def is_proper_name(meaning: Meaning) -> bool:
+    """Tell whether a meaning is a brand, place, party, team or person's name."""
+    return meaning.family in _NAME_FAMILIES or meaning.topic in _NAME_TOPICS
+
+
+def listed_meanings(text: str) -> list[Meaning]:
+    """Return the senses that the lexicon lists for a word or phrase, the usual one first."""
+    return [reading.meaning for reading in _readings(text)]
+
+
+def usual_meaning(text: str) -> Meaning | None:
+    """Return the lexicon's sense of a word or phrase that needs no context."""
+    reading = usual(_readings(text))
+    return reading.meaning if reading else None
+
+
+@lru_cache(maxsize=4096)
+def standing(text: str) -> Standing:
+    """Tell how English knows a word or phrase: as a name, a lexicon entry, or a mere word."""
+    if meaning := usual_meaning(text):
+        return "name" if is_proper_name(meaning) else "entry"
+    if any(not is_proper_name(meaning) for meaning in listed_meanings(text)):
+        return "entry"
+    phrase = " ".join(fold(text).split())
+    if not phrase or not (phrase in _SMALL_WORDS or is_word(phrase)):
+        return "unknown"
+    inferred = usual(_readings(text, infer=True))
+    return "name" if inferred and inferred.meaning.kind == "none" else "word"
+
+
+def senses_of(english: str, topic: str = "") -> list[Meaning]:
+    """Return the lexicon's senses that a gloss may stand for.
+
+    They are those of its topic if it names one. Otherwise a gloss in lower case is no proper
+    name: "Apfel" is never the brand.
+    """
+    meanings = listed_meanings(english)
+    if topic:
+        return [meaning for meaning in meanings if topic in (meaning.topic, meaning.family)]
+    if english.islower():
+        return [meaning for meaning in meanings if not is_proper_name(meaning)]
+    return meanings

@@ -1,0 +1,120 @@
+"""Each label of a chart in a supported language gets an English gloss here."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from semcolor_app.associations.languages import english
+from semcolor_app.associations.languages.function_words import FUNCTION_WORDS
+from semcolor_app.associations.languages.pieces import Piece, find_pieces
+from semcolor_app.associations.languages.table import Form, Gloss, Table
+from semcolor_app.associations.languages.word_order import UNREAD_MARK, english_text
+
+# This share of the other labels must be of its topic before a word leaves its usual sense.
+_SUPPORT_NEEDED = 0.34
+
+
+@dataclass(frozen=True)
+class GlossedLabel:
+    """A GlossedLabel is a label in English.
+
+    `text` is for the English grammar. `read_as` is for people, and None if no word was read.
+    `glosses` are those of its content words, in the label's own order.
+    """
+
+    text: str
+    read_as: str | None = None
+    glosses: tuple[Gloss, ...] = ()
+
+
+def _topics(form: Form) -> set[str]:
+    gloss = form.gloss
+    if gloss.colors:
+        return {gloss.topic}
+    return {meaning.topic for meaning in english.senses_of(gloss.english, gloss.topic)}
+
+
+def _name_topics(label: str) -> set[str]:
+    """Return the topics in which the label, as typed, is a party, a team or a brand."""
+    meanings = english.listed_meanings(label)
+    return {m.topic for m in meanings if m.colors and english.is_proper_name(m)} - {"countries"}
+
+
+class _Context:
+    """A _Context counts the labels that can belong to each topic."""
+
+    def __init__(self, labels: Sequence[str], chart: Sequence[list[Piece]]) -> None:
+        self._topics = [
+            _name_topics(label).union(*(_topics(f) for piece in pieces for f in piece.forms))
+            for label, pieces in zip(labels, chart, strict=True)
+        ]
+        self._counts = Counter(topic for topics in self._topics for topic in topics)
+        self._others = max(len(labels) - self._counts["leftovers"] - 1, 1)
+
+    def support(self, topics: set[str]) -> float:
+        """Return the share of the other labels that is of the best of one label's topics."""
+        return max((self._counts[topic] - 1 for topic in topics), default=0) / self._others
+
+    def choose(self, piece: Piece) -> Piece:
+        """Keep the one form of a piece that suits the chart."""
+        forms = [
+            form
+            for form in piece.forms
+            if not form.needs_context or self.support(_topics(form)) >= _SUPPORT_NEEDED
+        ]
+        if forms:
+            return replace(piece, forms=(max(forms, key=lambda f: self.support(_topics(f))),))
+        if piece.forms:
+            return replace(piece, kind="code" if piece.text.isupper() else "unknown", forms=())
+        return piece
+
+    def is_name(self, label: str, pieces: Sequence[Piece]) -> bool:
+        """Tell whether a label is a name that the lexicon knows, such as "Forza Italia"."""
+        if not (topics := _name_topics(label)):
+            return False
+        if len(pieces) == 1 and pieces[0].forms:
+            as_word = self.support(_topics(pieces[0].forms[0]))
+            return self.support(topics) >= _SUPPORT_NEEDED and self.support(topics) > as_word
+        return english.standing(label) == "name" or self.support(topics) >= _SUPPORT_NEEDED
+
+
+def _glossed(pieces: Sequence[Piece], table: Table) -> GlossedLabel:
+    text = english_text(pieces, table.language.is_head_first)
+    glosses = tuple(piece.forms[0].gloss for piece in pieces if piece.forms)
+    content = tuple(gloss for gloss in glosses if gloss.english not in FUNCTION_WORDS)
+    kinds = {piece.kind for piece in pieces}
+    has_meaning = any(gloss.english for gloss in glosses) and "unknown" not in kinds
+    is_read = content or has_meaning or "loan" in kinds
+    return GlossedLabel(text, text.replace(UNREAD_MARK, "") if is_read else None, content)
+
+
+def gloss_chart(labels: Sequence[str], table: Table) -> list[GlossedLabel]:
+    """Gloss each label of a chart. The other labels settle a word that has several senses."""
+    chart = [find_pieces(label, table) for label in labels]
+    context = _Context(labels, chart)
+    glossed = []
+    for label, found in zip(labels, chart, strict=True):
+        pieces = [context.choose(piece) for piece in found]
+        if context.is_name(label, pieces):
+            glossed.append(GlossedLabel(label, label))
+        elif label.strip().startswith("#") or not any(letter.isalpha() for letter in label):
+            glossed.append(GlossedLabel(_with_english_numbers(label, pieces)))
+        else:
+            glossed.append(_glossed(pieces, table))
+    return glossed
+
+
+def _with_english_numbers(label: str, pieces: Sequence[Piece]) -> str:
+    """Rewrite a label of numbers alone. Hex codes and intervals such as "(0,10]" stay."""
+    return label if label.strip().startswith(("#", "(", "[")) else english_text(pieces, False)
+
+
+def unread_label(label: str) -> GlossedLabel:
+    """Hide the words of a language that has no table from English. Brands and numbers stay."""
+    meaning = english.usual_meaning(label)
+    if meaning and meaning.colors and english.is_proper_name(meaning):
+        return GlossedLabel(label, label)
+    if label.strip().startswith("#"):
+        return GlossedLabel(label)
+    return GlossedLabel(re.sub(r"[^\W\d_]{2,}", rf"\g<0>{UNREAD_MARK}", label))

@@ -1,0 +1,105 @@
+"""A language's table leads from its words and phrases to English glosses.
+
+Loading only folds the forms. A line's gloss is parsed when it is first looked up.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+from semcolor_app.associations.languages.catalog import Language, data_lines, supported_languages
+from semcolor_app.associations.languages.tokens import fold
+
+_HEAD = re.compile(r"(?P<moves><)?(?P<english>[^@=]*)(?:@(?P<topic>[^ =]+))? ?(?:=(?P<colors>.*))?")
+_PUNCTUATION = re.compile(r"[^\w,\n ]+")
+_DIGITS = re.compile(r"\d+")
+_SPACES = re.compile(r"  +")
+
+
+@dataclass(frozen=True)
+class Gloss:
+    """A Gloss is the English side of a table's line.
+
+    `english` is empty for a word that says nothing, such as an article. `topic` pins one sense
+    of an ambiguous English word. `moves_forward` marks a word that follows what it modifies,
+    where English puts it first. `colors` are a local convention, which replaces English colors.
+    """
+
+    english: str
+    topic: str = ""
+    moves_forward: bool = False
+    colors: tuple[str, ...] = ()
+
+
+class Form(NamedTuple):
+    """A Form is one spelling in a table. One written with "~" needs a chart of its topic."""
+
+    spelling: str
+    gloss: Gloss
+    needs_context: bool
+
+
+@cache
+def parse_gloss(head: str) -> Gloss:
+    """Read the part of a table's line that stands before the colon."""
+    found = _HEAD.fullmatch(head)
+    if not found or head == "-":
+        return Gloss("")
+    colors = tuple((found["colors"] or "").split())
+    return Gloss(found["english"].strip(), found["topic"] or "", bool(found["moves"]), colors)
+
+
+class Table:
+    """A Table holds a language's forms under their keys: words.txt first, then cldr.txt."""
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self.joiner = " " if language.has_spaces else ""
+        self._characters = {
+            ord(variant): usual
+            for usual, variants in self._read("characters.txt")
+            for variant in variants
+        }
+        self.labelled_lines = self._read("words.txt")
+        self._lines = self.labelled_lines + self._read("cldr.txt")
+        keys = self.key("\n".join([forms for _, forms in self._lines]))
+        self.vocabulary = frozenset(keys.replace(",", " ").split())
+        self._places: dict[str, list[tuple[int, int]]] = {}
+        for line, listed in enumerate(keys.split("\n")):
+            for place, key in enumerate(listed.split(",")):
+                self._places.setdefault(key.strip(), []).append((line, place))
+        self._places.pop("", None)
+
+    def _read(self, name: str) -> list[tuple[str, str]]:
+        folder = self.language.folder
+        return data_lines(folder / name) if folder and (folder / name).is_file() else []
+
+    def key(self, text: str) -> str:
+        """Return text as it is indexed: folded, without punctuation, in one set of characters."""
+        text = _DIGITS.sub(r" \g<0> ", _PUNCTUATION.sub(" ", fold(text)))
+        if self._characters:
+            text = text.translate(self._characters)
+        return _SPACES.sub(" ", text).strip(" ") if self.joiner else text.replace(" ", "")
+
+    def forms(self, key: str) -> list[Form]:
+        """Return the forms under a key. CLDR's count only where the labelled table has none."""
+        places = self._places.get(key, [])
+        labelled = [place for place in places if place[0] < len(self.labelled_lines)]
+        return [self._form(line, place) for line, place in labelled or places]
+
+    def _form(self, line: int, place: int) -> Form:
+        head, listed = self._lines[line]
+        spelling = listed.split(",")[place].strip()
+        return Form(spelling.lstrip("~"), parse_gloss(head), spelling.startswith("~"))
+
+    def __iter__(self) -> Iterator[str]:
+        """Yield every key of the table."""
+        return iter(self._places)
+
+
+@cache
+def load_table(code: str) -> Table:
+    """Load the table of a supported language, once."""
+    return Table(supported_languages()[code])

@@ -1,0 +1,161 @@
+"""A label's pieces are written out here as English words, in English order."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from itertools import groupby
+from typing import Literal
+
+from semcolor_app.associations.languages import english
+from semcolor_app.associations.languages.function_words import (
+    LEADING_ADJECTIVES,
+    LINKS,
+    MODIFIERS,
+    MULTIPLIERS,
+    OF,
+)
+from semcolor_app.associations.languages.pieces import Piece
+from semcolor_app.associations.languages.tokens import english_number
+
+# This letter ends each word that was not read, so that English cannot take it for one of its own.
+UNREAD_MARK = "ǂ"
+_OPEN_ENDS = {"to": "up to", "from": "at least"}
+_RANGE_LINKS = ("-", "–", "—", "to", "and")
+
+
+@dataclass
+class _Group:
+    """A _Group is a word with its modifiers, or a number with its unit. It moves as one."""
+
+    role: Literal["content", "modifier", "link", "number", "sign"]
+    words: list[str] = field(default_factory=list)
+    is_joined: bool = False
+
+    @property
+    def text(self) -> str:
+        return " ".join(self.words)
+
+
+def _group_of(piece: Piece) -> _Group:
+    if piece.kind == "number":
+        return _Group("number", [english_number(piece.text)], piece.is_joined)
+    if piece.kind in ("sign", "code"):
+        return _Group("sign", [piece.text], piece.is_joined)
+    if piece.english is None:
+        mark = UNREAD_MARK if piece.kind == "unknown" else ""
+        return _Group("content", [piece.text + mark])
+    if piece.english in MODIFIERS:
+        return _Group("modifier", [piece.english])
+    is_link = piece.english in LINKS or piece.english == OF
+    return _Group("link" if is_link else "content", [piece.english])
+
+
+def _multiply(groups: list[_Group], factor: int) -> None:
+    """Multiply the last number, and the one before it in a range such as "10-20 mil"."""
+    numbers = [groups[-1]]
+    if len(groups) > 2 and groups[-2].text in _RANGE_LINKS and _is_bare_number(groups[-3]):
+        low, high = Decimal(groups[-3].text), Decimal(groups[-1].text)
+        numbers += [groups[-3]] if low <= high else []
+    for number in numbers:
+        number.words[0] = f"{(Decimal(number.text) * factor).normalize():f}"
+
+
+def _is_bare_number(group: _Group) -> bool:
+    return group.role == "number" and len(group.words) == 1
+
+
+def _move_forward(groups: list[_Group], moved: _Group) -> None:
+    """Put a word before the group that it followed, or before the number that it bounds."""
+    is_after_number = len(groups) > 1 and groups[-2].role == "number"
+    target = groups[-2] if is_after_number and groups[-1].text == "%" else groups[-1]
+    if target.role == "modifier":
+        target.role = "content"
+    target.words[:0] = moved.words
+    target.is_joined = False
+
+
+def _groups(pieces: Sequence[Piece]) -> list[_Group]:
+    groups: list[_Group] = []
+    for before, piece in zip([None, *pieces], pieces, strict=False):
+        ends_abbreviation = piece.text == "." and before and before.forms
+        if piece.english == "" or ends_abbreviation:
+            continue
+        group, last = _group_of(piece), groups[-1] if groups else _Group("sign")
+        if piece.english in MULTIPLIERS and _is_bare_number(last):
+            _multiply(groups, MULTIPLIERS[piece.english])
+        elif groups and piece.forms and piece.forms[0].gloss.moves_forward:
+            _move_forward(groups, group)
+        elif last.role == "modifier" and group.role in ("modifier", "content"):
+            last.role, last.words = group.role, last.words + group.words
+        elif group.role == "content" and (_is_bare_number(last) or _continues(piece, last)):
+            last.words += group.words
+        else:
+            groups.append(group)
+    return groups
+
+
+def _continues(piece: Piece, last: _Group) -> bool:
+    """Tell whether a piece is a later part of the compound that `last` began."""
+    return piece.kind == "part" and piece.is_joined and last.role == "content"
+
+
+def _leads(group: _Group) -> bool:
+    return group.words[0] in MODIFIERS or group.words[0] in LEADING_ADJECTIVES
+
+
+def _noun_phrase(groups: list[_Group], is_head_first: bool) -> list[_Group]:
+    """Order the words of a phrase: "nivel de riesgo alto" becomes "high risk level"."""
+    chunks = [list(run) for is_of, run in groupby(groups, lambda g: g.text == OF) if not is_of]
+    ordered: list[_Group] = []
+    for chunk in reversed(chunks):
+        ordered += chunk[::-1] if is_head_first else chunk
+    if ordered and groups[0].role == "content" and _leads(groups[0]):
+        ordered = [groups[0], *(group for group in ordered if group is not groups[0])]
+    if len(ordered) == 2 and not _is_listed(ordered) and _is_listed(ordered[::-1]):
+        ordered.reverse()
+    return ordered
+
+
+def _is_listed(groups: list[_Group]) -> bool:
+    return english.standing(" ".join(group.text for group in groups)) == "entry"
+
+
+def _is_in_phrase(group: _Group) -> bool:
+    return group.role in ("content", "modifier") or group.text == OF
+
+
+def _reword_links(groups: list[_Group]) -> None:
+    """Reword what English says differently by place: "neither" for a first "nor", and so on."""
+    numbers = [index for index, group in enumerate(groups) if group.role == "number"]
+    is_one_word = sum(group.role not in ("sign", "number") for group in groups) == 1
+    for index, group in enumerate(groups):
+        if group.text == "nor" and index == 0:
+            group.words = ["neither"]
+        elif group.text == "not" and is_one_word:
+            group.words = ["no"]
+        elif numbers == [index + 1] and index == 0 and group.text in _OPEN_ENDS:
+            group.words = [_OPEN_ENDS[group.text]]
+        elif len(numbers) == 2 and numbers[0] < index < numbers[1] and group.text == "up to":
+            group.words = ["to"]
+
+
+def english_text(pieces: Sequence[Piece], is_head_first: bool) -> str:
+    """Write a label's pieces as an English label. Unread words end in UNREAD_MARK."""
+    groups = _groups(pieces)
+    _reword_links(groups)
+    ordered: list[_Group] = []
+    for is_phrase, run in groupby(groups, _is_in_phrase):
+        together = list(run)
+        ordered += _noun_phrase(together, is_head_first) if is_phrase else together
+    return "".join(
+        group.text if _is_tight(before, group) else f" {group.text}"
+        for before, group in zip([_Group("sign", ["("]), *ordered], ordered, strict=False)
+    )
+
+
+def _is_tight(before: _Group, group: _Group) -> bool:
+    """Tell whether two groups are written without a space, as in "CO2", "-5" and "65+"."""
+    if before.text in ("(", "[") or (before.is_joined and before.text in ("-", "/", "_")):
+        return True
+    is_closing = group.text in (")", "]", ",", ".", ":", ";", "%", "+", "-", "/", "_")
+    return group.is_joined and (before.role in ("sign", "number") or is_closing)
