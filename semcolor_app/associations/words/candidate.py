@@ -78,6 +78,7 @@ def entry_candidate(entry: Entry, name: str, rank: SenseRank) -> Candidate:
         sense=f"{family}/{topic}:{headword}",
         exact=bool(entry.colors) and (family in _EXACT_FAMILIES or topic in _EXACT_TOPICS),
         code=entry.names[-1].lstrip("~").lower() if topic == "countries" else "",
+        registered=origin == "registry" and family == "brands",
     )
     return Candidate(meaning, description, rank)
 

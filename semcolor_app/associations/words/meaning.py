@@ -25,6 +25,7 @@ class Meaning:
     convention), which other evidence must not dilute. `spelling` is a near miss to offer,
     never one that was taken. `code` is a country's ISO 3166 alpha-2 code in lower case.
     `confidence` says, from 0 to 1, how likely it is that the label was read as it was meant.
+    `registered` marks a brand or language that only a registry lists, which few readers know.
     """
 
     kind: Kind
@@ -39,3 +40,4 @@ class Meaning:
     exact: bool = False
     code: str = ""
     confidence: float = 1.0
+    registered: bool = False

@@ -31,7 +31,8 @@ class Scale:
     Low to high means bad to good, disagree to agree, and cold to hot. `middle` is None for a
     sequential scale. For a diverging one it is the neutral point as a position in `steps`: 2.0
     is on the third step, and 1.5 lies between the second and the third. `color` is a hex color
-    whose hue the ramp should have, and `reverse` flips the ramp's colors.
+    whose hue the ramp should have, and `reverse` flips the ramp's colors. `colors` has one
+    color for each step where a convention lays them down and they run in order of lightness.
     """
 
     steps: tuple[int, ...]
@@ -39,6 +40,7 @@ class Scale:
     middle: float | None = None
     color: str | None = None
     reverse: bool = False
+    colors: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
