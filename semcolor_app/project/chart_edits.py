@@ -1,14 +1,15 @@
 """This module holds the edits of a project's charts. Each returns a new Document."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import count
 from typing import Any
 
 from semcolor_app.common.errors import SemcolorError, quoted
+from semcolor_app.common.labels import label_key
 from semcolor_app.common.limits import MAX_LABEL_LENGTH
 from semcolor_app.project import edits
-from semcolor_app.project.chart import Chart
+from semcolor_app.project.chart import Chart, check_name
 from semcolor_app.project.document import Concept, Document
 
 
@@ -19,6 +20,24 @@ def add_chart(document: Document, name: str | None = None, labels: Iterable[str]
         name = next(each for each in numbered if not document.find_chart(each))
     document = replace(document, charts=(*document.charts, Chart(name)))
     return edits.add_concepts(document, labels, chart=name)
+
+
+def set_charts(document: Document, lists: Sequence[tuple[str, Sequence[str]]]) -> Document:
+    """Add or replace charts, each given as a name with its labels. A lone empty chart makes way.
+
+    This refuses a repeated name and an empty list. Call `edits.restore_locks` afterwards.
+    """
+    seen = set()
+    for name, labels in lists:
+        check_name(name, "chart")
+        if label_key(name) in seen:
+            raise SemcolorError(f"The chart name {quoted(name)} is given twice.")
+        if not labels:
+            raise SemcolorError(f"The chart {quoted(name)} is empty. Give it at least one concept.")
+        seen.add(label_key(name))
+    if lists and not document.concepts and len(document.charts) == 1:
+        document = change_chart(document, None, name=lists[0][0])
+    return edits.with_lists(document, dict(lists))
 
 
 def remove_chart(document: Document, name: str) -> Document:
@@ -67,7 +86,7 @@ def set_family(
 
 
 def _member(document: Document, chart: Chart, text: str) -> Concept:
-    concept = document.concept(edits.label_in(document, chart.name, text))
+    concept = document.concept(edits.label_in(document, chart, text))
     if concept.label not in chart.concepts:
         raise SemcolorError(f"{quoted(text)} is not in the chart {quoted(chart.name)}.")
     return concept

@@ -5,7 +5,7 @@ Where an edit takes a `chart`, that is the chart's name, and None stands for the
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 from semcolor_app.associations.images.picture import Picture
 from semcolor_app.associations.ratings import Ratings
@@ -15,6 +15,7 @@ from semcolor_app.project.chart import Chart
 from semcolor_app.project.document import Concept, Document, Spelling
 
 Spellings = Mapping[str, Sequence[Spelling]]
+Value = TypeVar("Value")
 
 _MOST_FORMER_LOCKS = 1000
 
@@ -67,9 +68,9 @@ def relabeled(chart: Chart, label: str, new_label: str) -> Chart:
     )
 
 
-def label_in(document: Document, chart: str | None, text: str) -> str:
+def label_in(document: Document, chart: Chart, text: str) -> str:
     """Return the label that some text stands for in a chart, where it may have been parted."""
-    for concept in map(document.concept, document.chart(chart).concepts):
+    for concept in map(document.concept, chart.concepts):
         if concept.parted_from and label_key(concept.parted_from) == label_key(text):
             return concept.label
     return text if document.find(text) is None else document.concept(text).label
@@ -83,6 +84,52 @@ def change_concept(document: Document, label: str, /, **changes: Any) -> Documen
     return replace(document, concepts=tuple(concepts))
 
 
+def with_lists(document: Document, lists: Mapping[str, Iterable[str]]) -> Document:
+    """Make each named chart show exactly these concepts, and append the charts that are new.
+
+    It is one step, so a concept that goes from one chart to another keeps all that it has.
+    A repeated label keeps its first spelling. Call `restore_locks` afterwards.
+    """
+    charts = {chart.name: chart for chart in document.charts}
+    concepts = {label_key(concept.label): concept for concept in document.concepts}
+    for name, texts in lists.items():
+        chart = document.find_chart(name) or Chart(name)
+        labels = (label_in(document, chart, text) for text in texts)
+        own = (concepts.setdefault(label_key(label), Concept(label)).label for label in labels)
+        charts[chart.name] = listing(chart, own)
+    return with_charts(document, charts.values(), concepts.values())
+
+
+def restore_locks(document: Document, earlier: Document) -> Document:
+    """Give concepts that have come back the locks that an earlier document remembers.
+
+    A lock stays off if another concept in the same chart has been locked to its color.
+    """
+    for label, color in earlier.former_locks:
+        if document.find(label) is not None and not document.concept(label).lock:
+            taken = {document.concept(other).lock for other in document.neighbors(label)}
+            if color not in taken:
+                document = change_concept(document, label, lock=color)
+    return document
+
+
+def by_label(
+    document: Document, chart: str | None, values: Mapping[str, Value]
+) -> dict[str, Value]:
+    """Key values by the labels that their keys stand for in a chart."""
+    return {label_in(document, document.chart(chart), text): values[text] for text in values}
+
+
+def add_spellings(document: Document, spellings: Spellings) -> Document:
+    """Record more of the values that stand for these concepts in the user's data."""
+    more = {document.concept(label).label: values for label, values in spellings.items()}
+    concepts = (
+        replace(c, spellings=tuple(dict.fromkeys([*c.spellings, *more.get(c.label, ())])))
+        for c in document.concepts
+    )
+    return replace(document, concepts=tuple(concepts)) if more else document
+
+
 def set_concepts(
     document: Document,
     labels: Iterable[str],
@@ -91,35 +138,14 @@ def set_concepts(
     chart: str | None = None,
     spellings: Spellings | None = None,
 ) -> Document:
-    """Make a chart show exactly these concepts. A repeated label keeps its first spelling.
+    """Make a chart show exactly these concepts.
 
-    Concepts that the project already has stay as they are. One that was removed earlier gets its
-    lock back, unless another concept in the chart has been locked to that color.
+    Those that the project already has stay as they are, and one that was removed earlier gets
+    its lock back.
     """
-    listed: dict[str, Concept] = {}
-    for text in labels:
-        label = label_in(document, chart, text)
-        is_new = document.find(label) is None
-        listed.setdefault(label_key(label), Concept(label) if is_new else document.concept(label))
-    for text, values in (spellings or {}).items():
-        concept = listed[key := label_key(label_in(document, chart, text))]
-        merged = tuple(dict.fromkeys([*concept.spellings, *values]))
-        listed[key] = replace(concept, spellings=merged)
-
-    old = document.chart(chart)
-    new = listing(old, (concept.label for concept in listed.values()))
-    edited = with_chart(document, old, new, listed.values())
-    given = {label_in(edited, chart, text): color for text, color in (locks or {}).items()}
-    return _restore_locks(lock_colors(edited, given), document.former_locks)
-
-
-def _restore_locks(document: Document, former_locks: Iterable[tuple[str, str]]) -> Document:
-    for label, color in former_locks:
-        if document.find(label) is not None and not document.concept(label).lock:
-            taken = {document.concept(other).lock for other in document.neighbors(label)}
-            if color not in taken:
-                document = change_concept(document, label, lock=color)
-    return document
+    edited = with_lists(document, {document.chart(chart).name: labels})
+    edited = add_spellings(edited, by_label(edited, chart, spellings or {}))
+    return restore_locks(lock_colors(edited, by_label(edited, chart, locks or {})), document)
 
 
 def add_concepts(
@@ -197,11 +223,11 @@ def lock_colors(document: Document, locks: Mapping[str, str]) -> Document:
     """Lock concepts to colors. A concept that merely keeps one in the same chart gives it up."""
     if not locks:
         return document
-    by_label = {document.concept(label).label: color for label, color in locks.items()}
+    colors = {document.concept(label).label: color for label, color in locks.items()}
     lost = {(other, color) for label, color in locks.items() for other in document.neighbors(label)}
 
     def locked(concept: Concept) -> Concept:
-        if color := by_label.get(concept.label):
+        if color := colors.get(concept.label):
             return replace(concept, lock=color, kept=concept.kept and color)
         return replace(concept, kept=None) if (concept.label, concept.kept) in lost else concept
 

@@ -13,9 +13,10 @@ from semcolor_app.associations.evidence import (
 )
 from semcolor_app.associations.images.clipart import clipart_for, flag_for
 from semcolor_app.associations.images.picture import Picture
+from semcolor_app.associations.languages.catalog import ENGLISH
+from semcolor_app.associations.languages.chart import read_chart
 from semcolor_app.associations.ratings import Ratings, fruit_ratings
 from semcolor_app.associations.web.published_ratings import RATINGS_CREDIT
-from semcolor_app.associations.words.context import interpret
 from semcolor_app.associations.words.meaning import Meaning
 from semcolor_app.associations.words.normalize import word_key
 from semcolor_app.common.labels import label_key
@@ -28,7 +29,7 @@ from semcolor_app.project.library import Library
 
 Item = TypeVar("Item")
 
-_interpret = lru_cache(maxsize=2 * MAX_CHARTS)(interpret)
+_read_chart = lru_cache(maxsize=2 * MAX_CHARTS)(read_chart)
 
 
 class _ByWord(Generic[Item]):
@@ -91,22 +92,23 @@ def _clipart(word: str, meaning: Meaning, asked: bool) -> tuple[Picture, ...]:
 
 
 def _concept_sources(
-    concept: Concept, meaning: Meaning, document: Document, library: Library
+    concept: Concept, english: str | None, meaning: Meaning, document: Document, library: Library
 ) -> ConceptSources:
-    word, source = concept.word, source_of(concept, document)
+    """Gather a concept's sources. Published ratings and clip art are found by its English word."""
+    source = source_of(concept, document)
     # A saved project holds copies of the downloaded ratings. They are not the user's own word.
     copies = tuple(row for row in document.ratings if row.origin == RATINGS_CREDIT)
     own = tuple(row for row in document.ratings if row.origin != RATINGS_CREDIT)
-    ratings, pictures = _table(own).get(word), concept.pictures
-    if meaning.kind != "people":
+    ratings, pictures = _table(own).get(concept.word), concept.pictures
+    if english and meaning.kind != "people":
         downloaded = library.ratings + copies
-        ratings = ratings or _public_ratings(word, meaning, downloaded, source == "ratings")
+        ratings = ratings or _public_ratings(english, meaning, downloaded, source == "ratings")
         if not pictures and document.use_clipart:
             pictures = tuple(
                 replace(picture, excluded=True)
                 if picture.digest in concept.hidden_clipart
                 else picture
-                for picture in _clipart(word, meaning, source in ("images", "clipart"))
+                for picture in _clipart(english, meaning, source in ("images", "clipart"))
             )
     bundled = bool(pictures) and not concept.pictures
     return ConceptSources(meaning, concept.own_color, concept.treat_as, ratings, pictures, bundled)
@@ -115,23 +117,35 @@ def _concept_sources(
 def _collect_chart(
     document: Document, chart: Chart, concepts: Sequence[Concept], library: Library
 ) -> DocumentSources:
-    reading = _interpret(
+    reading = _read_chart(
         tuple(concept.word for concept in concepts),
+        chart.language,
         chart.topic or document.topic,
         tuple(concept.sense for concept in concepts),
         chart.order,
         tuple(chart.family_of(concept.label) for concept in concepts),
+        tuple(row for row, concept in enumerate(concepts) if concept.treat_as),
     )
-    ordered = {row for ramp in reading.ramps for row in ramp}
+    found = reading.interpretation
+    steps = {row for scale in found.scales for row in scale.steps}
+    steps.update(row for ramp in found.ramps for row in ramp)
     sources = []
-    for row, (concept, meaning) in enumerate(zip(concepts, reading.meanings, strict=True)):
+    for row, (concept, meaning) in enumerate(zip(concepts, found.meanings, strict=True)):
         # A step of a scale stands for its place, not for the word alone.
-        meaning = replace(meaning, exact=True) if row in ordered else meaning
-        sources.append(_concept_sources(concept, meaning, document, library))
-    collected = DocumentSources(tuple(sources), reading.topic, read_as=(None,) * len(sources))
-    if document.source not in ("auto", "lexicon"):
-        return collected
-    return replace(collected, ramps=reading.ramps, scales=reading.scales, families=reading.families)
+        meaning = replace(meaning, exact=True) if row in steps else meaning
+        is_english = reading.language == ENGLISH or concept.treat_as
+        english = reading.read_as[row] or (concept.word if is_english else None)
+        sources.append(_concept_sources(concept, english, meaning, document, library))
+    collected = DocumentSources(
+        tuple(sources), found.topic, reading.language, reading.read_as, reading.supported
+    )
+    # A user who asks for ratings or images alone gets only the structure that they state.
+    reads_words = document.source in ("auto", "lexicon")
+    if reads_words or chart.stated_order:
+        collected = replace(collected, scales=found.scales, ramps=found.ramps)
+    if reads_words or chart.families:
+        collected = replace(collected, families=found.families)
+    return collected
 
 
 def collect_sources(document: Document, library: Library) -> DocumentSources:

@@ -32,8 +32,8 @@ from semcolor_app.storage.records import (
     PaletteRecord,
     check_version,
     checked,
+    encode,
 )
-from semcolor_app.storage.records import encode as encode
 
 SUFFIX = ".semcolor"
 VERSION = 2

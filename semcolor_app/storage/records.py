@@ -1,7 +1,7 @@
 """This module checks the JSON of Semcolor's own files against the types of their records."""
 
 import re
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, TypeVar
 
 import msgspec
 
@@ -68,13 +68,3 @@ def check_version(record: object, name: str, newest: int) -> None:
 def encode(record: object) -> bytes:
     """Write a record as indented JSON in UTF-8."""
     return (dump_json(msgspec.to_builtins(record)) + "\n").encode()
-
-
-class Record(dict[str, Any]):
-    """The window's autosave reads through this until it calls `checked` itself."""
-
-    def __init__(self, fields: object) -> None:
-        super().__init__(checked(fields, dict))
-
-    text: Any = dict.get
-    optional_text = flag = text
