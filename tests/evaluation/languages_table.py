@@ -12,7 +12,7 @@ from semcolor_app.associations.languages import english
 from semcolor_app.associations.languages.catalog import data_lines
 from semcolor_app.associations.languages.chart import read_chart
 from semcolor_app.associations.languages.function_words import FUNCTION_WORDS
-from semcolor_app.associations.languages.table import load_table, parse_gloss
+from semcolor_app.associations.languages.table import NO_SENSE, load_table, parse_gloss
 from semcolor_app.common.paths import resource
 
 
@@ -20,7 +20,7 @@ def _gloss_fault(gloss):
     if gloss.colors:
         is_hex = all(re.fullmatch("#[0-9a-f]{6}", color) for color in gloss.colors)
         return None if is_hex and gloss.topic else "needs a topic, and colors as #rrggbb"
-    if gloss.topic and not english.senses_of(gloss.english, gloss.topic):
+    if gloss.topic not in ("", NO_SENSE) and not english.senses_of(gloss.english, gloss.topic):
         topics = sorted({meaning.topic for meaning in english.listed_meanings(gloss.english)})
         return f"has no sense in {gloss.topic}; its topics are {topics}"
     words = re.findall(r"[^\W\d_]{3,}", gloss.english.replace("'", ""))

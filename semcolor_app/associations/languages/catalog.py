@@ -13,12 +13,13 @@ ENGLISH = "en"
 UNDETERMINED = "und"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Language:
     """A Language holds the rules of one language, as its rules.txt gives them.
 
     `scripts` are the first words of its letters' Unicode names, such as LATIN. `letters` are
-    those beyond a to z that it uses; empty means any letter of its scripts. Each of `endings`
+    those beyond a to z that it uses; empty means any letter of its scripts. `encodings` do the
+    same for thousands of characters, and `speakers` (millions) settle a tie. Each of `endings`
     is a set of endings that may replace each other, and `links` may join a compound's parts.
     A language that is only recognized, and not read, has `telling_words` and no `folder`.
     """
@@ -27,6 +28,8 @@ class Language:
     names: tuple[str, ...]
     scripts: tuple[str, ...] = ("LATIN",)
     letters: str = ""
+    encodings: tuple[str, ...] = ()
+    speakers: int = 0
     has_spaces: bool = True
     is_head_first: bool = False
     endings: tuple[tuple[str, ...], ...] = ()
@@ -55,6 +58,8 @@ def _language(code: str, rules: list[tuple[str, str]], folder: Path | None) -> L
         names=tuple(rule["names"].split(", ")),
         scripts=tuple(rule.get("scripts", "Latin").upper().split()),
         letters=rule.get("letters", ""),
+        encodings=tuple(rule.get("encodings", "").split()),
+        speakers=int(rule.get("speakers", 0)),
         has_spaces=rule.get("spaces") != "no",
         is_head_first=rule.get("head") == "first",
         endings=tuple(_affixes(listed) for key, listed in rules if key == "endings"),

@@ -1,11 +1,11 @@
 """A chart's labels vote here on the language that they are in.
 
-English wins ties. A chart whose words English knows is settled before any table is loaded.
+English wins ties. A chart whose words English knows is settled before any file is opened.
 """
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from functools import partial
 
 from semcolor_app.associations.languages import english
 from semcolor_app.associations.languages.catalog import (
@@ -15,124 +15,69 @@ from semcolor_app.associations.languages.catalog import (
     lacking_languages,
     supported_languages,
 )
-from semcolor_app.associations.languages.morphology import inflected_forms, split_word
-from semcolor_app.associations.languages.table import Table, load_table
-from semcolor_app.associations.languages.tokens import fold, is_latin, script_of, tokenize
+from semcolor_app.associations.languages.tokens import is_latin, script_of, tokenize
+from semcolor_app.associations.languages.votes import (
+    INFLECTED,
+    english_vote,
+    is_acronym,
+    language_vote,
+)
 
-_SHORTEST_WORD, _LONGEST_ACRONYM = 3, 4
-# A language must have this share of the votes that could be cast.
-_LEAST_SHARE = 0.34
-# Below this share of labels with a word that English lacks, no table is consulted.
-_LEAST_FOREIGN_SHARE = 0.2
-# These are the votes of a word that is matched less than exactly.
-_OTHER_ACCENTS, _INFLECTED, _COMPOUND, _OWN_LETTERS = 0.9, 0.8, 0.6, 0.4
-_WORDNET_ONLY = 0.7
+_SHORTEST_WORD = 3
+# A word this long is not in a language's list by chance, as "mas" or "sol" may be.
+_SHORTEST_SURE_WORD = 6
+# Without such a word, a language needs this share of the votes that could be cast.
+_LEAST_SHARE = 0.45
+_LEAST_SHARE_WITH_SURE_WORD = 0.12
+# Below this share of labels with a word that English lacks, the chart is English.
+_LEAST_FOREIGN_SHARE = 0.15
 _VOTING_LABELS, _VOTING_WORDS = 40, 8
 
-
-@dataclass(frozen=True)
-class _Ballot:
-    """A _Ballot holds the words of a label that can tell its language."""
-
-    label: str
-    words: tuple[str, ...]
-
-    @property
-    def foreign_words(self) -> list[str]:
-        return [word for word in self.words if _english_vote(word) == 0]
+# A label's ballot holds those of its words that can tell a language.
+_Ballot = tuple[str, ...]
 
 
 def _can_tell(word: str) -> bool:
-    """Tell whether a word is more than a code, an acronym or a Greek letter."""
-    if not is_latin(word):
-        return len(word) >= _SHORTEST_WORD or script_of(word[0]) != "GREEK"
-    return len(word) >= _SHORTEST_WORD or (not word.isascii() and len(word) > 1)
+    """Tell whether a word is more than a code or a symbol, such as "μm" or "Δ"."""
+    if script_of(word[0]) in ("LATIN", "GREEK"):
+        return len(word) >= _SHORTEST_WORD or (
+            len(word) > 1 and is_latin(word) and not word.isascii()
+        )
+    return script_of(word[0]) != "MODIFIER"
 
 
 def _ballot(label: str) -> _Ballot:
     words = [token.text for token in tokenize(label) if token.kind == "word"]
-    is_name = label.strip().startswith("#") or (
-        is_latin(label) and english.standing(label) == "name"
-    )
-    return _Ballot(label, () if is_name else tuple(filter(_can_tell, words))[:_VOTING_WORDS])
+    is_name = all(map(is_latin, words)) and english.standing(label) == "name"
+    if is_name or label.strip().startswith("#"):
+        return ()
+    return tuple(filter(_can_tell, words))[:_VOTING_WORDS]
 
 
-def _english_vote(word: str) -> float:
-    if not is_latin(word):
-        return 0
-    standing = english.standing(word)
-    if standing == "name":
-        return _WORDNET_ONLY
-    if not word.isascii():
-        return 0
-    return {"entry": 1, "word": _WORDNET_ONLY}.get(standing, 0)
+def _total(ballots: Sequence[_Ballot], vote: Callable[[str], float]) -> float:
+    """Add up the labels' votes, each of which is shared among its words."""
+    return round(sum(sum(map(vote, ballot)) / len(ballot) for ballot in ballots), 6)
 
 
-def _is_acronym(word: str) -> bool:
-    return word.isascii() and len(word) <= _LONGEST_ACRONYM and not word[1:].islower()
+def _is_foreign(word: str) -> bool:
+    return english_vote(word) == 0
 
 
-def _spelling_vote(word: str, language: Language) -> float:
-    """Give a small vote to a word whose script or accented letters are the language's own."""
-    letters = {letter for letter in word.lower() if letter.isalpha() and not letter.isascii()}
-    if not letters or not set(map(script_of, letters)) <= set(language.scripts):
-        return 0
-    if language.letters and not letters <= set(language.letters):
-        return -1
-    return _OWN_LETTERS if is_latin(word) else _INFLECTED - 0.05
-
-
-def _table_vote(word: str, table: Table) -> float:
-    key = table.key(word)
-    if forms := table.forms(key):
-        is_same = any(form.spelling.casefold() == word.casefold() for form in forms)
-        return 1 if is_same else _OTHER_ACCENTS
-    if _is_acronym(word):
-        return 0
-    if key in table.vocabulary or inflected_forms(table, [key]):
-        return _INFLECTED
-    parts = split_word(table, key)
-    return _COMPOUND if parts and not any(isinstance(part, str) for part in parts) else 0
-
-
-def _word_vote(word: str, language: Language) -> float:
-    by_spelling = _spelling_vote(word, language)
-    if by_spelling < 0 or is_latin(word) != ("LATIN" in language.scripts):
-        return 0
-    if not (language.folder and (by_spelling or is_latin(word))):
-        return 1 if fold(word) in language.telling_words else by_spelling
-    return max(by_spelling, _table_vote(word, load_table(language.code)))
-
-
-def _votes(ballots: Sequence[_Ballot], language: Language) -> float:
-    return sum(
-        sum(_word_vote(word, language) for word in ballot.words) / len(ballot.words)
-        for ballot in ballots
-    )
-
-
-def _has_own_words(ballots: Sequence[_Ballot], language: Language) -> bool:
-    """Tell whether a language has evidence that English cannot share."""
-    votes = [
-        _word_vote(word, language)
-        for ballot in ballots
-        for word in ballot.foreign_words
-        if not _is_acronym(word)
-    ]
-    return sum(votes) >= _INFLECTED - 0.05
-
-
-def _candidates(ballots: Sequence[_Ballot]) -> list[Language]:
-    """List the languages written in the script of most foreign words, supported ones first."""
-    words = [word for ballot in ballots for word in ballot.foreign_words]
-    scripts = Counter(script_of(word[0]) for word in words if not is_latin(word)) or Counter(
-        ["LATIN"]
-    )
-    script = scripts.most_common(1)[0][0]
+def _candidates(words: Sequence[str]) -> list[Language]:
+    """List the languages that are written in the script of the words. Latin counts last."""
+    scripts = Counter(script_of(word[0]) for word in words if not is_latin(word))
+    script = scripts.most_common(1)[0][0] if scripts else "LATIN"
     known = (supported_languages() | lacking_languages()).values()
-    return [language for language in known if script in language.scripts] or [
-        Language(UNDETERMINED, (), (script,))
-    ]
+    written = [language for language in known if script in language.scripts]
+    return written or [Language(UNDETERMINED, (), (script,))]
+
+
+def _least_share(words: Sequence[str], language: Language) -> float | None:
+    """Return the share of votes that a language needs, or None if it has no word of its own."""
+    votes = {word: language_vote(word, language) for word in words}
+    if any(vote >= INFLECTED and len(word) >= _SHORTEST_SURE_WORD for word, vote in votes.items()):
+        return _LEAST_SHARE_WITH_SURE_WORD
+    return _LEAST_SHARE if sum(votes.values()) >= INFLECTED else None
 
 
 def detect_language(labels: Sequence[str]) -> tuple[str, str | None]:
@@ -141,21 +86,24 @@ def detect_language(labels: Sequence[str]) -> tuple[str, str | None]:
     A few Russian labels in an English chart can still be read, since no English word can be
     mistaken for them.
     """
-    ballots = [ballot for ballot in map(_ballot, labels[:_VOTING_LABELS]) if ballot.words]
-    foreign = [b for b in ballots if not all(map(_is_acronym, b.foreign_words))]
-    is_other_script = any(not is_latin(word) for ballot in foreign for word in ballot.words)
-    if not foreign or (len(foreign) < _LEAST_FOREIGN_SHARE * len(ballots) and not is_other_script):
+    ballots = list(filter(None, map(_ballot, labels[:_VOTING_LABELS])))
+    # Capitals mark an acronym only where the chart has no long word in capitals.
+    words = [word for ballot in ballots for word in ballot]
+    is_shouted = any(word.isupper() and not is_acronym(word) for word in words)
+    foreign = [word for word in words if _is_foreign(word) and (is_shouted or not is_acronym(word))]
+    is_other_script = not all(map(is_latin, foreign))
+    foreign_labels = sum(not set(foreign).isdisjoint(ballot) for ballot in ballots)
+    if not is_other_script and foreign_labels <= _LEAST_FOREIGN_SHARE * len(ballots):
         return ENGLISH, None
-    scores = [
-        (round(_votes(ballots, language), 6), language)
+    voters = sum(not all(map(is_acronym, ballot)) for ballot in ballots)
+    results = [
+        (_total(ballots, partial(language_vote, language=language)), language, share)
         for language in _candidates(foreign)
-        if _has_own_words(foreign, language)
+        if (share := _least_share(foreign, language))
     ]
-    if not scores:
+    if not results:
         return ENGLISH, None
-    score, language = max(scores, key=lambda scored: scored[0])
-    for_english = sum(sum(map(_english_vote, b.words)) / len(b.words) for b in ballots)
-    voters = sum(not all(map(_is_acronym, ballot.words)) for ballot in ballots)
-    if score > for_english and score >= _LEAST_SHARE * voters:
+    votes, language, share = max(results, key=lambda result: (result[0], result[1].speakers))
+    if votes > _total(ballots, english_vote) and (is_other_script or votes >= share * voters):
         return language.code, None
     return ENGLISH, language.code if is_other_script and language.folder else None

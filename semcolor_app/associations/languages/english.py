@@ -5,8 +5,9 @@ from typing import Literal
 
 from semcolor_app.associations.words.candidate import Candidate, usual
 from semcolor_app.associations.words.meaning import Meaning
-from semcolor_app.associations.words.normalize import fold, word_set
+from semcolor_app.associations.words.normalize import fold, singular, word_set
 from semcolor_app.associations.words.readings import is_word, readings_of
+from semcolor_app.associations.words.wordnet import word_senses
 
 Standing = Literal["name", "entry", "word", "unknown"]
 _NAME_FAMILIES = ("brands", "places", "names", "politics")
@@ -46,10 +47,13 @@ def standing(text: str) -> Standing:
     """Tell how English knows a word or phrase: as a name, a lexicon entry, or a mere word."""
     if meaning := usual_meaning(text):
         return "name" if is_proper_name(meaning) else "entry"
-    if any(not is_proper_name(meaning) for meaning in listed_meanings(text)):
+    listed = listed_meanings(text)
+    if not all(map(is_proper_name, listed)):
         return "entry"
     phrase = " ".join(fold(text).split())
-    if not phrase or not (phrase in _SMALL_WORDS or is_word(phrase)):
+    # "Verde" and "Linke" are listed as parties, which does not make them English words.
+    is_english = bool(word_senses(singular(phrase))) if listed else bool(phrase) and is_word(phrase)
+    if not (is_english or phrase in _SMALL_WORDS):
         return "unknown"
     inferred = usual(_readings(text, infer=True))
     return "name" if inferred and inferred.meaning.kind == "none" else "word"

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import islice, product
 
+from semcolor_app.associations.languages.catalog import Language
 from semcolor_app.associations.languages.function_words import FUNCTION_WORDS
 from semcolor_app.associations.languages.table import Form, Table
 
@@ -16,27 +17,27 @@ _MOST_PARTS = 4
 Part = tuple[Form, ...] | str
 
 
-def _respelled(table: Table, word: str) -> list[str]:
+def _respelled(language: Language, word: str) -> list[str]:
     """Return a word as typed and as its language's respellings read it: "gruen" is "grun"."""
     meant = word
-    for typed, letters in table.language.respellings:
+    for typed, letters in language.respellings:
         meant = meant.replace(typed, letters)
     return list(dict.fromkeys((word, meant)))
 
 
 @lru_cache(maxsize=8192)
-def variants(table: Table, word: str) -> tuple[str, ...]:
-    """Return the table's words that differ from a word by an ending at most, the nearest first."""
+def variants(language: Language, known: frozenset[str], word: str) -> tuple[str, ...]:
+    """Return the known words that differ from a word by an ending at most, the nearest first."""
     changes: dict[str, int] = {}
-    for spelled in _respelled(table, word):
+    for spelled in _respelled(language, word):
         changes[spelled] = 0
-        for endings in table.language.endings:
+        for endings in language.endings:
             for ending in endings:
                 stem = spelled.removesuffix(ending)
                 if spelled.endswith(ending) and len(stem) >= _SHORTEST_STEM:
                     for other in endings:
                         changes.setdefault(stem + other, len(ending) + len(other))
-    return tuple(sorted(table.vocabulary.intersection(changes), key=lambda w: (changes[w], w)))
+    return tuple(sorted(known.intersection(changes), key=lambda w: (changes[w], w)))
 
 
 def inflected_forms(table: Table, words: Sequence[str]) -> list[Form]:
@@ -45,7 +46,8 @@ def inflected_forms(table: Table, words: Sequence[str]) -> list[Form]:
     Forms that need a context do not end the search, since the chart may not have it.
     """
     forms: list[Form] = []
-    for phrase in islice(product(*(variants(table, word) for word in words)), _MOST_COMBINATIONS):
+    choices = [variants(table.language, table.vocabulary, word) for word in words]
+    for phrase in islice(product(*choices), _MOST_COMBINATIONS):
         forms += [
             form
             for form in table.forms(" ".join(phrase))
@@ -117,7 +119,7 @@ def split_word(table: Table, word: str) -> tuple[Part, ...]:
     """Split a word that the table lacks into affixes and the parts of a compound, if it has any."""
     if len(word) > _LONGEST_WORD:
         return ()
-    for spelled in _respelled(table, word):
+    for spelled in _respelled(table.language, word):
         if splits := list(_splits(table, spelled, _MOST_PARTS)):
             return min(splits, key=len)
     return _with_one_known_part(table, word) if table.language.links else ()

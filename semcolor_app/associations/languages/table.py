@@ -12,6 +12,7 @@ from typing import NamedTuple
 from semcolor_app.associations.languages.catalog import Language, data_lines, supported_languages
 from semcolor_app.associations.languages.tokens import fold
 
+NO_SENSE = "none"
 _HEAD = re.compile(r"(?P<moves><)?(?P<english>[^@=]*)(?:@(?P<topic>[^ =]+))? ?(?:=(?P<colors>.*))?")
 _PUNCTUATION = re.compile(r"[^\w,\n ]+")
 _DIGITS = re.compile(r"\d+")
@@ -23,7 +24,8 @@ class Gloss:
     """A Gloss is the English side of a table's line.
 
     `english` is empty for a word that says nothing, such as an article. `topic` pins one sense
-    of an ambiguous English word. `moves_forward` marks a word that follows what it modifies,
+    of an ambiguous English word, and NO_SENSE says that the lexicon lacks the one meant.
+    `moves_forward` marks a word that follows what it modifies,
     where English puts it first. `colors` are a local convention, which replaces English colors.
     """
 

@@ -15,6 +15,7 @@ from semcolor_app.associations.languages.function_words import (
     OF,
 )
 from semcolor_app.associations.languages.pieces import Piece
+from semcolor_app.associations.languages.table import NO_SENSE
 from semcolor_app.associations.languages.tokens import english_number
 
 # This letter ends each word that was not read, so that English cannot take it for one of its own.
@@ -44,6 +45,8 @@ def _group_of(piece: Piece) -> _Group:
     if piece.english is None:
         mark = UNREAD_MARK if piece.kind == "unknown" else ""
         return _Group("content", [piece.text + mark])
+    if piece.forms[0].gloss.topic == NO_SENSE:
+        return _Group("content", [f"{word}{UNREAD_MARK}" for word in piece.english.split()])
     if piece.english in MODIFIERS:
         return _Group("modifier", [piece.english])
     is_link = piece.english in LINKS or piece.english == OF
