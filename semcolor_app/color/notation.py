@@ -80,8 +80,8 @@ def _read_css(code: str) -> ParsedColor | None:
     try:
         color = Color(code if "(" in code else code.replace(" ", "")).convert("srgb")
         outside = not color.in_gamut(tolerance=_GAMUT_TOLERANCE)
-        fitted = color.fit() if outside and not code.startswith("rgb") else color.clip()
-        channels = fitted.coords(nans=False)
+        # Browsers clip each channel, and the hex codes that people know come from them.
+        channels = color.clip().coords(nans=False)
     except (ValueError, ArithmeticError):
         return None
     if not all(map(math.isfinite, channels)):
@@ -112,13 +112,9 @@ def from_channels(model: str, values: Sequence[float], alpha: float = 1) -> Pars
 
 def from_lab_d50(lightness: float, a: float, b: float) -> ParsedColor | None:
     """Convert Adobe's Lab, clipping it to sRGB as Adobe's programs do."""
-    from coloraide import Color
-
     if not (0 <= lightness <= 100.5 and abs(a) <= 200 and abs(b) <= 200):
         return None
-    color = Color("lab", [lightness, a, b]).convert("srgb")
-    outside = not color.in_gamut(tolerance=_GAMUT_TOLERANCE)
-    return ParsedColor(rgb_to_hex(color.coords(nans=False))[0], outside_srgb=outside)
+    return _read_css(f"lab({lightness:f} {a:f} {b:f})")
 
 
 def parse_color(text: str) -> str:

@@ -1,5 +1,6 @@
 """Write the colors for analysis code: as a Python dict, a named R vector or a CSV table."""
 
+from semcolor_app.formats.export.keys import Key, text_keys, typed_keys
 from semcolor_app.formats.export.scheme import Scheme
 from semcolor_app.formats.palettes.conventions import USES
 from semcolor_app.formats.tables.cells import guarded
@@ -12,15 +13,21 @@ _R_ARGUMENTS = ("recursive", "use.names")
 
 
 def write_python(scheme: Scheme) -> str:
-    """Write a dict from label to color."""
-    lines = "".join(f'    {dump_json(entry.label)}: "{entry.hex}",\n' for entry in scheme.entries)
+    """Write a dict from each label, and each value that the data has for it, to its color."""
+    colors = typed_keys(scheme).colors
+    lines = "".join(f'    {_python_key(key)}: "{color}",\n' for key, color in colors.items())
     return f"{_VARIABLE} = {{\n{lines}}}\n"
 
 
+def _python_key(key: Key) -> str:
+    return dump_json(key) if isinstance(key, str) else repr(key)
+
+
 def write_r(scheme: Scheme) -> str:
-    """Write a character vector of colors, named by label."""
-    lines = ",\n".join(f'  {_r_string(entry.label)} = "{entry.hex}"' for entry in scheme.entries)
-    if any(entry.label in _R_ARGUMENTS for entry in scheme.entries):
+    """Write a character vector of colors, named by each label and its spellings in the data."""
+    colors = text_keys(scheme)
+    lines = ",\n".join(f'  {_r_string(key)} = "{color}"' for key, color in colors.items())
+    if any(key in _R_ARGUMENTS for key in colors):
         return f"{_VARIABLE} <- unlist(list(\n{lines}\n))\n"
     return f"{_VARIABLE} <- c(\n{lines}\n)\n"
 

@@ -13,7 +13,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
-from PIL import Image, ImageDraw, ImageFont
+from PIL import Image, ImageDraw, ImageFont, features
 
 _PREFERRED = (
     *("segoeui", "helveticaneue", "notosans-regular", "inter-regular", "arial", "dejavusans"),
@@ -25,6 +25,10 @@ _STYLED = re.compile(r"bold|italic|oblique|light|thin|black|medium|condensed|mon
 _BITMAP_SIZES = (109, 160)
 _NEVER_MAPPED = "\U0010fffe"
 _EMOJI_STYLE = "\ufe0f"
+# Hebrew, Arabic and their neighbors; the scripts of India, Tibet and Southeast Asia; Mongolian.
+_SHAPED_SCRIPT = re.compile(
+    "[\u0590-\u109f\u1780-\u18af\u1b00-\u1b7f\ua980-\ua9df\ufb1d-\ufdff\ufe70-\ufefc]"
+)
 _JOINER = "\u200d"
 
 
@@ -96,6 +100,11 @@ class Typesetter:
         first = next((kind for kind in directions if kind in ("L", "R", "AL")), "L")
         return runs if first == "L" else runs[::-1]
 
+    def lacks_glyphs(self, text: str) -> bool:
+        """Tell whether the text has a character that no font of the system can draw."""
+        clusters = _clusters(unicodedata.normalize("NFC", text))
+        return not all(c.isspace() or self._has(self._face_for(c), c[0]) for c in clusters)
+
     def _face_for(self, cluster: str) -> _Face:
         if cluster not in self._chosen:
             files = _font_files()
@@ -118,6 +127,11 @@ class Typesetter:
             return self._shape(face, char) != self._shape(face, _NEVER_MAPPED)
         except (OSError, ValueError):
             return False
+
+
+def cannot_shape(text: str) -> bool:
+    """Tell whether the text's letters must be joined or reordered, and this Pillow cannot."""
+    return _SHAPED_SCRIPT.search(text) is not None and not features.check("raqm")
 
 
 def _load(path: Path, size: int) -> _Face | None:

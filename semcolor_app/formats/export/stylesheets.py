@@ -2,6 +2,7 @@
 
 from semcolor_app.formats.export.identifiers import identifiers
 from semcolor_app.formats.export.scheme import Scheme
+from semcolor_app.formats.export.tailwind_names import tailwind_names
 from semcolor_app.formats.text.plain import dump_json
 
 
@@ -10,8 +11,7 @@ def _label_comment(label: str) -> str:
     return dump_json(label).replace("*/", "*\\/").replace("/*", "/\\u002a")
 
 
-def _custom_properties(scheme: Scheme, selector: str, prefix: str) -> str:
-    names = identifiers([entry.label for entry in scheme.entries])
+def _custom_properties(scheme: Scheme, names: list[str], selector: str, prefix: str) -> str:
     lines, dark = [], []
     for name, entry in zip(names, scheme.entries, strict=True):
         lines.append(f"  {prefix}{name}: {entry.hex}; /* {_label_comment(entry.label)} */\n")
@@ -28,12 +28,14 @@ def _custom_properties(scheme: Scheme, selector: str, prefix: str) -> str:
 
 def write_css(scheme: Scheme) -> str:
     """Write a custom property for each color, with its label in a comment."""
-    return _custom_properties(scheme, ":root", "--")
+    names = identifiers([entry.label for entry in scheme.entries])
+    return _custom_properties(scheme, names, ":root", "--")
 
 
 def write_tailwind(scheme: Scheme) -> str:
     """Write a theme block for Tailwind 4."""
-    return _custom_properties(scheme, "@theme", "--color-")
+    names = tailwind_names([entry.label for entry in scheme.entries])
+    return _custom_properties(scheme, names, "@theme", "--color-")
 
 
 def write_scss(scheme: Scheme) -> str:

@@ -8,8 +8,8 @@ from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.export.scheme import Scheme
 from semcolor_app.formats.palettes.markup.tableau import labels_of
 from semcolor_app.formats.text.encoding import detect_encoding
-from semcolor_app.formats.text.markup import Element, load_xml, xml_escaped
-from semcolor_app.formats.text.plain import dump_json, one_line, well_formed
+from semcolor_app.formats.text.markup import Element, load_xml, xml_comment, xml_escaped
+from semcolor_app.formats.text.plain import one_line, well_formed
 
 _UNTOUCHED = b"<?xml version='1.0'?>\n<workbook>\n</workbook>\n"
 _TAG = re.compile(rb"""<(?:[^>"']|"[^"]*"|'[^']*')*>""")
@@ -72,10 +72,5 @@ def _last_child(
 def _palette_lines(scheme: Scheme, name: str) -> list[str]:
     # ASCII alone is right in whatever encoding the file declares.
     title = xml_escaped(name).encode("ascii", "xmlcharrefreplace").decode()
-    colors = [f"\t<color>{e.hex}</color> <!-- {_comment(e.label)} -->" for e in scheme.entries]
+    colors = [f"\t<color>{e.hex}</color> {xml_comment(e.label)}" for e in scheme.entries]
     return [f'<color-palette name="{title}" type="regular">', *colors, "</color-palette>"]
-
-
-def _comment(label: str) -> str:
-    """Quote a label for an XML comment, which cannot hold two hyphens in a row."""
-    return dump_json(well_formed(label), ascii_only=True).replace("--", "-\\u002d")

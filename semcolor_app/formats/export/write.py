@@ -9,9 +9,14 @@ from pathlib import Path
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.files import read_bytes, write_atomically
 from semcolor_app.common.limits import MAX_PALETTE_BYTES
-from semcolor_app.formats.export import code, legend, tableau, tokens
-from semcolor_app.formats.export.dashboards import write_power_bi, write_vega_lite
-from semcolor_app.formats.export.notes import HINTS
+from semcolor_app.formats.export import code, legend, office, qgis, tableau, tokens
+from semcolor_app.formats.export.dashboards import (
+    write_grafana,
+    write_mapping,
+    write_power_bi,
+    write_vega_lite,
+)
+from semcolor_app.formats.export.notes import HINTS, WARNINGS
 from semcolor_app.formats.export.scheme import Scheme
 from semcolor_app.formats.export.stylesheets import write_css, write_scss, write_tailwind
 from semcolor_app.formats.export.swatch_files import write_ase, write_gpl
@@ -59,6 +64,10 @@ _FORMATS = (
     ExportFormat("tableau", "Tableau", ".tps", tableau.write, ("tps",)),
     ExportFormat("powerbi", "Power BI", ".powerbi.json", write_power_bi, ("pbi",)),
     ExportFormat("vega-lite", "Vega-Lite", ".vl.json", write_vega_lite, ("vega", "vl", "altair")),
+    ExportFormat("mapping", "Label mapping", ".mapping.json", write_mapping, ("superset",)),
+    ExportFormat("grafana", "Grafana", ".grafana.json", write_grafana),
+    ExportFormat("office", "Office theme", ".office.xml", office.write, ("powerpoint",)),
+    ExportFormat("qgis", "QGIS color map", ".qgis.txt", qgis.write),
     ExportFormat("python", "Python", ".py", code.write_python, ("py",)),
     ExportFormat("r", "R", ".R", code.write_r),
     ExportFormat("csv", "CSV", ".csv", code.write_csv),
@@ -91,6 +100,12 @@ def render(scheme: Scheme, key: str) -> bytes:
     """Return the content of the exported file. Text is UTF-8, without a byte-order mark."""
     content = find_format(key).write(scheme)
     return content.encode(errors="replace") if isinstance(content, str) else content
+
+
+def export_notes(scheme: Scheme, key: str) -> list[str]:
+    """Return a sentence for each limit or surprise that this export meets in its program."""
+    warnings = WARNINGS.get(find_format(key).key)
+    return warnings(scheme) if warnings else []
 
 
 def export(scheme: Scheme, key: str, path: Path) -> None:

@@ -16,7 +16,7 @@ class Remark(Enum):
     """A kind of change that the user is told about. Its value begins the note."""
 
     CMYK = "Converted from CMYK without a print profile, so only approximate"
-    OUTSIDE = "Outside sRGB, so replaced by a near color inside it"
+    OUTSIDE = "Outside sRGB, so clipped as a browser does"
     ALPHA = "Transparency (alpha) dropped"
     REPEAT = "Repeated colors, kept once"
     SKIPPED = "Skipped, as no color could be read"

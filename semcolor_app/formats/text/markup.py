@@ -6,7 +6,7 @@ from xml.parsers import expat
 
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MAX_NESTING
-from semcolor_app.formats.text.plain import one_line, too_deep
+from semcolor_app.formats.text.plain import dump_json, one_line, too_deep, well_formed
 
 _MAX_ELEMENTS = 300_000
 
@@ -106,3 +106,9 @@ def xml_escaped(text: str) -> str:
 def xml_line(text: str) -> str:
     """Escape text for XML, with line breaks and control characters as spaces."""
     return xml_escaped(one_line(text))
+
+
+def xml_comment(label: str) -> str:
+    """Return a comment that holds the label as a JSON string, with no two hyphens in a row."""
+    literal = dump_json(well_formed(label), ascii_only=True).replace("--", "-\\u002d")
+    return f"<!-- {literal} -->"

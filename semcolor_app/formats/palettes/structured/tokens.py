@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
+from urllib.parse import unquote
 
 from semcolor_app.color.notation import ParsedColor, read_color
 from semcolor_app.common.limits import MAX_NESTING
@@ -55,7 +56,8 @@ def read(content: object, result: ParseResult) -> None:
     # A group that holds every color adds nothing to their names.
     shared = int(len({path[:-1][:1] for path in colors}) == 1 and min(map(len, colors)) > 1)
     for path, token in tokens.items():
-        label = token.extension.get("label")
+        encoded = token.extension.get("encodedLabel")
+        label = unquote(encoded) if isinstance(encoded, str) else token.extension.get("label")
         if "variant" in token.extension:
             result.remark(Remark.VARIANT, ".".join(path))
         elif isinstance(label, str):
