@@ -1,4 +1,4 @@
-"""Start the window, and keep the work through an unexpected error."""
+"""This module starts the window, and keeps the work through an unexpected error."""
 
 import gc
 import os
@@ -11,7 +11,7 @@ from pathlib import Path
 from types import TracebackType
 
 from PySide6.QtCore import QEvent, QObject, QTimer, qVersion
-from PySide6.QtGui import QFileOpenEvent, QIcon
+from PySide6.QtGui import QColorSpace, QFileOpenEvent, QIcon, QSurfaceFormat
 from PySide6.QtWidgets import QApplication
 
 from semcolor_app.common.errors import SemcolorError
@@ -19,19 +19,23 @@ from semcolor_app.common.paths import resource
 from semcolor_app.common.version import __version__
 from semcolor_app.gui.state.autosave import Slot
 from semcolor_app.gui.state.examples import example
+from semcolor_app.gui.state.messages import Message
 from semcolor_app.gui.state.open_project import OpenProject, read_open_project
-from semcolor_app.gui.state.session import Message
 from semcolor_app.gui.widgets.theme import apply_theme
 from semcolor_app.gui.window import Window
 from semcolor_app.storage.user_files import SETTINGS
 
 _COLLECT_MS = 1000
-_SMALLEST_FONT_POINTS = 9.5
+_SMALLEST_FONT_POINTS = 9.75
+# A Linux desktop that names no font of its own gets one of these, which are very wide.
+_FALLBACK_FONTS = ("Sans Serif", "DejaVu Sans")
+_BETTER_FONTS = ("Inter", "Noto Sans")
 
 
 def report_error(
     window: Window, kind: type[BaseException], error: BaseException, trace: TracebackType | None
 ) -> None:
+    """Save the work after an unexpected error, and offer a report to copy."""
     report = (
         f"Semcolor {__version__}, Python {platform.python_version()}, Qt {qVersion()}, "
         f"{platform.platform()}\n\n{''.join(traceback.format_exception(kind, error, trace))}"
@@ -39,7 +43,7 @@ def report_error(
     kept = "Your work is intact and autosaved." if window.autosave.save_now() else "Save your work."
     copy = partial(QApplication.clipboard().setText, report)
     text = f"Something went wrong that should not have ({kind.__name__}). {kept}"
-    window.session.told.emit(Message(text, True, "Copy Report", copy))
+    window.session.say(Message(text, True, "Copy Report", copy))
 
 
 def _collect_garbage() -> None:
@@ -48,7 +52,7 @@ def _collect_garbage() -> None:
 
 
 def open_window(file: str | None = None) -> Window:
-    """On the file, or else the last work, or else an example."""
+    """Show a window on the file, or else the last work, or else an example."""
     apply_theme(SETTINGS.load().theme)
     path = Path(file).absolute() if file else None
     slot, refusal = Slot(path), ""
@@ -59,7 +63,7 @@ def open_window(file: str | None = None) -> Window:
         except SemcolorError as error:
             refusal = str(error)
     window = Window(work, slot)
-    session, projects = window.session, window.projects
+    session, projects = window.session, window.commands.projects
     if refusal:
         session.refuse(refusal)
     elif work.modified and work.path:
@@ -73,26 +77,43 @@ def open_window(file: str | None = None) -> Window:
     return window
 
 
-class _FinderFiles(QObject):
-    """macOS sends the files that are double-clicked as events, not arguments."""
+class FinderFiles(QObject):
+    """Opens the files that are double-clicked, which macOS sends as events.
 
-    def __init__(self, window: Window) -> None:
+    It also sends each file of the command line as such an event, though that is open already.
+    """
+
+    def __init__(self, window: Window, already_open: str | None) -> None:
         super().__init__(window)
         self._window = window
+        self._already_open = Path(already_open).resolve() if already_open else None
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if isinstance(event, QFileOpenEvent):
-            self._window.projects.open(Path(event.file()))
-            return True
-        return False
+        if not isinstance(event, QFileOpenEvent):
+            return False
+        path = Path(event.file())
+        if path.resolve() == self._already_open:
+            self._already_open = None
+        else:
+            self._window.commands.projects.open(path)
+        return True
+
+
+def use_srgb() -> None:
+    """Declare the window's colors as sRGB; a wide-gamut Mac would show them too vivid."""
+    surface = QSurfaceFormat.defaultFormat()
+    surface.setColorSpace(QColorSpace(QColorSpace.NamedColorSpace.SRgb))
+    QSurfaceFormat.setDefaultFormat(surface)
 
 
 def create_application() -> QApplication:
+    """Create and set up the Qt application, which must exist before any window."""
     screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(map(os.environ.get, screens)):
         raise SemcolorError(
             "There is no display for the window. Try `semcolor assign CONCEPT ...`."
         )
+    use_srgb()
     QApplication.setStyle("Fusion")
     application = QApplication(sys.argv[:1])
     application.setApplicationName("Semcolor")
@@ -100,6 +121,8 @@ def create_application() -> QApplication:
     application.setWindowIcon(QIcon(str(resource("icon", "icon.png"))))
     font = application.font()
     font.setPointSizeF(max(font.pointSizeF(), _SMALLEST_FONT_POINTS))
+    if font.family() in _FALLBACK_FONTS:
+        font.setFamilies([*_BETTER_FONTS, font.family()])
     application.setFont(font)
     application.styleHints().colorSchemeChanged.connect(lambda: apply_theme(SETTINGS.load().theme))
     # Left to itself, Python could collect a widget on a worker's thread, which crashes Qt.
@@ -111,11 +134,12 @@ def create_application() -> QApplication:
 
 
 def run_window(file: str | None) -> int:
+    """Run the window until it is closed, and return the exit status."""
     application = create_application()
     window = open_window(file)
     gc.freeze()
     sys.excepthook = partial(report_error, window)
     signal.signal(signal.SIGINT, lambda *_: window.close())
     if sys.platform == "darwin":
-        application.installEventFilter(_FinderFiles(window))
+        application.installEventFilter(FinderFiles(window, file))
     return application.exec()

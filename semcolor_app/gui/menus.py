@@ -1,22 +1,21 @@
-"""The menu bar."""
+"""This module fills the menu bar."""
 
 from collections.abc import Callable
 from functools import partial
-from itertools import chain
 
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QMenu, QMenuBar
+from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 
 from semcolor_app.gui.actions.shared import Actions
 from semcolor_app.gui.dialogs.about import AboutDialog
 from semcolor_app.gui.dialogs.dictionary import DictionaryDialog
+from semcolor_app.gui.dialogs.help import HelpDialog
 from semcolor_app.gui.panels.alternatives import check_my_palette
-from semcolor_app.gui.panels.palette import fill_palette_menu
 from semcolor_app.gui.state.open_project import remember
 from semcolor_app.gui.widgets.controls import Handler, add_action, fill_on_show
 from semcolor_app.gui.widgets.theme import apply_theme
+from semcolor_app.palettes.builtin import STYLES, builtin_palette
 from semcolor_app.project.alternatives import PAPERS
-from semcolor_app.project.edits import choose_again
 from semcolor_app.storage.user_files import SETTINGS, THEMES
 
 Keys = QKeySequence.StandardKey
@@ -31,15 +30,14 @@ _VIEWING_FACTORS = {
 
 def add_command(menu: QMenu, text: str, handler: Handler, *keys: Keys | str) -> None:
     """Add an entry with its shortcuts; one that two keys share on this system is bound once."""
-    bindings = (
-        QKeySequence.keyBindings(k) if isinstance(k, Keys) else [QKeySequence(k)] for k in keys
-    )
-    add_action(menu, text, handler).setShortcuts(
-        list({b.toString(): b for b in chain(*bindings)}.values())
-    )
+    bindings: dict[str, QKeySequence] = {}
+    for key in keys:
+        found = [QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key)
+        bindings |= {binding.toString(): binding for binding in found}
+    add_action(menu, text, handler).setShortcuts(list(bindings.values()))
 
 
-def _file(menu: QMenu, actions: Actions) -> None:
+def _file(menu: QMenu, actions: Actions, save_chart: Callable[[str], None]) -> None:
     projects, imports = actions.projects, actions.imports
     add_command(menu, "&New", projects.new, Keys.New)
     add_command(menu, "&Open…", projects.open, Keys.Open)
@@ -50,12 +48,14 @@ def _file(menu: QMenu, actions: Actions) -> None:
     add_command(menu, "&Save", projects.save, Keys.Save)
     add_command(menu, "Save &As…", projects.save_as, Keys.SaveAs, "Ctrl+Shift+S")
     menu.addSeparator()
-    add_command(menu, "&Import Concepts…", imports.open_concepts, "Ctrl+I")
-    fill_on_show(menu.addMenu("Concepts from Co&lumn"), imports.fill_columns)
-    add_command(menu, "Import a &Palette…", imports.open_palette, "Ctrl+Shift+I")
+    add_command(menu, "&Import Concepts…", imports.concepts.open_file, "Ctrl+I")
+    fill_on_show(menu.addMenu("Concepts from Co&lumn"), imports.concepts.fill_columns)
+    add_command(menu, "Import a &Palette…", actions.palettes.open_file, "Ctrl+Shift+I")
     # Text boxes on Linux keep Ctrl+E for "end of line".
     add_command(menu, "&Export…", actions.open_export, "Ctrl+Shift+E")
     add_command(menu, "&Copy CSS", actions.copy_css, "Ctrl+Shift+C")
+    add_command(menu, "Save the Chart as SV&G…", partial(save_chart, ".svg"))
+    add_command(menu, "Save the Char&t as PNG…", partial(save_chart, ".png"))
     menu.addSeparator()
     add_command(menu, "&Quit", actions.window.close, Keys.Quit, "Ctrl+Q")
 
@@ -71,8 +71,17 @@ def _edit(menu: QMenu, actions: Actions) -> None:
     actions.concept.fill(menu)
 
 
+def _chart(menu: QMenu, actions: Actions) -> None:
+    charts = actions.charts
+    add_command(menu, "&Add a Chart", charts.add, "Ctrl+Shift+N")
+    add_command(menu, "&Next Chart", partial(charts.step, 1), "Ctrl+PgDown")
+    add_command(menu, "&Previous Chart", partial(charts.step, -1), "Ctrl+PgUp")
+    menu.addSeparator()
+    charts.fill(menu)
+
+
 def _colors(menu: QMenu, actions: Actions) -> None:
-    session = actions.session
+    session, palettes = actions.session, actions.palettes
 
     def fill_methods(methods: QMenu) -> None:
         for method, title in {"readable": "Readable (default)", **PAPERS}.items():
@@ -84,13 +93,16 @@ def _colors(menu: QMenu, actions: Actions) -> None:
             choose = partial(session.require, viewing=factor)
             add_action(distances, title, choose, session.document.requirements.viewing == factor)
 
-    add_command(
-        menu, "Choose &Again", partial(session.edit, "Choose Again", choose_again), "Ctrl+R"
-    )
+    for number, (key, title) in enumerate(STYLES.items(), 1):
+        add_command(menu, title, partial(palettes.choose, builtin_palette(key)), f"Alt+{number}")
+    add_command(menu, "My &Brand", palettes.choose_brand, f"Alt+{len(STYLES) + 1}")
+    fill_on_show(menu.addMenu("&Palette"), palettes.fill_menu)
+    menu.addSeparator()
+    add_command(menu, "&Shuffle", palettes.shuffle, "F5")
+    add_command(menu, "&Keep These Colors", palettes.keep_colors)
+    add_command(menu, "Choose &Again", palettes.choose_again, "Ctrl+R")
     add_command(menu, "&Check My Palette…", partial(check_my_palette, actions.window, session))
     menu.addSeparator()
-    fill = partial(fill_palette_menu, session=session, imports=actions.imports)
-    fill_on_show(menu.addMenu("&Palette"), fill)
     fill_on_show(menu.addMenu("&Method"), fill_methods)
     fill_on_show(menu.addMenu("&Viewing Distance"), fill_distances)
 
@@ -114,6 +126,17 @@ def _evidence(menu: QMenu, actions: Actions) -> None:
     add_command(menu, "Download &People's Ratings of 70 Concepts", imports.download_ratings)
 
 
+def _help(menu: QMenu, window: QWidget) -> None:
+    def show(title: str, page: str) -> None:
+        HelpDialog(window, title, page).show()
+
+    add_command(
+        menu, "&How Colors Are Chosen", partial(show, "How Colors Are Chosen", "choosing"), "F1"
+    )
+    add_command(menu, "&Keys", partial(show, "Keys", "keys"), "Ctrl+/")
+    add_command(menu, "&About Semcolor", lambda: AboutDialog(window).open())
+
+
 def fill_themes(menu: QMenu) -> None:
     """Offer the light and dark themes, and that of the system."""
 
@@ -125,11 +148,17 @@ def fill_themes(menu: QMenu) -> None:
         add_action(menu, name.title(), partial(choose, name), SETTINGS.load().theme == name)
 
 
-def build_menus(bar: QMenuBar, actions: Actions, fill_view: Callable[[QMenu], None]) -> None:
+def build_menus(
+    bar: QMenuBar,
+    actions: Actions,
+    fill_view: Callable[[QMenu], None],
+    save_chart: Callable[[str], None],
+) -> None:
     """Fill the menu bar. The window fills the View menu, since only it knows its panels."""
-    _file(bar.addMenu("&File"), actions)
+    _file(bar.addMenu("&File"), actions, save_chart)
     _edit(bar.addMenu("&Edit"), actions)
+    _chart(bar.addMenu("Cha&rt"), actions)
     _colors(bar.addMenu("&Colors"), actions)
     _evidence(bar.addMenu("Evi&dence"), actions)
     fill_view(bar.addMenu("&View"))
-    add_command(bar.addMenu("&Help"), "&About Semcolor", lambda: AboutDialog(actions.window).open())
+    _help(bar.addMenu("&Help"), actions.window)

@@ -2,10 +2,10 @@
 
 import warnings
 
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLabel, QMenu
+from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLabel, QMenu, QWidget
 
 LEFT, KEY, CTRL = Qt.MouseButton.LeftButton, Qt.Key, Qt.KeyboardModifier.ControlModifier
 
@@ -24,15 +24,25 @@ class Driver:
 
     @property
     def message(self):
-        message = self.settle().window.banner.message
+        message = self.settle().window.top_bar.banner.message
         return message.text if message else ""
 
     @property
     def dialog(self):
         return [d for d in self.window.findChildren(QDialog) if d.isVisible()][-1]
 
+    @property
+    def verdict(self):
+        return self.text_of(self.window.verdict)
+
+    def named(self, name, inside=None):
+        found = (inside or self.window).findChildren(QWidget)
+        return next(w for w in found if w.isVisible() and w.accessibleName() == name)
+
     def settle(self):
-        self.qtbot.waitUntil(lambda: self.session.workers.idle, timeout=60_000)
+        self.qtbot.waitUntil(
+            lambda: self.session.workers.idle and self.session.is_solved, timeout=60_000
+        )
         QApplication.processEvents()
         return self
 
@@ -69,29 +79,63 @@ class Driver:
         return self.settle()
 
     def menu(self, *path):
-        actions = self.window.menuBar().actions()
+        return self._follow(self.window.menuBar(), path)
+
+    def popup(self, *path):
+        """Choose from the menu that is open."""
+        menu = QApplication.activePopupWidget()
+        self._follow(menu, path, before=menu.close)
+        if not [d for d in self.window.findChildren(QDialog) if d.isVisible()]:
+            self.activate()
+        return self
+
+    def _follow(self, root, path, before=lambda: None):
+        actions = root.actions()
         for text in path:
             action = next(a for a in actions if a.text().replace("&", "").startswith(text))
+            assert action.isEnabled(), text
             # Not QAction.menu(): PySide 6.8 deletes its result with the action's wrapper.
-            menus = self.window.menuBar().findChildren(QMenu)
+            menus = root.findChildren(QMenu)
             if submenu := next((menu for menu in menus if menu.menuAction() is action), None):
                 submenu.aboutToShow.emit()
                 actions = submenu.actions()
+        before()
         action.trigger()
         return self.settle()
 
-    def row_box(self, label):
+    def activate(self):
+        """Without a window manager, nothing else gives the keyboard back after a dialog."""
+        self.window.activateWindow()
+        self.qtbot.waitUntil(self.window.isActiveWindow)
+        return self
+
+    def row(self, name):
+        return next(row for row in self.settle().window.concepts.list.rows if row.name == name)
+
+    def row_box(self, name):
         view = self.window.concepts.list
-        return view.visualItemRect(view.item(self.result.labels.index(label)))
+        return view.visualItemRect(view.item(view.rows.index(self.row(name))))
 
     def select(self, label):
-        return self.click(self.window.concepts.list.viewport(), self.row_box(label).center())
+        return self.click(
+            self.window.concepts.list.viewport(), self.row_box(label).topLeft() + QPoint(60, 10)
+        )
 
     def drop(self, paths, widget=None, point=None):
         data, widget = QMimeData(), widget or self.window
         data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+        return self.drop_data(data, widget, point)
+
+    def drag(self, name, onto, height=0.5, modifier=Qt.KeyboardModifier.NoModifier):
+        """Drag a row of the list onto another, at a share of that row's height."""
+        view = self.select(name).window.concepts.list
+        data, box = view.model().mimeData([view.currentIndex()]), self.row_box(onto)
+        point = box.topLeft() + QPoint(60, round(height * box.height()))
+        return self.drop_data(data, view.viewport(), point, modifier)
+
+    def drop_data(self, data, widget, point=None, modifier=Qt.KeyboardModifier.NoModifier):
         point = point or widget.rect().center()
-        rest = Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier
+        rest = Qt.DropAction.CopyAction, data, LEFT, modifier
         with warnings.catch_warnings():
             # Older Qt has no other constructor than the one that newer Qt deprecates.
             warnings.simplefilter("ignore", DeprecationWarning)
@@ -100,10 +144,9 @@ class Driver:
         return self.settle()
 
     def tab(self, title):
-        tabs = self.window.tabs
-        at = [tabs.tabText(at) for at in range(tabs.count())].index(title)
-        self.click(tabs.tabBar(), tabs.tabBar().tabRect(at).center()).settle()
-        return tabs.widget(at).layout().itemAt(0).widget()
+        bar = self.window.tabs.bar
+        at = [bar.tabText(at) for at in range(bar.count())].index(title)
+        return self.click(bar, bar.tabRect(at).center()).window.tabs.page
 
     def text_of(self, widget):
         self.settle()

@@ -22,7 +22,7 @@ from semcolor_app.gui import application
 opened = application.open_window
 def open_and_use(file):
     window = opened(file)
-    window.imports.add_typed("Coal, Solar")
+    window.commands.imports.concepts.add_typed("Coal, Solar")
     exec(sys.argv[1])
     return window
 application.open_window = open_and_use
@@ -66,7 +66,7 @@ def test_the_last_work_layout_and_theme_come_back(launch):
     first.window.close()
     second = launch()
     assert (second.colors, second.session.document.keeps_colors) == (colors, False)
-    assert (theme().name, len(SETTINGS.load().panes)) == ("dark", 2)
+    assert (theme().name, len(SETTINGS.load().panes)) == ("dark", 1)
 
 
 def test_two_copies_keep_their_own_work(launch):
@@ -97,8 +97,9 @@ def test_a_damaged_autosave_is_set_aside(launch, home):
 def test_closing_in_the_middle_of_work_exits_cleanly(tmp_path):
     folder = folder_of_photos(tmp_path / "many", "red", 300)
     busy = (
-        f"from pathlib import Path; window.imports.add_images([Path({str(folder)!r})], 'Coal');"
-        "window.tabs.setCurrentIndex(3); QTimer.singleShot(150, window.close)"
+        f"from pathlib import Path; folder = Path({str(folder)!r});"
+        "window.commands.imports.add_images([folder], 'Coal');"
+        "window.tabs.bar.setCurrentIndex(2); QTimer.singleShot(150, window.close)"
     )
     run = subprocess.run(
         [sys.executable, "-c", TYPE_AND_WAIT, busy], capture_output=True, timeout=90

@@ -1,4 +1,4 @@
-"""The edits behind the Fix buttons."""
+"""This module holds the edits behind the buttons that mend a problem or follow advice."""
 
 from functools import partial
 
@@ -9,8 +9,9 @@ from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import Handler, caption
 from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project import edits
+from semcolor_app.project.chart_edits import part_concept
 from semcolor_app.project.document import Document
-from semcolor_app.project.notices import Notice
+from semcolor_app.project.notices import Fix, Notice
 
 Button = tuple[str, Handler]
 
@@ -20,23 +21,22 @@ def require(
 ) -> None:
     """Choose again, with colors that must work at this size and for these eyes too."""
     requirements = session.document.requirements.including(vision).adding(mark)
-    session.fix(
-        lambda now: edits.choose_again(
-            edits.unlock(now, unlocking), requirements=requirements, method="readable"
-        )
-    )
+
+    def change(document: Document) -> Document:
+        unlocked = edits.unlock(document, unlocking)
+        return edits.choose_again(unlocked, requirements=requirements, method="readable")
+
+    session.edit("Fix", change)
 
 
-def _relax(session: Session, mark: Mark) -> None:
-    """Draw this shape larger."""
-    first, *also = (
-        mark if n.mark.shape == mark.shape else n.mark for n in session.document.requirements.each
-    )
+def _draw_larger(session: Session, mark: Mark) -> None:
+    marks = (each.mark for each in session.document.requirements.each)
+    first, *also = (mark if other.shape == mark.shape else other for other in marks)
     session.require(mark=first, also=tuple(also))
 
 
 def _spelling_buttons(session: Session, label: str) -> list[Button]:
-    result = session.result
+    result = session.chart_result
     spelling = result.collected.sources[result.document.index(label)].meaning.spelling or label
     respelled = spelling[:1].upper() + spelling[1:] if label[:1].isupper() else spelling
 
@@ -50,22 +50,27 @@ def _spelling_buttons(session: Session, label: str) -> list[Button]:
     ]
 
 
+def _button(session: Session, notice: Notice, fix: Fix) -> Button | None:
+    edit = partial(session.edit, "Fix")
+    match fix.remedy:
+        case "choose-again":
+            return "Choose again", partial(edit, partial(edits.choose_again, method="readable"))
+        case "unlock":
+            return "Unlock", partial(edit, partial(edits.unlock, labels=notice.concepts))
+        case "in-color":
+            return "Not in grayscale", partial(session.require, grayscale_safe=False)
+        case "wider-palette":
+            return "Use Standard", partial(session.configure, "Fix", palette=builtin_palette())
+        case "larger-mark" if fix.mark:
+            return f"Draw at {fix.mark.pixels:g} px", partial(_draw_larger, session, fix.mark)
+        case "part":
+            part = partial(part_concept, label=notice.concepts[0], chart=notice.chart)
+            return "Part them", partial(edit, part)
+    return None
+
+
 def buttons_for(session: Session, notice: Notice) -> list[Button]:
+    """Return what the user can do about a notice of the selected chart, the best first."""
     if notice.kind == "spelling":
         return _spelling_buttons(session, notice.concepts[0])
-    requirements, buttons = session.result.document.requirements, list[Button]()
-    for way in notice.fixes:
-        if way.remedy == "choose-again":
-            buttons.append(("Fix", partial(require, session, requirements.mark)))
-        elif way.remedy == "unlock":
-            buttons.append(
-                ("Unlock", partial(session.fix, partial(edits.unlock, labels=notice.concepts)))
-            )
-        elif way.remedy == "in-color":
-            buttons.append(("Not in Grayscale", partial(session.require, grayscale_safe=False)))
-        elif way.remedy == "wider-palette":
-            widen = partial(edits.choose_again, palette=builtin_palette())
-            buttons.append(("Use Wide", partial(session.fix, widen)))
-        elif way.mark:
-            buttons.append((f"Draw at {way.mark.pixels:g} px", partial(_relax, session, way.mark)))
-    return buttons
+    return [made for fix in notice.fixes if (made := _button(session, notice, fix))]

@@ -1,4 +1,4 @@
-"""Pictures from files, the clipboard and the web, added to concepts as they arrive."""
+"""This module adds pictures from files, the clipboard and the web to concepts as they arrive."""
 
 import os
 import queue
@@ -68,16 +68,21 @@ def _read_pasted(label: str, image: QImage, job: Progress, arrived: Arrived) -> 
 
 
 class PictureIntake:
+    """Reads pictures in the background. All those of one request are one step to undo."""
+
     def __init__(self, session: Session, jobs: ProgressIndicator) -> None:
         self._session, self._jobs = session, jobs
 
     def add_files(self, sources: Mapping[str, Sequence[Path]]) -> None:
+        """Read the files and folders given for each concept."""
         self._start("Reading images", partial(_load, sources))
 
     def add_pasted(self, label: str, image: QImage) -> None:
+        """Read a picture from the clipboard."""
         self._start("Reading the picture", partial(_read_pasted, label, image))
 
     def search(self, label: str, query: str) -> None:
+        """Search the web for pictures of a concept."""
         self._start(f"Searching for {query}", partial(_search, label, query))
 
     def _start(self, text: str, work: Callable[[Progress, Arrived], Outcome]) -> None:
@@ -107,7 +112,7 @@ class PictureIntake:
             if add(found):
                 self._session.tell(summary(notes))
 
-        self._session.told.emit(None)
+        self._session.say(None)
         self._jobs.start(
             text, lambda job: work(job, lambda *arrival: waiting.put(arrival)), finish, tick
         )

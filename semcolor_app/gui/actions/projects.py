@@ -1,4 +1,4 @@
-"""New, open, save, and the list of recent files."""
+"""These commands start, open and save projects, and keep the list of recent files."""
 
 from functools import partial
 from pathlib import Path
@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QMenu, QWidget
 from semcolor_app.gui.dialogs import prompts
 from semcolor_app.gui.state.autosave import Autosave, abandoned
 from semcolor_app.gui.state.examples import EXAMPLES, example
+from semcolor_app.gui.state.messages import Message
 from semcolor_app.gui.state.open_project import OpenProject, read_open_project, remember, stamp_of
-from semcolor_app.gui.state.session import Message, Session
+from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import add_action, caption
 from semcolor_app.project.document import Document
 from semcolor_app.storage.project_file import SUFFIX, portable, save_project
@@ -20,6 +21,8 @@ _MOST_RECENT = 8
 
 
 class Projects:
+    """Replaces or saves the open project, asking first where work would be lost."""
+
     def __init__(self, window: QWidget, session: Session, autosave: Autosave) -> None:
         self._window, self._session, self._autosave = window, session, autosave
 
@@ -32,10 +35,12 @@ class Projects:
         return self.save() if answer == "save" else answer == "discard"
 
     def new(self, document: Document | None = None) -> None:
+        """Start an empty project, or one with this document."""
         if self.may_discard():
             self._session.start_over(OpenProject(document or Document()))
 
     def open(self, path: Path | None = None) -> None:
+        """Open a project file, asking for one if none is given."""
         path = path or prompts.file_to_open(self._window, "Open a project", _KINDS)
         if path:
             self._session.workers.start(
@@ -64,16 +69,18 @@ class Projects:
                 left.file.unlink()
 
     def save(self) -> bool:
+        """Save the project, unless something else has changed its file meanwhile."""
         session = self._session
         if session.path is None:
             return self.save_as()
         if stamp_of(session.path) in ("", session.stamp):
             return self._save_to(session.path)
         text = f"{session.path.name} was changed by something else since it was opened here."
-        session.told.emit(Message(text, True, "Save As…", self.save_as))
+        session.say(Message(text, True, "Save As…", self.save_as))
         return False
 
     def save_as(self) -> bool:
+        """Ask for a file, and save the project there."""
         suggestion = self._session.path or Path(f"Untitled{SUFFIX}")
         path = prompts.file_to_save(self._window, "Save the project", suggestion, _KINDS)
         if path and path.suffix.lower() != SUFFIX and not stamp_of(Path(f"{path}{SUFFIX}")):
@@ -91,10 +98,12 @@ class Projects:
         return True
 
     def note_recent(self, path: Path) -> None:
+        """Put a file first in the list of recent ones."""
         names = dict.fromkeys([str(path.absolute()), *SETTINGS.load().recent])
         remember(recent=tuple(names)[:_MOST_RECENT])
 
     def fill_recent(self, menu: QMenu) -> None:
+        """Offer the recent files."""
         paths = [Path(name) for name in SETTINGS.load().recent]
         for path in paths:
             text = caption(f"{path.name}  ({path.parent.name})")
@@ -102,5 +111,6 @@ class Projects:
         add_action(menu, "Clear the List", partial(remember, recent=()), enabled=bool(paths))
 
     def fill_examples(self, menu: QMenu) -> None:
+        """Offer the examples."""
         for name in EXAMPLES:
             add_action(menu, name, partial(self.new, example(name)))

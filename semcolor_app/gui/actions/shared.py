@@ -1,11 +1,12 @@
 """This module gathers the commands of one window, for its menus and panels to share."""
 
-from functools import partial
-
 from PySide6.QtWidgets import QWidget
 
+from semcolor_app.formats.export.palette_json import scheme_of
+from semcolor_app.gui.actions.charts import ChartActions
 from semcolor_app.gui.actions.concept import ConceptActions
 from semcolor_app.gui.actions.imports import Imports
+from semcolor_app.gui.actions.palettes import PaletteActions
 from semcolor_app.gui.actions.projects import Projects
 from semcolor_app.gui.dialogs.export import ExportDialog, copy_as
 from semcolor_app.gui.state.autosave import Autosave
@@ -14,19 +15,26 @@ from semcolor_app.gui.widgets.progress import ProgressIndicator
 
 
 class Actions:
-    """Holds the commands for projects, imports, the selected concept and export."""
+    """Holds the commands for projects, palettes, imports, charts, concepts and export."""
 
     def __init__(
         self, window: QWidget, session: Session, autosave: Autosave, jobs: ProgressIndicator
     ) -> None:
         self.window, self.session = window, session
         self.projects = Projects(window, session, autosave)
-        self.imports = Imports(window, session, jobs, self.projects)
+        self.palettes = PaletteActions(window, session, jobs)
+        self.imports = Imports(window, session, jobs, self.projects, self.palettes)
+        self.charts = ChartActions(window, session)
         self.concept = ConceptActions(window, session)
 
     def copy_css(self) -> None:
         """Put the colors on the clipboard as CSS variables."""
-        self.session.attempt(partial(copy_as, self.session, "css"))
+        session = self.session
+        if session.attempt(
+            lambda: copy_as(scheme_of(session.settled(), session.name("Semcolor")), "css")
+        ):
+            session.mark_exported()
+            session.confirmed.emit("Copied as CSS.")
 
     def open_export(self) -> None:
         """Open the export dialog, if there is anything to export."""

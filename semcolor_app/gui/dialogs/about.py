@@ -1,4 +1,4 @@
-"""The About box, with the credits and licences of the data and the libraries."""
+"""This dialog shows the version, and the credits and licences of the data and the libraries."""
 
 from PySide6.QtCore import qVersion
 from PySide6.QtWidgets import QApplication, QTextBrowser, QWidget
@@ -10,12 +10,14 @@ from semcolor_app.gui.widgets.controls import button, heading, label, row
 
 
 def credits_text() -> str:
-    """Markdown: the project's own notice, then the record that lies beside each data set."""
+    """Return the project's notice and the record that lies beside each data set, as Markdown."""
     records = [resource("CREDITS.md"), *sorted(resource().glob("*/SOURCE.md"))]
     return "\n\n".join(path.read_text("utf-8") for path in records).replace("\n# ", "\n### ")
 
 
 class AboutDialog(Dialog):
+    """Shows the version and the credits."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, "About Semcolor")
         self.credits = QTextBrowser()

@@ -1,4 +1,4 @@
-"""The personal dictionary: one word's "treat as", and the whole list."""
+"""These dialogs edit the personal dictionary: one word's entry, or the whole list."""
 
 from pathlib import Path
 
@@ -19,6 +19,8 @@ _KINDS = "Semcolor dictionaries (*.json)"
 
 
 class TreatAsDialog(prompts.Dialog):
+    """Asks for the word whose colors a label should have in every project."""
+
     def __init__(self, parent: QWidget, session: Session, concept: str, now: str) -> None:
         super().__init__(parent, "Treat This Label As")
         self._session, self._concept, self._before = session, concept, now
@@ -55,6 +57,8 @@ class TreatAsDialog(prompts.Dialog):
 
 
 class DictionaryDialog(prompts.Dialog):
+    """Shows all of the user's words as a table to edit, import and export."""
+
     def __init__(self, parent: QWidget, session: Session) -> None:
         super().__init__(parent, "My Dictionary")
         self._session = session

@@ -1,4 +1,4 @@
-"""Every export format, with a live preview."""
+"""This dialog offers every export format, for the project or one chart, with a preview."""
 
 from pathlib import Path
 
@@ -12,27 +12,34 @@ from semcolor_app.formats.export.write import FORMATS, ExportFormat, export, ren
 from semcolor_app.gui.dialogs import prompts
 from semcolor_app.gui.state.open_project import remember
 from semcolor_app.gui.state.session import Session
-from semcolor_app.gui.widgets.controls import button, check_box, column, label, row, scrolling
+from semcolor_app.gui.widgets.controls import (
+    Chooser,
+    button,
+    check_box,
+    column,
+    label,
+    row,
+    scrolling,
+)
 from semcolor_app.project.notices import listed
+from semcolor_app.project.result import Result
 from semcolor_app.storage.user_files import SETTINGS
 
 _LONGEST_PREVIEW = 40_000
 
 
-def _scheme(session: Session, variants: bool = False) -> Scheme:
-    return scheme_of(session.settled(), session.name("Semcolor"), variants)
-
-
-def copy_as(session: Session, key: str, variants: bool = False) -> None:
-    data = render(_scheme(session, variants), key)
+def copy_as(scheme: Scheme, key: str) -> None:
+    """Put a scheme on the clipboard in one of the formats."""
+    data = render(scheme, key)
     if key == "png":
         QApplication.clipboard().setImage(QImage.fromData(data))
     else:
         QApplication.clipboard().setText(data.decode("utf-8-sig"))
-    session.confirmed.emit(f"Copied as {FORMATS[key].title}.")
 
 
 class ExportDialog(prompts.Dialog):
+    """Shows what a format would write, with what to know about it, and copies or saves that."""
+
     def __init__(self, parent: QWidget, session: Session) -> None:
         super().__init__(parent, "Export")
         self._session = session
@@ -51,18 +58,29 @@ class ExportDialog(prompts.Dialog):
         self._pages.addWidget(scrolling(self._picture))
         self.variants = check_box(
             "With variants",
-            self._prepare_variants,
+            lambda _: self._prepare(),
             "Add colors for small marks, text, large fills and a dark background",
         )
+        charts = [chart.name for chart in session.document.charts if chart.concepts]
+        scopes = [(None, "All charts"), *((name, f"Only {name}") for name in charts)]
+        self.scope: Chooser[str | None] = Chooser(
+            "What to export", lambda _: self._prepare(), scopes
+        )
+        self.scope.setHidden(len(charts) < 2)
         self.copy_button = button("&Copy", lambda: self.attempt(self._copy))
         self.save_button = button("&Save…", lambda: self.attempt(self._save), primary=True)
         self.lay_out(
             (row(self.formats, (column((self._pages, 1), self.note), 1), spacing=10), 1),
             row(
-                self.variants, None, button("Close", self.close), self.copy_button, self.save_button
+                self.scope,
+                self.variants,
+                None,
+                button("Close", self.close),
+                self.copy_button,
+                self.save_button,
             ),
         )
-        self.resize(800, 520)
+        self.resize(840, 580)
         keys, last = list(FORMATS), SETTINGS.load().export_format
         self.formats.setCurrentRow(keys.index(last) if last in keys else 0)
         self.formats.currentRowChanged.connect(self._refresh)
@@ -72,18 +90,30 @@ class ExportDialog(prompts.Dialog):
     def _format(self) -> ExportFormat:
         return list(FORMATS.values())[self.formats.currentRow()]
 
-    def _prepare_variants(self, wanted: bool) -> None:
+    @property
+    def _result(self) -> Result:
         result = self._session.settled()
+        return result if self.scope.value is None else result.of_chart(self.scope.value)
+
+    @property
+    def _scheme(self) -> Scheme:
+        name = self.scope.value or self._session.name("Semcolor")
+        return scheme_of(self._result, name, self.variants.isChecked())
+
+    def _prepare(self) -> None:
+        """Find the variants, which takes a search, off the window's thread."""
+        result, wanted = self._result, self.variants.isChecked()
         self._session.workers.start(lambda: wanted and result.variants, self.later(self._refresh))
 
     def _refresh(self) -> None:
         self.attempt(self._show_preview)
 
     def _show_preview(self) -> None:
-        form, result = self._format, self._session.settled()
+        form, result = self._format, self._result
+        self.copy_button.setText("&Copy")
         self.copy_button.setEnabled(not form.binary or form.key == "png")
         self.variants.setEnabled(form.has_variants)
-        scheme = _scheme(self._session, self.variants.isChecked())
+        scheme = self._scheme
         data = render(scheme, form.key)
         is_picture = form.key in ("png", "svg")
         self._pages.setCurrentIndex(is_picture)
@@ -93,16 +123,21 @@ class ExportDialog(prompts.Dialog):
             self.preview.setPlainText("\n".join(f"{e.hex}  {e.label}" for e in scheme.entries))
         else:
             self.preview.setPlainText(data.decode("utf-8-sig")[:_LONGEST_PREVIEW])
-        notes = [form.hint, *(f"▲ {problem.message}" for problem in result.problems[:1])]
+        notes = [
+            form.hint,
+            *(f"▲ {problem.message}" for problem in result.problems[:1]),
+        ]
         if self.variants.isChecked() and form.has_variants:
             weak = [use for use, variant in result.variants.items() if not variant.verdict.legible]
-            notes += [f"▲ Some {listed(weak)} variants are close to each other."] * bool(weak)
+            if weak:
+                notes.append(f"▲ Some {listed(weak)} variants are close to each other.")
         self.note.setText("\n".join(notes))
 
     def _copy(self) -> None:
-        copy_as(self._session, self._format.key, self.variants.isChecked())
+        copy_as(self._scheme, self._format.key)
+        self._session.mark_exported()
         remember(export_format=self._format.key)
-        self.note.setText("✓ Copied to the clipboard.")
+        self.copy_button.setText("✓ &Copied")
 
     def _save(self) -> None:
         form, session = self._format, self._session
@@ -111,7 +146,8 @@ class ExportDialog(prompts.Dialog):
         suggestion = (session.path.parent if session.path else Path()) / f"{name}{form.suffix}"
         kinds = f"{form.title} (*{form.suffix})"
         if path := prompts.file_to_save(self, "Export", suggestion, kinds, merges):
-            export(_scheme(session, self.variants.isChecked()), form.key, path)
+            export(self._scheme, form.key, path)
             remember(export_format=form.key)
+            session.mark_exported()
             session.confirmed.emit(f"Exported {path.name}.")
             self.accept()

@@ -1,20 +1,35 @@
-"""Paste a palette, choose one of a file's several, or edit one."""
+"""This dialog takes a pasted palette, chooses one of a file's several, or edits one."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import count
+from pathlib import Path
 
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
 
+from semcolor_app.associations.images.picture import IMAGE_SUFFIXES
 from semcolor_app.color.notation import parse_color
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MAX_COLORS
 from semcolor_app.formats.palettes.read import PaletteImport, palettes_from_text
-from semcolor_app.gui.dialogs.prompts import Dialog
+from semcolor_app.gui.dialogs import prompts
 from semcolor_app.gui.widgets.controls import Chooser, button, label, row, summary
 from semcolor_app.gui.widgets.text_table import TextTable
 from semcolor_app.palettes.builtin import builtin_key
 from semcolor_app.palettes.palette import Palette
+
+# Files with these endings can only be palettes.
+PALETTE_SUFFIXES = (
+    *(".ase", ".aco", ".act", ".gpl", ".kpl", ".soc", ".swatches", ".sketchpalette", ".tps"),
+    *(".hex", ".css", ".scss", ".tokens", ".mplstyle", ".pptx", ".potx", ".thmx"),
+)
+
+
+def palette_file(parent: QWidget) -> Path | None:
+    """Ask for a file that holds a palette."""
+    suffixes = (*PALETTE_SUFFIXES, ".json", ".xml", ".csv", ".txt", ".clr", ".svg", *IMAGE_SUFFIXES)
+    kinds = prompts.file_kinds("Palettes and images", *suffixes)
+    return prompts.file_to_open(parent, "Import a palette", kinds)
 
 
 def with_free_name(palette: Palette, others: Sequence[Palette]) -> Palette:
@@ -28,7 +43,9 @@ def with_free_name(palette: Palette, others: Sequence[Palette]) -> Palette:
     )
 
 
-class PaletteDialog(Dialog):
+class PaletteDialog(prompts.Dialog):
+    """Shows a palette as an editable table, and passes it to `use`."""
+
     def __init__(
         self, parent: QWidget, imported: PaletteImport | None, use: Callable[[Palette], object]
     ) -> None:

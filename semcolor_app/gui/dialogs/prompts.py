@@ -1,46 +1,81 @@
-"""The few questions that need a dialog."""
+"""This module asks for files, and holds what all of the window's dialogs share."""
 
 from collections.abc import Callable
 from pathlib import Path
 from typing import Literal
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QStandardPaths, Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QWidget
 
 from semcolor_app.common.errors import SemcolorError
+from semcolor_app.gui.state.open_project import remember
 from semcolor_app.gui.widgets.controls import Handler, Part, column, label
+from semcolor_app.storage.user_files import SETTINGS
+
+
+def file_kinds(name: str, *suffixes: str) -> str:
+    """Return a file dialog's filter for these suffixes."""
+    return f"{name} ({' '.join('*' + suffix for suffix in suffixes)})"
+
+
+def starting_folder() -> Path:
+    """Return the folder that was used last, or else Documents.
+
+    The working directory would not do: for a program started from Finder it is the root.
+    """
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    folders = [Path(name) for name in (SETTINGS.load().folder, documents) if name]
+    return next(filter(Path.is_dir, folders), Path.home())
+
+
+def _chosen(dialog: QFileDialog) -> list[Path]:
+    paths = [Path(name) for name in dialog.selectedFiles()] if dialog.exec() else []
+    dialog.deleteLater()
+    if paths:
+        remember(folder=str(paths[0].parent))
+    return paths
+
+
+def _to_open(parent: QWidget, title: str, kinds: str, mode: QFileDialog.FileMode) -> list[Path]:
+    filters = f"{kinds};;All files (*)" if kinds else ""
+    dialog = QFileDialog(parent, title, str(starting_folder()), filters)
+    dialog.setFileMode(mode)
+    return _chosen(dialog)
 
 
 def files_to_open(parent: QWidget, title: str, kinds: str) -> list[Path]:
-    names, _ = QFileDialog.getOpenFileNames(parent, title, "", f"{kinds};;All files (*)")
-    return [Path(name) for name in names]
+    """Ask for any number of files."""
+    return _to_open(parent, title, kinds, QFileDialog.FileMode.ExistingFiles)
 
 
 def file_to_open(parent: QWidget, title: str, kinds: str) -> Path | None:
-    name, _ = QFileDialog.getOpenFileName(parent, title, "", f"{kinds};;All files (*)")
-    return Path(name) if name else None
+    """Ask for one file."""
+    return next(iter(_to_open(parent, title, kinds, QFileDialog.FileMode.ExistingFile)), None)
 
 
 def folder_to_open(parent: QWidget, title: str) -> Path | None:
-    name = QFileDialog.getExistingDirectory(parent, title)
-    return Path(name) if name else None
+    """Ask for a folder."""
+    return next(iter(_to_open(parent, title, "", QFileDialog.FileMode.Directory)), None)
 
 
 def file_to_save(
     parent: QWidget, title: str, suggestion: Path, kinds: str, merges: bool = False
 ) -> Path | None:
-    """The suffix is added before the question of overwriting, so that it names the right file."""
-    dialog = QFileDialog(parent, title, str(suggestion.parent), kinds)
+    """Ask where to save. A suggestion without a folder is put in the starting folder.
+
+    The user is not asked about overwriting a file that the export `merges` into.
+    """
+    dialog = QFileDialog(parent, title, str(starting_folder() / suggestion.parent), kinds)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    # The suffix is added before the question of overwriting, so that it names the right file.
     dialog.setDefaultSuffix(suggestion.suffix)
     dialog.selectFile(suggestion.name)
     dialog.setOption(QFileDialog.Option.DontConfirmOverwrite, merges)
-    chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-    dialog.deleteLater()
-    return chosen
+    return next(iter(_chosen(dialog)), None)
 
 
 def save_first(parent: QWidget, name: str) -> Literal["save", "discard", "cancel"]:
+    """Ask whether to save the changes to a project."""
     choice = QMessageBox.StandardButton
     box = QMessageBox(parent)
     box.setWindowTitle("Unsaved changes")
@@ -64,7 +99,7 @@ class Dialog(QDialog):
         self.finished.connect(lambda: setattr(self, "_is_open", False))
 
     def later(self, call: Callable[[], object]) -> Callable[[object], object]:
-        """For the end of a worker's job: the call is dropped if the dialog has closed by then."""
+        """Wrap a call for the end of a worker's job, to be dropped if the dialog has closed."""
         return lambda _: self._is_open and call()
 
     def attempt(self, work: Handler) -> bool:
@@ -77,4 +112,5 @@ class Dialog(QDialog):
         return True
 
     def lay_out(self, *parts: Part) -> None:
-        self.setLayout(column(*parts, margin=14, spacing=10))
+        """Stack the parts from top to bottom."""
+        self.setLayout(column(*parts, margin=16, spacing=10))

@@ -1,4 +1,4 @@
-"""Settings of the web search, and its cache."""
+"""This dialog holds the settings of the web search, and clears its cache."""
 
 from dataclasses import replace
 
@@ -15,6 +15,8 @@ from semcolor_app.storage.user_files import SETTINGS
 
 
 class SearchDialog(Dialog):
+    """Chooses the image search service, with its address or key."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, "Web Search")
         web = SETTINGS.load().web

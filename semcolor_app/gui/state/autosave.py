@@ -21,7 +21,7 @@ from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.state.workers import LatestRequest
 from semcolor_app.project.edits import choose_again, keep_colors
 from semcolor_app.project.solve import check_supply
-from semcolor_app.storage.project_file import document_from_record, project_record
+from semcolor_app.storage.project_file import VERSION, document_from_record, project_record
 from semcolor_app.storage.records import NewerVersion, checked, encode
 
 _DELAY_MS = 600
@@ -36,13 +36,14 @@ class _Extras:
     stamp: str
     keeps_colors: bool
     release: str
+    version: int = VERSION
 
 
 def _read(file: Path) -> OpenProject:
     record = load_json(decode_text(read_bytes(file, MAX_PROJECT_BYTES, "a project")))
     document, extras = document_from_record(record), checked(record, _Extras)
     # This release would choose the same colors again; another might not, so they stay kept.
-    if extras.release == __version__ and not extras.keeps_colors:
+    if (extras.release, extras.version) == (__version__, VERSION) and not extras.keeps_colors:
         document = choose_again(document)
     check_supply(document)
     name, modified, stamp = extras.path, extras.modified, extras.stamp
@@ -142,7 +143,7 @@ class Autosave(QObject):
         if session.result.document is document:
             document = keep_colors(document, session.result.colors)
         work = OpenProject(document, session.path, session.modified, session.stamp)
-        return work, session.document.keeps_colors
+        return work, session.keeps_colors
 
     def _write(self, work: OpenProject, keeps_colors: bool) -> None:
         path = str(work.path) if work.path else None

@@ -1,4 +1,4 @@
-"""Undo and redo, as stacks of states."""
+"""This module keeps the steps for undo and redo."""
 
 from collections import deque
 from dataclasses import dataclass
@@ -21,14 +21,20 @@ class Step:
 
 
 class History:
+    """Two stacks of Steps: those that can be undone, and those that can be redone."""
+
     def __init__(self) -> None:
         self.past: deque[Step] = deque(maxlen=_MOST_STEPS)
         self.future: deque[Step] = deque()
         self._gesture: object = None
 
+    def continues(self, gesture: object) -> bool:
+        """Tell whether the last edit was part of this same gesture, such as a drag."""
+        return gesture is not None and gesture is self._gesture
+
     def record(self, before: Step, gesture: object = None) -> None:
-        """Successive edits of one gesture, such as a drag, are one step."""
-        if gesture is None or gesture is not self._gesture:
+        """Note the state before an edit. Successive edits of one gesture are one step."""
+        if not self.continues(gesture):
             self.past.append(before)
         self._gesture = gesture
         self.future.clear()
@@ -53,6 +59,6 @@ class History:
 
 
 def reversal(dictionary: Dictionary, entries: Dictionary) -> Dictionary:
-    """What the dictionary says now of these entries' words."""
+    """Return what the dictionary says now of these entries' words."""
     now = {label_key(entry.word): entry for entry in dictionary}
     return tuple(now.get(label_key(entry.word), PersonalEntry(entry.word)) for entry in entries)

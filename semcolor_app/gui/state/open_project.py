@@ -1,4 +1,4 @@
-"""A document, and where it stands with its file."""
+"""This module reads a project together with the state of its file."""
 
 import contextlib
 from dataclasses import dataclass, replace
@@ -14,7 +14,7 @@ from semcolor_app.storage.user_files import SETTINGS
 
 @dataclass(frozen=True)
 class OpenProject:
-    """`stamp` is the file's when it was last read or written here."""
+    """A document and its file, if any. `stamp` is the file's when it was last read or written."""
 
     document: Document
     path: Path | None = None
@@ -23,11 +23,12 @@ class OpenProject:
 
     @property
     def saved(self) -> Document | None:
+        """Return the document as its file has it, or None if it has been modified."""
         return None if self.modified else self.document
 
 
 def stamp_of(path: Path) -> str:
-    """Changes when anyone writes the file; empty if there is none."""
+    """Return a text that changes when anyone writes the file, and is empty if there is none."""
     try:
         status = path.stat()
     except OSError:
@@ -42,6 +43,7 @@ def remember(**settings: object) -> None:
 
 
 def read_open_project(path: Path) -> OpenProject:
+    """Read a project file, refusing one that cannot be solved."""
     stamp, document = stamp_of(path), read_project(path)
     check_supply(document)
     return OpenProject(document, path.absolute(), stamp=stamp)

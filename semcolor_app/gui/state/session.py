@@ -1,50 +1,46 @@
-"""The open work: the Document, its Result, and what is selected. Panels talk only to this."""
+"""This module holds the open work: the Document, its Result, and what is selected."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QMenu
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from semcolor_app.associations.personal import PersonalEntry
 from semcolor_app.common.errors import SemcolorError
+from semcolor_app.gui.state import changes
+from semcolor_app.gui.state.changes import Change
 from semcolor_app.gui.state.examples import is_example
 from semcolor_app.gui.state.history import History, Step, reversal
+from semcolor_app.gui.state.messages import Message, side_effects, with_moves
 from semcolor_app.gui.state.open_project import OpenProject, stamp_of
 from semcolor_app.gui.state.viewing import Viewing
 from semcolor_app.gui.state.workers import LatestRequest, ThreadRunner
-from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project import edits
+from semcolor_app.project.chart import Chart
+from semcolor_app.project.chart_edits import change_chart
 from semcolor_app.project.document import Document
 from semcolor_app.project.result import Result
-from semcolor_app.project.solve import TooFewColors, check_supply, solve
+from semcolor_app.project.solve import TooFewColors, check_supply, recolored, solve
 from semcolor_app.storage.user_files import DICTIONARY, load_library, with_entries
 
-Change = Callable[[Document], Document]
-
-
-@dataclass(frozen=True)
-class Message:
-    """Shown in place until it is dismissed or the next edit, with at most one thing to do.
-
-    The `action` calls `handler`, or opens a menu that `choices` fills.
-    """
-
-    text: str
-    is_error: bool = False
-    action: str = ""
-    handler: Callable[[], object] | None = None
-    choices: Callable[[QMenu], object] | None = None
+# A dragged color is solved for in full once it has rested this long.
+_REST_MS = 150
 
 
 class Session(QObject):
+    """The one object that panels talk to: they read its Result and ask it for edits.
+
+    `edited` is emitted when the Document changes, and `solved` when the Result follows.
+    `replaced` announces another project, and `settling` asks editors to commit their text.
+    """
+
     edited = Signal()
+    solved = Signal()
     replaced = Signal()
     settling = Signal()
-    solved = Signal()
     selection_changed = Signal()
     palettes_changed = Signal()
     told = Signal(object)
@@ -54,31 +50,43 @@ class Session(QObject):
         super().__init__(parent)
         self.workers = ThreadRunner(self)
         self.workers.refused.connect(self.refuse)
-        self._solver = LatestRequest(self.workers)
         self.library = load_library()
         self.history = History()
         self.document = work.document
         self.path, self.stamp, self.saved = work.path, work.stamp, work.saved
         # The first real solve loads SciPy, which takes too long for the window's thread.
         self.result = solve(Document(), self.library)
-        self.highlight: frozenset[str] = frozenset()
+        self.message: Message | None = None
         self.viewing = Viewing()
-        # The colors before a fix, and the document that the fix made.
-        self.last_fix: tuple[Result, Document] | None = None
+        self.highlight: frozenset[str] = frozenset()
         self._selected: str | None = None
+        self._chart_index = 0
+        self._exported = False
+        # The Result against which the user is told of colors that moved.
+        self._baseline: Result | None = None
+        self._solver = LatestRequest(self.workers)
         self._requested = self._shown = 0
+        self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
+        self._rest.timeout.connect(self._solve)
         self._solve()
 
-    # Saying things
+    # Messages
+
+    def say(self, message: Message | None) -> None:
+        """Show a message in place of the last, or none."""
+        self.message = message
+        self.told.emit(message)
 
     def tell(
         self, text: str, action: str = "", handler: Callable[[], object] | None = None
     ) -> None:
+        """Show a note, unless its text is empty."""
         if text:
-            self.told.emit(Message(text, False, action, handler))
+            self.say(Message(text, False, action, handler))
 
     def refuse(self, text: str) -> None:
-        self.told.emit(Message(text, is_error=True))
+        """Show an error."""
+        self.say(Message(text, is_error=True))
 
     def attempt(self, work: Callable[[], object]) -> bool:
         """Do the work, or show why it cannot be done."""
@@ -89,31 +97,55 @@ class Session(QObject):
             return False
         return True
 
-    # Selection
+    # Selecting and looking
+
+    @property
+    def chart(self) -> Chart:
+        """Return the selected chart as the Document has it, which the Result may lag behind."""
+        return self.document.charts[min(self._chart_index, len(self.document.charts) - 1)]
+
+    @property
+    def chart_index(self) -> int:
+        """Return the selected chart's place in the Result."""
+        return min(self._chart_index, len(self.result.charts) - 1)
+
+    @property
+    def chart_result(self) -> Result:
+        """Return the Result of the selected chart alone."""
+        return self.result.charts[self.chart_index]
 
     @property
     def selected_row(self) -> int | None:
-        """A row of the Result: the selected concept, or else the first."""
-        labels = self.result.labels
+        """Return the row in `chart_result` of the selected concept, or else of the first."""
+        labels = self.chart_result.labels
         if self._selected in labels:
             return labels.index(self._selected)
         return 0 if labels else None
 
     @property
     def selected(self) -> str | None:
-        return None if self.selected_row is None else self.result.labels[self.selected_row]
+        """Return the selected concept's label."""
+        return None if self.selected_row is None else self.chart_result.labels[self.selected_row]
 
     def select(self, label: str | None, highlight: Iterable[str] = ()) -> None:
-        """The previews gray all concepts but the highlighted ones."""
+        """Select a concept, and a chart that has it. Charts fade all but those to `highlight`."""
+        holders = [at for at, chart in enumerate(self.document.charts) if label in chart.concepts]
+        if holders and self._chart_index not in holders:
+            self._chart_index = holders[0]
         self._selected, self.highlight = label, frozenset(highlight)
         self.selection_changed.emit()
 
-    def look(self, **changes: Any) -> None:
-        """Change how the colors are viewed, which changes no color."""
-        self.viewing = replace(self.viewing, **changes)
+    def select_chart(self, index: int) -> None:
+        """Select the chart at this place."""
+        self._chart_index, self.highlight = max(index, 0), frozenset()
         self.selection_changed.emit()
 
-    # Editing
+    def look(self, **settings: Any) -> None:
+        """Change how the colors are looked at, which changes none of them."""
+        self.viewing = replace(self.viewing, **settings)
+        self.selection_changed.emit()
+
+    # The project
 
     def name(self, unnamed: str = "Untitled") -> str:
         """Return the project's name, which is that of its file."""
@@ -121,85 +153,119 @@ class Session(QObject):
 
     @property
     def modified(self) -> bool:
+        """Tell whether there are changes that the project's file lacks."""
         return self.document != self.saved
 
     @property
     def shows_example(self) -> bool:
-        """Whether the concepts are those of the example that the work began as, untouched."""
-        began_as = self.saved and not self.path and self.saved.concepts
-        return began_as == self.document.concepts and is_example(self.document)
+        """Tell whether the concepts are those of the example that the work began as, untouched."""
+        began_as, now = None if self.path else self.saved, self.document
+        if not began_as or len(began_as.charts) != len(now.charts):
+            return False
+        return began_as.concepts == now.concepts and is_example(now)
 
-    def edit(self, name: str, change: Change, gesture: object = None) -> bool:
-        """Make one undoable change; on bad input say why, and leave the work as it is."""
+    @property
+    def keeps_colors(self) -> bool:
+        """Tell whether edits leave the colors alone, as they do once work is saved or exported."""
+        return self.document.keeps_colors or self._exported or self.path is not None
+
+    def start_over(self, work: OpenProject) -> None:
+        """Take up another project."""
+        self.history, self._selected, self._chart_index = History(), None, 0
+        self.path, self.stamp, self.saved = work.path, work.stamp, work.saved
+        self._exported = False
+        self.replaced.emit()
+        self._become(work.document)
+
+    def mark_saved(self, document: Document, path: Path) -> None:
+        """Note that this document is now in that file."""
+        self.saved, self.path, self.stamp = document, path, stamp_of(path)
+        self.edited.emit()
+
+    def mark_exported(self) -> None:
+        """Note that the colors are in use elsewhere, so that later edits keep them."""
+        self._exported = not self.shows_example
+        self.edited.emit()
+
+    # Editing
+
+    def edit(
+        self, name: str, change: Change, gesture: object = None, *, quiet: bool = False
+    ) -> bool:
+        """Make one undoable change; on bad input say why, and leave the work as it is.
+
+        Edits with the same `gesture` are one step to undo. The user is told of other colors that
+        move, unless the edit is `quiet` because moving them is its purpose.
+        """
         before = self.document
-        if before.keeps_colors and self.result.document is before:
-            # Concepts that were added since are kept too, from now on.
+        if self.keeps_colors and self.result.document is before:
             before = edits.keep_colors(before, self.result.colors)
         try:
             after = change(before)
             check_supply(after)
         except TooFewColors as error:
-            self._offer_way_out(str(error), name, change)
+            action, remedy = changes.way_out(change, before)
+            self.say(
+                Message(str(error), True, action, partial(self.edit, name, remedy, quiet=True))
+            )
             return False
         except SemcolorError as error:
             self.refuse(str(error))
             return False
-        if after != before:
+        if after not in (before, self.document):
+            goes_on = self.history.continues(gesture) or not self.is_solved
+            baseline = (goes_on and self._baseline) or self.result
             self.history.record(Step(name, self.document), gesture)
-            self._become(after, clear_message=gesture is None)
+            self._become(after, None if quiet else baseline, clear_message=gesture is None)
         return True
 
-    def _offer_way_out(self, text: str, name: str, change: Change) -> None:
-        def widened(document: Document) -> Document:
-            return replace(change(document), palette=builtin_palette())
-
-        def emptied(document: Document) -> Document:
-            return replace(change(document), concepts=())
-
-        if self.shows_example and change(self.document).labels == self.document.labels:
-            clear = partial(self.edit, name, emptied)
-            self.told.emit(Message(text, True, "Clear the Example", clear))
-        elif builtin_palette() in (self.document.palette, change(self.document).palette):
-            self.refuse(text)
-        else:
-            self.told.emit(Message(text, True, "Use Wide", partial(self.edit, name, widened)))
+    def edit_chart(self, name: str, **fields: Any) -> bool:
+        """Change fields of the selected chart, such as its form or its order."""
+        chart = self.chart.name
+        return self.edit(
+            name, lambda now: change_chart(now, chart, **fields), quiet="order" in fields
+        )
 
     def configure(self, name: str, gesture: object = None, **settings: Any) -> bool:
         """Change settings that bear on the choice of colors, and so choose again."""
         if all(getattr(self.document, key) == value for key, value in settings.items()):
             return True
-        kept = self.document.keeps_colors
-        changed = self.edit(name, partial(edits.choose_again, **settings), gesture)
-        if changed and kept:
-            self.tell("The colors that were kept have been chosen again. Undo brings them back.")
-        return changed
+        return self.edit(name, partial(edits.choose_again, **settings), gesture, quiet=True)
 
-    def require(self, gesture: object = None, **changes: Any) -> None:
-        """Change the requirements. Kept colors are checked against them, and stay."""
-        requirements = replace(self.document.requirements, **changes)
-        self.edit("Change Requirements", partial(replace, requirements=requirements), gesture)
-
-    def fix(self, change: Change) -> None:
-        """An edit after which the window shows what moved."""
-        before = self.result
-        if self.edit("Fix", change) and before.labels == self.document.labels:
-            self.last_fix = before, self.document
+    def require(self, gesture: object = None, **settings: Any) -> None:
+        """Change the requirements. Of kept colors, only those that now fail are chosen again."""
+        requirements = replace(self.document.requirements, **settings)
+        result = self.settled() if self.keeps_colors else self.result
+        self.edit("Change Requirements", partial(changes.require, requirements, result), gesture)
 
     def lock(self, label: str, color: str) -> None:
+        """Lock a concept to a color, and let the others make room for it."""
         self.edit("Lock Color", lambda document: edits.lock_colors(document, {label: color}))
+
+    def set_color(self, label: str, color: str, gesture: object = None) -> None:
+        """Lock a concept to a color, move no other, and show it at once without a solve."""
+        self.attempt(partial(self._recolor, label, color, gesture))
+
+    def _recolor(self, label: str, color: str, gesture: object) -> None:
+        result = self.result if self.result.document is self.document else self.settled()
+        colors = list(result.colors)
+        colors[self.document.index(label)] = color
+        document = edits.change_concept(edits.keep_colors(self.document, colors), label, lock=color)
+        if document != self.document:
+            self.history.record(Step("Edit Color", self.document), gesture)
+            self.document, self._baseline = document, None
+            self.say(None)
+            self._requested += 1
+            self._rest.start()
+            self.edited.emit()
+            self._show(self._requested, recolored(result, document, colors))
 
     def define(self, *entries: PersonalEntry) -> None:
         """Change the personal dictionary; the concepts that it speaks of choose again."""
         step = Step("Edit Dictionary", self.document, reversal(self.library.dictionary, entries))
         if self._store(entries):
-            document = self.document
-            for entry in entries:
-                if document.find(entry.word) is not None:
-                    document = edits.change_evidence(
-                        document, entry.word, treat_as=None, own_color=None
-                    )
             self.history.record(step)
-            self._become(document)
+            self._become(changes.redefined(self.document, entries))
 
     def _store(self, entries: Iterable[PersonalEntry]) -> bool:
         def write() -> None:
@@ -222,42 +288,48 @@ class Session(QObject):
                 self._store(step.entries)
             self._become(step.document)
 
-    def start_over(self, work: OpenProject) -> None:
-        self.history, self._selected = History(), None
-        self.path, self.stamp, self.saved = work.path, work.stamp, work.saved
-        self.replaced.emit()
-        self._become(work.document)
+    # Solving
 
-    def mark_saved(self, document: Document, path: Path) -> None:
-        self.saved, self.path, self.stamp = document, path, stamp_of(path)
-        self.edited.emit()
+    @property
+    def is_solved(self) -> bool:
+        """Tell whether the Result is the full solution of the newest edit."""
+        return self._shown == self._requested and not self._rest.isActive()
+
+    def settled(self) -> Result:
+        """Return the Result of the newest edit, solving on this thread if need be."""
+        self.settling.emit()
+        if not self.is_solved:
+            self._rest.stop()
+            self._requested += 1
+            self._show(self._requested, solve(self.document, self.library))
+        return self.result
 
     def reload_library(self) -> None:
+        """Read the dictionary and the downloaded ratings again, and solve with them."""
         self.library = load_library()
         self._solve()
 
-    # Solving
-
-    def _become(self, document: Document, clear_message: bool = True) -> None:
-        self.document, self.highlight = document, frozenset()
+    def _become(
+        self, document: Document, baseline: Result | None = None, clear_message: bool = True
+    ) -> None:
+        self.document, self.highlight, self._baseline = document, frozenset(), baseline
         if clear_message:
-            self.told.emit(None)
+            self.say(None)
         self._solve()
         self.edited.emit()
 
     def _solve(self) -> None:
+        self._rest.stop()
         self._requested += 1
         work = partial(solve, self.document, self.library)
         self._solver.request(work, partial(self._show, self._requested))
 
     def _show(self, request: int, result: Result) -> None:
-        if request > self._shown:
-            self._shown, self.result = request, result
-            self.solved.emit()
-
-    def settled(self) -> Result:
-        """The Result of the newest edit, for saving and exporting; it waits if need be."""
-        self.settling.emit()
-        if self._shown != self._requested:
-            self._show(self._requested, solve(self.document, self.library))
-        return self.result
+        if request <= self._shown:
+            return
+        self._shown, self.result = request, result
+        self.solved.emit()
+        if self.is_solved and self._baseline and (moves := side_effects(self._baseline, result)):
+            restore = partial(changes.restore_colors, self._baseline)
+            keep = partial(self.edit, "Keep the Old Colors", restore, quiet=True)
+            self.say(with_moves(self.message, moves, keep))

@@ -1,30 +1,69 @@
-"""Errors and notes, in place."""
+"""This module shows errors and notes in place, each with the one thing that can be done."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QFrame, QWidget
 
-from semcolor_app.gui.state.session import Message, Session
-from semcolor_app.gui.widgets.controls import button, label, pop_up, row, shortened
+from semcolor_app.gui.state.messages import Message, Move
+from semcolor_app.gui.state.session import Session
+from semcolor_app.gui.widgets import painting
+from semcolor_app.gui.widgets.controls import button, label, pop_up, row, shortened, tip
+
+_MOST_MOVES, _MOVE_WIDTH = 4, 38
+
+
+class _Moves(QWidget):
+    """Shows each moved color as a chip of its old and its new color."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._moves: tuple[Move, ...] = ()
+
+    def show_moves(self, moves: tuple[Move, ...]) -> None:
+        self._moves = moves[:_MOST_MOVES]
+        lines = [f"{move.label}: {move.before} → {move.after}" for move in moves[:30]]
+        self.setToolTip(tip("\n".join(lines)))
+        self.setFixedSize(_MOVE_WIDTH * len(self._moves), 16)
+        self.setVisible(bool(moves))
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for at, move in enumerate(self._moves):
+                chip = QRectF(at * _MOVE_WIDTH, 0, _MOVE_WIDTH - 6, self.height())
+                painting.draw_strip(painter, chip, (move.before, move.after))
 
 
 class Banner(QFrame):
+    """Shows the session's message, and hides itself while there is none."""
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.message: Message | None = None
         self.setObjectName("banner")
-        self._text = label(wrap=True)
+        self._moves, self._text = _Moves(), label(wrap=True)
         self._text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.action = button("", self._act)
-        dismiss = button("Dismiss", lambda: self.show_message(None), "Esc")
-        self.setLayout(row((self._text, 1), self.action, dismiss, margin=8))
-        session.told.connect(self.show_message)
+        self.action.setObjectName("compact")
+        dismiss = button("×", lambda: session.say(None), "Dismiss (Esc)", flat=True)
+        dismiss.setAccessibleName("Dismiss")
+        layout = row(self._moves, (self._text, 1), self.action, dismiss, spacing=8)
+        layout.setContentsMargins(12, 2, 4, 2)
+        self.setLayout(layout)
+        session.told.connect(self._show)
         self.hide()
 
-    def show_message(self, message: Message | None) -> None:
+    def _show(self, message: Message | None) -> None:
         self.message = message
         if message:
-            self._text.setText(("▲ " if message.is_error else "") + shortened(message.text, 700))
+            text = shortened(message.text, 700)
+            self._text.setText(f"▲ {text}" if message.is_error else text)
+            self._text.setMaximumWidth(
+                self._text.fontMetrics().horizontalAdvance(self._text.text()) + 8
+            )
             self.setAccessibleName(message.text)
+            self._moves.show_moves(message.moves)
             self.action.setText(message.action)
             self.action.setVisible(bool(message.action))
         self.setVisible(message is not None)

@@ -1,4 +1,4 @@
-"""Small makers of controls. Users' text stays text in all of them."""
+"""This module makes the window's small controls, in all of which users' text stays text."""
 
 import html
 from collections.abc import Callable, Iterable, Sequence
@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QBoxLayout,
     QCheckBox,
     QComboBox,
+    QFrame,
     QHBoxLayout,
     QLabel,
     QLayout,
@@ -35,11 +36,12 @@ Part = QWidget | QLayout | tuple[QWidget | QLayout, int] | None
 
 
 def tip(text: str) -> str:
-    """Qt reads tooltips as HTML if they look like it."""
+    """Escape a text for a tooltip, which Qt would otherwise read as HTML."""
     return "<qt>" + html.escape(text).replace("\n", "<br>") + "</qt>" if text else ""
 
 
 def shortened(text: str, most: int = 1000) -> str:
+    """Return the text as one line of at most so many characters."""
     line = one_line(text)
     return line if len(line) <= most else line[: most - 1] + "…"
 
@@ -51,11 +53,12 @@ def summary(notes: Sequence[str], most: int = 4) -> str:
 
 
 def caption(text: str) -> str:
-    """Users' text for a menu or button, where "&" would mark a shortcut."""
+    """Escape a text for a menu or button, where "&" would mark a shortcut."""
     return shortened(text, 60).replace("&", "&&")
 
 
 def label(text: str = "", *, muted: bool = False, wrap: bool = False) -> QLabel:
+    """Make a label of plain text."""
     made = QLabel(text, textFormat=Qt.TextFormat.PlainText)
     made.setObjectName("muted" if muted else "")
     if wrap:
@@ -66,19 +69,29 @@ def label(text: str = "", *, muted: bool = False, wrap: bool = False) -> QLabel:
 
 
 def embolden(widget: QWidget) -> None:
+    """Give a widget the weight of a heading."""
     font = widget.font()
     font.setWeight(font.Weight.DemiBold)
     widget.setFont(font)
 
 
 def heading(text: str) -> QLabel:
+    """Make the title of a panel or section."""
     made = label(text)
     embolden(made)
     return made
 
 
+def divider() -> QFrame:
+    """Make a thin horizontal rule."""
+    made = QFrame()
+    made.setObjectName("divider")
+    made.setFixedHeight(1)
+    return made
+
+
 class ElidedLabel(QLabel):
-    """One line that takes the room it is given and never asks for more."""
+    """A label of one line that takes the room it is given and never asks for more."""
 
     def __init__(self, *, muted: bool = False) -> None:
         super().__init__(textFormat=Qt.TextFormat.PlainText)
@@ -86,6 +99,7 @@ class ElidedLabel(QLabel):
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
     def show_text(self, text: str, details: str = "") -> None:
+        """Show the text, with the details or else the whole text as its tooltip."""
         self.setText(shortened(text))
         self.setToolTip(tip(details or text))
 
@@ -98,19 +112,23 @@ class ElidedLabel(QLabel):
             painter.drawText(self.rect(), self.alignment(), text)
 
 
-def button(text: str, handler: Handler, tooltip: str = "", *, primary: bool = False) -> QPushButton:
+def button(
+    text: str, handler: Handler, tooltip: str = "", *, primary: bool = False, flat: bool = False
+) -> QPushButton:
+    """Make a button. A `primary` one is the main thing to do, and a `flat` one has no frame."""
     made = QPushButton(text)
     made.setObjectName("primary" if primary else "")
     made.setToolTip(tip(tooltip))
     made.setAutoDefault(False)
     made.setDefault(primary)
+    made.setFlat(flat)
     made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     made.clicked.connect(lambda: handler())
     return made
 
 
 def check_box(text: str, handler: Callable[[bool], object], tooltip: str = "") -> QCheckBox:
-    """The handler hears of the user's clicks only."""
+    """Make a check box whose handler hears of the user's clicks only."""
     made = QCheckBox(text)
     made.setToolTip(tip(tooltip))
     made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -121,6 +139,7 @@ def check_box(text: str, handler: Callable[[bool], object], tooltip: str = "") -
 def add_action(
     menu: QMenu, text: str, handler: Handler, checked: bool | None = None, enabled: bool = True
 ) -> QAction:
+    """Add an entry to a menu. It has a check mark unless `checked` is None."""
     action = menu.addAction(text)
     action.setCheckable(checked is not None)
     action.setChecked(bool(checked))
@@ -150,8 +169,11 @@ def pop_up(parent: QWidget, fill: Callable[[QMenu], object], position: QPoint) -
     menu.popup(position)
 
 
-def menu_button(text: str, fill: Callable[[QMenu], object], tooltip: str = "") -> QPushButton:
-    made = button(text, lambda: None, tooltip)
+def menu_button(
+    text: str, fill: Callable[[QMenu], object], tooltip: str = "", *, flat: bool = False
+) -> QPushButton:
+    """Make a button that opens a menu, which `fill` builds anew each time."""
+    made = button(text, lambda: None, tooltip, flat=flat)
     made.setObjectName("dropdown")
     made.setMenu(fill_on_show(QMenu(made), fill))
     return made
@@ -180,13 +202,14 @@ class Chooser(QComboBox, Generic[Value]):
         self.activated.connect(lambda: handler(self.value))
 
     def offer(self, options: Iterable[tuple[Value, str]]) -> None:
+        """Replace the values on offer, each with its text."""
         if (options := list(options)) != self._options:
             self._options = options
             self.clear()
             self.addItems([shortened(text, 70) for _, text in options])
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        """Qt would cut a long choice off in the middle of a letter."""
+        """Elide a long choice, which Qt would cut off in the middle of a letter."""
         option = QStyleOptionComboBox()
         self.initStyleOption(option)
         if self.minimumContentsLength():
@@ -201,7 +224,7 @@ class Chooser(QComboBox, Generic[Value]):
             painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        """A passing wheel must not change the work."""
+        """Ignore the wheel, which must not change the work in passing."""
         event.ignore()
 
     def showPopup(self) -> None:
@@ -213,6 +236,7 @@ class Chooser(QComboBox, Generic[Value]):
         return self._options[self.currentIndex()][0]
 
     def show_value(self, value: Value) -> None:
+        """Show a value as chosen, without calling the handler."""
         values = [own for own, _ in self._options]
         self.setCurrentIndex(values.index(value) if value in values else 0)
 
@@ -232,14 +256,17 @@ def _lay_out(layout: QBoxLayout, parts: Iterable[Part], margin: int, spacing: in
 
 
 def row(*parts: Part, margin: int = 0, spacing: int = 6) -> QBoxLayout:
+    """Lay the parts out from left to right."""
     return _lay_out(QHBoxLayout(), parts, margin, spacing)
 
 
 def column(*parts: Part, margin: int = 0, spacing: int = 6) -> QBoxLayout:
+    """Lay the parts out from top to bottom."""
     return _lay_out(QVBoxLayout(), parts, margin, spacing)
 
 
 def holder(layout: QLayout, name: str = "") -> QWidget:
+    """Wrap a layout in a widget, with a name that the style sheet may know."""
     made = QWidget()
     made.setObjectName(name)
     made.setLayout(layout)
@@ -247,6 +274,7 @@ def holder(layout: QLayout, name: str = "") -> QWidget:
 
 
 def scrolling(content: QWidget) -> QScrollArea:
+    """Wrap a widget in a frameless area that scrolls up and down."""
     area = QScrollArea(widgetResizable=True)
     area.setObjectName("bare")
     area.setWidget(content)

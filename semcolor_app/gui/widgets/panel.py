@@ -1,4 +1,4 @@
-"""A panel that reads the Result, and does so only while it can be seen."""
+"""This module holds the base of the panels that read the Result only while they are seen."""
 
 from PySide6.QtCore import QEvent
 from PySide6.QtGui import QShowEvent
@@ -8,6 +8,8 @@ from semcolor_app.gui.state.session import Session
 
 
 class Panel(QWidget):
+    """A widget that is refreshed when the Result, the selection or the theme changes."""
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session = session

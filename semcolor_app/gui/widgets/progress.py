@@ -1,4 +1,4 @@
-"""Long work, with its progress and a Cancel button in the status bar."""
+"""This module runs long work, and shows its progress with a Cancel button."""
 
 import threading
 from collections.abc import Callable
@@ -15,7 +15,7 @@ _TICK_MS = 200
 
 
 class Progress:
-    """The working thread writes `text`, `done` and `total`; the window reads them now and then."""
+    """The state of one piece of work: its thread writes `text`, `done` and `total`."""
 
     def __init__(self, text: str, tick: Callable[[], object] | None) -> None:
         self.text, self.done, self.total = text, 0, 0
@@ -26,17 +26,18 @@ class Progress:
 
 
 class ProgressIndicator(QWidget):
+    """Starts long work, and appears with its progress if the work does not end at once."""
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
         self._running: list[Progress] = []
         self._text, self._bar = label(muted=True), QProgressBar()
         self._bar.setTextVisible(False)
-        self._bar.setFixedWidth(140)
+        self._bar.setFixedWidth(110)
         self._bar.setAccessibleName("Progress")
         self.cancel_button = button("Cancel", self.cancel)
-        self.cancel_button.setFixedHeight(22)
-        self.cancel_button.setStyleSheet("padding: 0 8px")
+        self.cancel_button.setObjectName("compact")
         self.setLayout(row(self._text, self._bar, self.cancel_button))
         self._timer = QTimer(self, interval=_TICK_MS)
         self._timer.timeout.connect(self._tick)
@@ -50,7 +51,7 @@ class ProgressIndicator(QWidget):
         done: Callable[[Any], object],
         tick: Callable[[], object] | None = None,
     ) -> None:
-        """`tick` is called on the window's thread while the work goes on."""
+        """Do the work on another thread. `tick` is called on the window's while it goes on."""
         job = Progress(text, tick)
         self._running.append(job)
         self._session.workers.start(
@@ -61,6 +62,7 @@ class ProgressIndicator(QWidget):
         self._timer.start()
 
     def cancel(self) -> None:
+        """Ask all running work to stop."""
         for job in self._running:
             job.cancel.set()
 
@@ -80,7 +82,7 @@ class ProgressIndicator(QWidget):
             if job.tick and not job.orphaned:
                 job.tick()
         newest = self._running[-1]
-        self._text.setText(shortened(newest.text, 70))
+        self._text.setText(shortened(newest.text, 44))
         self._bar.setRange(0, newest.total)
         self._bar.setValue(newest.done)
         self.show()

@@ -1,4 +1,4 @@
-"""An editable table of plain text, with buttons to add and remove rows."""
+"""This module holds an editable table of plain text, with buttons to add and remove rows."""
 
 from collections.abc import Iterable, Sequence
 
@@ -10,7 +10,7 @@ from semcolor_app.gui.widgets.painting import swatch_icon
 
 
 class TextTable(QTableWidget):
-    """The cells of `color_column` show a swatch of what they say."""
+    """A table of text, in which the cells of `color_column` show a swatch of what they say."""
 
     def __init__(self, name: str, headers: Sequence[str], color_column: int) -> None:
         super().__init__(0, len(headers))
@@ -31,17 +31,19 @@ class TextTable(QTableWidget):
             self.blockSignals(False)
 
     def append(self, texts: Sequence[str]) -> None:
+        """Add a row at the end."""
         self.insertRow(at := self.rowCount())
         for place, text in enumerate(texts):
             self.setItem(at, place, QTableWidgetItem(text))
 
     def fill(self, rows: Iterable[Sequence[str]]) -> None:
+        """Replace all rows."""
         self.setRowCount(0)
         for texts in rows:
             self.append(texts)
 
     def rows(self) -> list[list[str]]:
-        """All but the blank ones."""
+        """Return the texts of all rows that are not blank."""
         # Leaving the cell commits what is being typed in it.
         self.setCurrentCell(-1, -1)
         places = range(self.columnCount())
@@ -59,4 +61,5 @@ class TextTable(QTableWidget):
             self.removeRow(at)
 
     def buttons(self) -> tuple[QPushButton, QPushButton]:
+        """Make the Add and Remove buttons."""
         return button("Add", self._add), button("Remove", self._remove, "Remove the selected rows")

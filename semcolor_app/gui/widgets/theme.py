@@ -1,4 +1,4 @@
-"""Neutral gray chrome, so that the only colors on screen are the user's."""
+"""This module keeps the chrome gray, so that the only colors on screen are the user's."""
 
 from dataclasses import asdict, dataclass
 from string import Template
@@ -12,10 +12,13 @@ from semcolor_app.common.paths import resource
 
 @dataclass(frozen=True)
 class Theme:
+    """The grays of the chrome. `window` is that of the side panes, and `surface` the middle's."""
+
     name: str
     window: str
     surface: str
     field: str
+    hovered: str
     selected: str
     line: str
     border: str
@@ -25,24 +28,42 @@ class Theme:
 
 
 LIGHT = Theme(
-    "light", "#f3f3f3", "#ffffff", "#ffffff", "#e2e2e2", "#dedede", "#cbcbcb", "#8f8f8f",
-    "#626262", "#1c1c1c",
-)  # fmt: skip
+    name="light",
+    window="#f5f5f5",
+    surface="#ffffff",
+    field="#ffffff",
+    hovered="#ececec",
+    selected="#e3e3e3",
+    line="#e2e2e2",
+    border="#d2d2d2",
+    strong="#8f8f8f",
+    muted="#666666",
+    text="#1c1c1c",
+)
 DARK = Theme(
-    "dark", "#292929", "#202020", "#333333", "#424242", "#3b3b3b", "#4f4f4f", "#828282",
-    "#ababab", "#eeeeee",
-)  # fmt: skip
-
+    name="dark",
+    window="#282828",
+    surface="#1e1e1e",
+    field="#333333",
+    hovered="#333333",
+    selected="#404040",
+    line="#393939",
+    border="#4a4a4a",
+    strong="#828282",
+    muted="#a8a8a8",
+    text="#eeeeee",
+)
 
 _in_force = LIGHT
 
 
 def theme() -> Theme:
+    """Return the theme in force."""
     return _in_force
 
 
 def apply_theme(choice: str) -> None:
-    """`choice` is "light", "dark" or "system"."""
+    """Restyle the whole application as "light", "dark" or "system"."""
     global _in_force
     application = QApplication.instance()
     assert isinstance(application, QApplication)

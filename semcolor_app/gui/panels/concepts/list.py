@@ -1,230 +1,268 @@
-"""The list of concepts: swatch, name, evidence, predicted accuracy and lock."""
+"""This module holds the list of charts and concepts, with its clicks, keys and drags."""
 
-from collections.abc import Callable
-from functools import partial
-
-from PySide6.QtCore import QAbstractItemModel, QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt
+from PySide6.QtCore import (
+    QAbstractItemModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QPoint,
+    QRectF,
+    QSize,
+    Qt,
+)
 from PySide6.QtGui import (
-    QColor,
     QContextMenuEvent,
     QDragEnterEvent,
+    QDragLeaveEvent,
     QDragMoveEvent,
     QDropEvent,
-    QFontMetrics,
     QKeyEvent,
+    QKeySequence,
     QMouseEvent,
     QPainter,
-    QPen,
+    QPaintEvent,
+    QResizeEvent,
 )
 from PySide6.QtWidgets import (
     QLineEdit,
     QListWidget,
     QListWidgetItem,
+    QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QWidget,
 )
 
-from semcolor_app.gui.actions.concept import ConceptActions
-from semcolor_app.gui.actions.imports import Imports
+from semcolor_app.gui.actions.shared import Actions
+from semcolor_app.gui.panels.concepts import drawing
+from semcolor_app.gui.panels.concepts.dropping import Drop, plan_drop
+from semcolor_app.gui.panels.concepts.rows import ChartRow, ConceptRow, Row, list_rows
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.controls import pop_up, tip
 from semcolor_app.gui.widgets.theme import theme
-from semcolor_app.project import edits
-from semcolor_app.project.notices import percent
-from semcolor_app.project.result import Result
 
 Index = QModelIndex | QPersistentModelIndex
 
-SWATCH_WIDTH, LOCK_WIDTH = 40, 26
-_BADGES = {
-    "user": "Your word",
-    "ratings": "Ratings",
-    "images": "Images",
-    "lexicon": "Lexicon",
-    "inferred": "Inferred",
-    "none": "No evidence",
-}
-
-
-def _draw_lock(painter: QPainter, box: QRectF, locked: bool) -> None:
-    color = QColor(theme().text if locked else theme().strong)
-    body = QRectF(box.center().x() - 5, box.center().y() - 1.5, 10, 8)
-    painter.setPen(QPen(color, 1.3))
-    painter.setBrush(Qt.BrushStyle.NoBrush)
-    shackle = QRectF(body.left() + 2, body.top() - (5.5 if locked else 7), 6, 11)
-    painter.drawArc(shackle, (0 if locked else 35) * 16, (180 if locked else 165) * 16)
-    if locked:
-        painter.setBrush(color)
-    painter.drawRoundedRect(body, 1.5, 1.5)
-
-
-def _draw_row(painter: QPainter, box: QRectF, result: Result, row: int) -> None:
-    colors, evidence = theme(), result.evidence[row]
-    swatch = QRectF(box.left() + 6, box.center().y() - 14, 28, 28)
-    painting.draw_swatch(painter, swatch, result.colors[row], 6)
-    lock = QRectF(box.right() - LOCK_WIDTH, box.top(), LOCK_WIDTH, box.height())
-    _draw_lock(painter, lock, result.document.concepts[row].lock is not None)
-
-    upper = box.adjusted(SWATCH_WIDTH + 2, 3, -LOCK_WIDTH - 2, -box.height() / 2 + 1)
-    lower = upper.translated(0, box.height() / 2 - 3)
-    share = f"{'~' * evidence.is_guess}{percent(result.readers.semantic_contrast[row])}"
-    painter.setFont(painting.font())
-    painting.draw_text(painter, upper, share, colors.text, painting.RIGHT)
-    name_box = upper.adjusted(0, 0, -painter.fontMetrics().horizontalAdvance(share) - 8, 0)
-    painter.setFont(painting.font(bold=True))
-    painting.draw_text(painter, name_box, result.labels[row], colors.text)
-
-    badge = _BADGES[evidence.source]
-    painter.setFont(painting.small_font(italic=evidence.is_guess))
-    painting.draw_text(painter, lower, badge, colors.muted, painting.RIGHT)
-    lower.adjust(0, 0, -painter.fontMetrics().horizontalAdvance(badge) - 8, 0)
-    painter.setFont(painting.small_font())
-    painting.draw_text(painter, lower, f"{result.colors[row]}  {result.names[row]}", colors.muted)
+# Rows have this much room around their text: the most while all fit, and never under the least.
+_LEAST_PADDING, _MOST_PADDING = 7, 14
 
 
 class _Delegate(QStyledItemDelegate):
-    def __init__(self, view: QWidget, session: Session, rename: Callable[[str, str], None]) -> None:
+    def __init__(self, view: "ConceptList") -> None:
         super().__init__(view)
-        self._view, self._session, self._rename = view, session, rename
+        self._view = view
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        return QSize(100, max(2 * QFontMetrics(painting.font()).height() + 6, 38))
+        return QSize(100, self._view.row_height)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        if index.row() >= len(self._session.result.labels):
-            return
-        box = QRectF(option.rect)
+        box, row = QRectF(option.rect), self._view.rows[index.row()]
+        is_current = index.row() == self._view.currentRow()
+        is_hovered = bool(option.state & QStyle.StateFlag.State_MouseOver)
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        if index.row() == self._session.selected_row:
-            painter.setPen(Qt.PenStyle.NoPen)
-            painter.setBrush(QColor(theme().selected))
-            painter.drawRoundedRect(box, 6, 6)
-            if self._view.hasFocus():
-                painting.draw_outline(painter, box, theme().strong, 1.5)
-        _draw_row(painter, box, self._session.result, index.row())
+        if isinstance(row, ConceptRow):
+            is_selected = row.label == self._view.session.selected
+            painting.draw_row_ground(painter, box, is_selected, is_hovered)
+            drawing.draw_concept(painter, box, row, is_selected or is_hovered)
+        else:
+            painting.draw_row_ground(painter, box, False, is_hovered)
+            drawing.draw_chart(painter, box, row)
+        if is_current and self._view.hasFocus():
+            painting.draw_outline(painter, box, theme().strong, 1.5)
         painter.restore()
 
     def updateEditorGeometry(
         self, editor: QWidget, option: QStyleOptionViewItem, index: Index
     ) -> None:
-        editor.setGeometry(option.rect.adjusted(SWATCH_WIDTH - 2, 4, -LOCK_WIDTH, -4))
+        is_concept = isinstance(self._view.rows[index.row()], ConceptRow)
+        editor.setObjectName("compact")
+        editor.setGeometry(
+            option.rect.adjusted(drawing.SWATCH_WIDTH - 5 if is_concept else 0, 0, 0, 0)
+        )
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
         assert isinstance(editor, QLineEdit)
         if editor.isModified():
-            self._rename(index.data(), editor.text().strip())
+            self._view.rename(self._view.rows[index.row()], editor.text().strip())
 
 
 class ConceptList(QListWidget):
-    def __init__(self, session: Session, imports: Imports, actions: ConceptActions) -> None:
+    """Lists the charts, and the concepts of the selected one."""
+
+    def __init__(self, session: Session, actions: Actions) -> None:
         super().__init__()
-        self._session, self._imports, self._actions = session, imports, actions
+        self.session, self._actions = session, actions
+        self.rows: list[Row] = []
+        self.row_height = self.fontMetrics().height() + _MOST_PADDING
+        self._drop: Drop | None = None
         self.setObjectName("bare")
         self.setAccessibleName("Concepts")
         self.setAccessibleDescription(
-            "Enter picks a color, Space locks it, F2 renames, Delete removes, Alt+Up moves."
+            "Enter edits a color, Ctrl+L locks it, F2 renames, Delete removes, Alt+Up moves."
         )
-        self.setItemDelegate(_Delegate(self, session, actions.rename))
+        self.setItemDelegate(_Delegate(self))
         self.setUniformItemSizes(True)
+        self.setMouseTracking(True)
         self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setEditTriggers(self.EditTrigger.DoubleClicked)
         self.setDragDropMode(self.DragDropMode.DragDrop)
-        self.currentRowChanged.connect(self._picked)
+        self.setDropIndicatorShown(False)
+        self.currentRowChanged.connect(self._pick)
         session.solved.connect(self._refresh)
-        session.selection_changed.connect(self._follow_selection)
-        actions.rename_asked.connect(self._begin_renaming)
+        session.selection_changed.connect(self._refresh)
         session.settling.connect(self._finish_renaming)
+        actions.concept.rename_asked.connect(self._rename_current)
+        actions.charts.rename_asked.connect(self._rename_chart)
         self._refresh()
 
+    @property
+    def _current(self) -> Row:
+        return self.rows[max(self.currentRow(), 0)]
+
     def _refresh(self) -> None:
-        result = self._session.result
+        session, old = self.session, self.rows
+        stays_on_chart = bool(old) and self.hasFocus() and isinstance(self._current, ChartRow)
+        self.rows = list_rows(session.result, session.chart_index)
         self.blockSignals(True)
-        while self.count() > len(result.labels):
+        while self.count() > len(self.rows):
             self.takeItem(self.count() - 1)
-        while self.count() < len(result.labels):
+        while self.count() < len(self.rows):
             item = QListWidgetItem()
             item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
             self.addItem(item)
-        for row, (concept, found) in enumerate(
-            zip(result.document.concepts, result.evidence, strict=True)
-        ):
-            details = (
-                f"{concept.label}: {result.names[row]}, {result.colors[row]}"
-                f"{', locked' if concept.lock else ''}.\nEvidence: {found.grounds}.\n"
-                f"{percent(result.readers.semantic_contrast[row])} of readers are predicted "
-                "to match it (semantic contrast)."
-            )
-            item = self.item(row)
-            item.setText(concept.label)
-            item.setToolTip(tip(details))
-            item.setData(Qt.ItemDataRole.AccessibleTextRole, details)
+        for at, row in enumerate(self.rows):
+            if old[at : at + 1] != [row]:
+                self.item(at).setText(row.name)
+                self.item(at).setToolTip(tip(row.description))
+                self.item(at).setData(Qt.ItemDataRole.AccessibleTextRole, row.description)
+        # Only closed charts stand above the open one, so its index is its row too.
+        current = session.chart_index
+        if session.selected_row is not None and not stays_on_chart:
+            current += 1 + session.selected_row
+        self.setCurrentRow(current)
         self.blockSignals(False)
-        self._follow_selection()
-
-    def _follow_selection(self) -> None:
-        row = self._session.selected_row
-        if row is not None and row != self.currentRow():
-            self.blockSignals(True)
-            self.setCurrentRow(row)
-            self.blockSignals(False)
+        self._fit_rows()
         self.viewport().update()
 
-    def _picked(self, row: int) -> None:
-        if row >= 0:
-            label = self.item(row).text()
-            self._session.select(label, [label])
+    def _fit_rows(self) -> None:
+        text = self.fontMetrics().height()
+        height = min(
+            max(self.height() // len(self.rows), text + _LEAST_PADDING), text + _MOST_PADDING
+        )
+        if height != self.row_height:
+            self.row_height = height
+            self.doItemsLayout()
 
-    def _begin_renaming(self) -> None:
-        if self.count():
-            self.setFocus()
-            self.editItem(self.currentItem())
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_rows()
+        super().resizeEvent(event)
+
+    def _pick(self, at: int) -> None:
+        row = self.rows[at]
+        if isinstance(row, ConceptRow):
+            self.session.select(row.label)
+        elif not row.is_open:
+            self.session.select_chart(row.index)
+
+    # Renaming
+
+    def rename(self, row: Row, name: str) -> None:
+        """Rename the chart or concept of a row."""
+        if isinstance(row, ConceptRow):
+            self._actions.concept.rename(row.label, name)
+        else:
+            self._actions.charts.rename(row.name, name)
+
+    def _rename_current(self) -> None:
+        self.setFocus()
+        self.editItem(self.currentItem())
+
+    def _rename_chart(self) -> None:
+        self.setFocus()
+        self.setCurrentRow(self.session.chart_index)
+        self._rename_current()
 
     def _finish_renaming(self) -> None:
         if self.state() == self.State.EditingState:
             self.setFocus()
 
+    # Clicks and keys
+
+    def _open_menu(self, position: QPoint) -> None:
+        is_concept = isinstance(self._current, ConceptRow)
+        pop_up(self, (self._actions.concept if is_concept else self._actions.charts).fill, position)
+
+    def _press_control(self, event: QMouseEvent) -> bool:
+        """Act on a click on a lock or on a chart's reading, and tell whether it was one."""
+        point, index = event.position(), self.indexAt(event.position().toPoint())
+        if not index.isValid() or event.button() != Qt.MouseButton.LeftButton:
+            return False
+        box, row = QRectF(self.visualRect(index)), self.rows[index.row()]
+        if isinstance(row, ChartRow):
+            reading = drawing.reading_box(box, row)
+            if not (row.is_open and reading.contains(point)):
+                return False
+            self.setCurrentIndex(index)
+            self._open_menu(self.viewport().mapToGlobal(reading.bottomLeft().toPoint()))
+        elif point.x() > box.right() - drawing.LOCK_WIDTH:
+            self.setCurrentIndex(index)
+            self._actions.concept.toggle_lock(row.label)
+        else:
+            return False
+        return True
+
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        item, x = self.itemAt(event.position().toPoint()), event.position().x()
-        was_highlighted = self._session.highlight
-        super().mousePressEvent(event)
-        if item is None or event.button() != Qt.MouseButton.LeftButton:
-            self._session.select(self._session.selected)
-            return
-        label, on_lock = item.text(), x > self.viewport().width() - LOCK_WIDTH
-        on_text = x >= SWATCH_WIDTH and not on_lock
-        self._session.select(label, [label] if on_text and was_highlighted != {label} else [])
-        if on_lock:
-            self._actions.toggle_lock()
-        elif not on_text:
-            self._actions.pick_color()
+        if not self._press_control(event):
+            super().mousePressEvent(event)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if event.position().x() > self.viewport().width() - LOCK_WIDTH:
-            self.mousePressEvent(event)
-        else:
+        if event.position().x() < drawing.SWATCH_WIDTH and isinstance(self._current, ConceptRow):
+            self._actions.concept.color_asked.emit()
+        elif not self._press_control(event):
             super().mouseDoubleClickEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, actions = Qt.Key, self._actions
-        handlers: dict[int, Callable[[], object]] = {
-            key.Key_Delete: actions.remove,
-            key.Key_Backspace: actions.remove,
-            key.Key_Space: actions.toggle_lock,
-            key.Key_Return: actions.pick_color,
-            key.Key_Enter: actions.pick_color,
-        }
-        if event.key() in handlers and self.state() != self.State.EditingState:
-            handlers[event.key()]()
+        key, concept, row = event.key(), self._actions.concept, self._current
+        label = concept.selected if isinstance(row, ConceptRow) else None
+        if self.state() == self.State.EditingState:
+            super().keyPressEvent(event)
+        elif key == Qt.Key.Key_Space:
+            self._actions.palettes.shuffle()
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            if label:
+                concept.color_asked.emit()
+            else:
+                self._open_menu(
+                    self.viewport().mapToGlobal(
+                        self.visualItemRect(self.currentItem()).bottomLeft()
+                    )
+                )
+        elif label and key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            concept.remove(label)
+        elif label and event.matches(QKeySequence.StandardKey.Copy):
+            concept.copy_code(label)
         else:
             super().keyPressEvent(event)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        if self.count():
-            pop_up(self, self._actions.fill, event.globalPos())
+        self._open_menu(event.globalPos())
+
+    # Dragging
+
+    def _plan(self, event: QDropEvent) -> Drop | None:
+        """Return what a row of this list would do here, or None for a drag from elsewhere."""
+        if not event.mimeData().hasFormat(self.mimeTypes()[0]):
+            return None
+        place = (event.position().y() + self.verticalOffset()) / self.row_height
+        copying = event.modifiers() != Qt.KeyboardModifier.NoModifier
+        return plan_drop(self._actions, self.rows, self._current, place, copying)
+
+    def _show_drop(self, drop: Drop | None) -> None:
+        self._drop = drop
+        self.session.confirmed.emit(drop.hint if drop else "")
+        self.viewport().update()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         super().dragEnterEvent(event)
@@ -232,21 +270,33 @@ class ConceptList(QListWidget):
 
     def dragMoveEvent(self, event: QDragMoveEvent) -> None:
         super().dragMoveEvent(event)
+        self._show_drop(self._plan(event))
         event.accept()
 
+    def dragLeaveEvent(self, event: QDragLeaveEvent) -> None:
+        super().dragLeaveEvent(event)
+        self._show_drop(None)
+
     def dropEvent(self, event: QDropEvent) -> None:
-        point = event.position().toPoint()
-        item = self.itemAt(point)
-        if event.source() is not self:
-            self._imports.receive(event.mimeData(), item.text() if item else None)
-        elif label := self._session.selected:
-            gap = self.count()
-            if item:
-                gap = self.row(item) + (point.y() > self.visualItemRect(item).center().y())
-            position = gap - (gap > self.currentRow())
-            move = partial(edits.move_concept, label=label, position=position)
-            self._session.edit("Reorder", move)
+        self._show_drop(None)
+        if drop := self._plan(event):
+            drop.perform()
+        else:
+            index = self.indexAt(event.position().toPoint())
+            row = self.rows[index.row()] if index.isValid() else None
+            if isinstance(row, ChartRow):
+                self.session.select_chart(row.index)
+            label = row.label if isinstance(row, ConceptRow) else None
+            self._actions.imports.receive(event.mimeData(), label)
         # As a copy, so that Qt does not remove the row that was dragged.
         event.setDropAction(Qt.DropAction.CopyAction)
         event.accept()
         self.setState(self.State.NoState)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self._drop:
+            top = self._drop.at * self.row_height - self.verticalOffset()
+            box = QRectF(0, top, self.viewport().width(), self.row_height)
+            with QPainter(self.viewport()) as painter:
+                drawing.draw_drop(painter, box, self._drop.is_on_row)

@@ -1,26 +1,20 @@
-"""Entering concepts, and the topic that they are read in."""
+"""This panel is where concepts are typed, pasted or dropped, above the list of them."""
 
-from functools import partial
-
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QWidget
+from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
-from semcolor_app.associations.words.context import topics
-from semcolor_app.gui.actions.concept import ConceptActions
 from semcolor_app.gui.actions.imports import Imports
+from semcolor_app.gui.actions.shared import Actions
 from semcolor_app.gui.panels.concepts.list import ConceptList
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import (
-    add_action,
     button,
-    caption,
-    check_box,
     column,
     heading,
-    menu_button,
     row,
+    shortened,
 )
-from semcolor_app.project import edits
 
 
 class ConceptEntry(QLineEdit):
@@ -37,7 +31,7 @@ class ConceptEntry(QLineEdit):
         self.textEdited.connect(lambda text: self._submit() if "\n" in text else None)
 
     def _submit(self) -> None:
-        if self.text().strip() and self._imports.add_typed(self.text()):
+        if self.text().strip() and self._imports.concepts.add_typed(self.text()):
             self.setText("")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -49,66 +43,47 @@ class ConceptEntry(QLineEdit):
             self._session.undo()
         elif not self.text() and event.matches(keys.Redo):
             self._session.redo()
+        elif event.key() == Qt.Key.Key_Down:
+            self.focusNextChild()
         else:
             super().keyPressEvent(event)
 
 
 class ConceptsPanel(QWidget):
-    def __init__(self, session: Session, imports: Imports, actions: ConceptActions) -> None:
+    """Holds the entry field and the list, with buttons to clear it and to add a chart."""
+
+    def __init__(self, session: Session, actions: Actions) -> None:
         super().__init__()
         self._session = session
-        self.topic = menu_button(
-            "", self._fill_topics, "Settles words with several senses, such as Apple or Mercury"
+        self.entry = ConceptEntry(session, actions.imports)
+        self.list = ConceptList(session, actions)
+        self._clear = button(
+            "Clear", actions.charts.clear, "Remove this chart's concepts", flat=True
         )
-        self.entry = ConceptEntry(session, imports)
-        self.list = ConceptList(session, imports, actions)
-        self.keep = check_box(
-            "Keep these colors",
-            self._keep,
-            "New concepts take colors without changing the others. Untick to choose again.",
+        add_chart = button(
+            "+ Chart",
+            actions.charts.add,
+            "Add a chart. A concept has one color in all of them.",
+            flat=True,
         )
-        self._clear = button("Clear", self._remove_all, "Remove all concepts")
-        self.setLayout(
-            column(
-                row(heading("Concepts"), None, self.topic),
-                self.entry,
-                (self.list, 1),
-                row(self.keep, None, self._clear),
-            )
+        title, entry = (
+            row(heading("Concepts"), None, self._clear, add_chart, spacing=0),
+            row(self.entry),
         )
-        actions.entry_asked.connect(self.entry.setFocus)
-        session.solved.connect(self._refresh)
+        title.setContentsMargins(8, 0, 0, 0)
+        entry.setContentsMargins(8, 0, 8, 0)
+        self.setLayout(column(title, entry, (self.list, 1), spacing=4))
+        for signal in (actions.concept.entry_asked, actions.charts.entry_asked, session.replaced):
+            signal.connect(self.entry.setFocus)
+        for signal in (session.edited, session.selection_changed):
+            signal.connect(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:
-        session = self._session
-        topic = session.result.collected.topic or "any"
-        self.topic.setText(caption(f"Topic: {topic.replace('-', ' ')}"))
-        self.entry.setPlaceholderText(
-            "Type your own: coal, wind, solar…"
-            if session.shows_example
-            else "Type, paste or drop concepts"
-        )
-        self.keep.setChecked(session.document.keeps_colors)
-        for control in (self.keep, self._clear):
-            control.setEnabled(bool(session.result.labels))
-
-    def _fill_topics(self, menu: QMenu) -> None:
-        now = self._session.document.topic
-        choose = partial(self._session.configure, "Change Topic")
-        add_action(menu, "Infer from the concepts", partial(choose, topic=None), now is None)
-        menu.addSeparator()
-        for topic in topics():
-            text = topic.replace("-", " ").capitalize()
-            add_action(menu, text, partial(choose, topic=topic), topic == now)
-
-    def _keep(self, keep: bool) -> None:
-        if keep:
-            colors = self._session.settled().colors
-            self._session.edit("Keep Colors", partial(edits.keep_colors, colors=colors))
-        else:
-            self._session.edit("Choose Again", edits.choose_again)
-
-    def _remove_all(self) -> None:
-        self._session.edit("Clear Concepts", lambda d: edits.remove_concepts(d, d.labels))
-        self.entry.setFocus()
+        session, hint = self._session, "Type, paste or drop concepts"
+        if session.shows_example:
+            hint = "Type your own: coal, wind, solar…"
+        elif len(session.document.charts) > 1:
+            hint = f"Add to {shortened(session.chart.name, 40)}"
+        self.entry.setPlaceholderText(hint)
+        self._clear.setEnabled(bool(session.chart.concepts))

@@ -1,4 +1,4 @@
-"""The candidate colors as a sheet."""
+"""This module shows the candidate colors as a sheet of swatches."""
 
 import math
 from functools import partial
@@ -21,17 +21,19 @@ from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.controls import tip
 from semcolor_app.gui.widgets.theme import theme
-from semcolor_app.palettes.palette import Palette, hue_order
+from semcolor_app.palettes.palette import hue_order
 from semcolor_app.project.edits import toggle_exclusion
 
 _LARGEST_CELL, _SMALL_PALETTE = 28, 20
 
 
 class SwatchGrid(QWidget):
+    """A click locks a candidate for the selected concept, and a right click excludes it."""
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self._palette: Palette | None = None
+        self._candidates: tuple[str, ...] = ()
         self._order: list[int] = []
         self._cursor = 0
         self.resize(290, 0)
@@ -42,16 +44,16 @@ class SwatchGrid(QWidget):
         self._refresh()
 
     def _refresh(self) -> None:
-        palette = self._session.result.document.palette
-        if palette != self._palette:
-            count = len(palette.colors)
-            self._order = hue_order(palette.colors) if count > _SMALL_PALETTE else [*range(count)]
-            self._palette, self._cursor = palette, 0
+        candidates = self._session.result.candidates
+        if candidates != self._candidates:
+            count = len(candidates)
+            self._order = hue_order(candidates) if count > _SMALL_PALETTE else [*range(count)]
+            self._candidates, self._cursor = candidates, min(self._cursor, count - 1)
             self._fit_height()
         self.update()
 
     def _columns(self, width: int) -> int:
-        """As many as make the sheet about 2.5 times as wide as it is high."""
+        """Return as many as make the sheet about 2.5 times as wide as it is high."""
         return max(math.ceil(math.sqrt(2.5 * len(self._order))), width // _LARGEST_CELL, 1)
 
     def _fit_height(self) -> None:
@@ -72,6 +74,7 @@ class SwatchGrid(QWidget):
         return QRectF(left, top, round((column + 1) * side) - left - gap, round(side) - gap)
 
     def center_of(self, color: str) -> QPointF:
+        """Return the middle of a candidate's swatch."""
         return self._cell(self._order.index(self._session.result.candidates.index(color))).center()
 
     def _place_at(self, point: QPointF) -> int | None:
@@ -88,7 +91,7 @@ class SwatchGrid(QWidget):
         text = f"{result.candidate_names[self._order[place]]}, {color}"
         if color in result.colors:
             text += f", the color of {result.labels[result.colors.index(color)]}"
-        return text + ", excluded" * (color in result.document.excluded)
+        return f"{text}, excluded" if color in result.document.excluded else text
 
     def paintEvent(self, event: QPaintEvent) -> None:
         result = self._session.result

@@ -1,0 +1,179 @@
+"""These commands add concepts from typed text, lists and tables."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QMenu, QWidget
+
+from semcolor_app.common.errors import SemcolorError
+from semcolor_app.formats.concepts.concept_list import HEADINGS, ConceptList
+from semcolor_app.formats.concepts.read import concepts_from_text, read_concepts
+from semcolor_app.gui.dialogs import prompts
+from semcolor_app.gui.dialogs.table import TableDialog, read_table, window_notes
+from semcolor_app.gui.state.changes import emptied
+from semcolor_app.gui.state.messages import Message
+from semcolor_app.gui.state.session import Session
+from semcolor_app.gui.widgets.controls import add_action, caption, shortened, summary
+from semcolor_app.gui.widgets.progress import Progress, ProgressIndicator
+from semcolor_app.project import chart_edits, edits
+from semcolor_app.project.document import Document
+
+_FEW_ENOUGH_TO_ADD = 3
+_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".json", ".jsonl")
+_NUMBERED_CHART = re.compile(r"Chart \d+")
+
+
+@dataclass(frozen=True)
+class _Table:
+    """The table that was imported last, with the chart and the concepts that it filled."""
+
+    path: Path
+    found: ConceptList
+    chart: str
+    brought: tuple[str, ...]
+
+
+def _fill(
+    document: Document, name: str, found: ConceptList, instead_of: Sequence[str] = ()
+) -> Document:
+    """Add a reading to a chart, which takes the column's name unless the user has named it."""
+    chart = document.chart(name)
+    labels = [*(label for label in chart.concepts if label not in instead_of), *found.labels]
+    document = edits.set_concepts(
+        document, labels, found.locks, chart=name, spellings=found.spellings
+    )
+    if found.column is None:
+        return document
+    title = shortened(found.data_column or name, 60)
+    if document.find_chart(title) or not (_NUMBERED_CHART.fullmatch(name) or name == chart.column):
+        title = name
+    return chart_edits.change_chart(
+        document, name, name=title, column=found.data_column, data=found.data
+    )
+
+
+class ConceptImports:
+    """Adds concepts to the selected chart. The user's first ones take the example's place."""
+
+    def __init__(self, window: QWidget, session: Session, jobs: ProgressIndicator) -> None:
+        self._window, self._session, self._jobs = window, session, jobs
+        self._table: _Table | None = None
+        session.replaced.connect(partial(setattr, self, "_table", None))
+
+    def add_typed(self, text: str) -> bool:
+        """Add the concepts that a text lists, or say why not."""
+        try:
+            return self._add(concepts_from_text(text))
+        except SemcolorError as error:
+            self._session.refuse(str(error))
+            return False
+
+    def _add(
+        self,
+        found: ConceptList,
+        further: Sequence[ConceptList] = (),
+        instead_of: Sequence[str] = (),
+    ) -> bool:
+        session = self._session
+        before, chart, replaces = session.document, session.chart, session.shows_example
+
+        def change(document: Document) -> Document:
+            if replaces:
+                document = emptied(document)
+            document = _fill(
+                document, document.charts[0].name if replaces else chart.name, found, instead_of
+            )
+            for other in further:
+                document = chart_edits.add_chart(document)
+                document = _fill(document, document.charts[-1].name, other)
+            return document
+
+        def add_to_example(document: Document) -> Document:
+            return _fill(
+                replace(document, concepts=before.concepts, charts=before.charts), chart.name, found
+            )
+
+        if not found.labels or not session.edit("Add Concepts", change, quiet=replaces):
+            return False
+        session.select(edits.label_in(session.document, session.chart, found.labels[0]))
+        known = [x for x in found.labels if edits.label_in(before, chart, x) in chart.concepts]
+        if known and not (replaces or found.locks or found.column):
+            session.confirmed.emit(f"{known[0]} is already in the list.")
+        if replaces and len(found.labels) <= _FEW_ENOUGH_TO_ADD:
+            add_instead = partial(session.edit, "Add Concepts", add_to_example)
+            session.tell("The example has made way.", "Add to It Instead", add_instead)
+        session.tell(summary(window_notes(found)))
+        return True
+
+    # Files
+
+    def open_file(self, path: Path | None = None) -> None:
+        """Read a list or table, asking for one if none is given. A doubtful one is previewed."""
+        kinds = prompts.file_kinds("Lists and tables", *_TABLE_SUFFIXES)
+        if file := path or prompts.file_to_open(self._window, "Import concepts", kinds):
+            self._read(file, None, None, ())
+
+    def _read(
+        self, path: Path, column: str | None, sheet: str | None, instead_of: Sequence[str]
+    ) -> None:
+        def take(found: ConceptList) -> None:
+            if not found.labels or (found.in_doubt and column is None):
+                self._preview(path, instead_of, found)
+            else:
+                self._add_table(path, instead_of, found, [])
+
+        self._jobs.start(
+            f"Reading {path.name}", lambda job: read_table(path, column, sheet, job.cancel), take
+        )
+
+    def _preview(self, path: Path, instead_of: Sequence[str], found: ConceptList) -> TableDialog:
+        def use(chosen: ConceptList, columns: Sequence[str]) -> None:
+            def read_further(job: Progress) -> list[ConceptList]:
+                return [
+                    read_concepts(path, name, chosen.sheet, cancel=job.cancel) for name in columns
+                ]
+
+            self._jobs.start(
+                f"Reading {path.name}",
+                read_further,
+                partial(self._add_table, path, instead_of, chosen),
+            )
+
+        dialog = TableDialog(self._window, self._session.workers, path, found, use)
+        dialog.open()
+        return dialog
+
+    def _add_table(
+        self, path: Path, instead_of: Sequence[str], found: ConceptList, further: list[ConceptList]
+    ) -> None:
+        session = self._session
+        own = set() if session.shows_example else {*session.chart.concepts} - {*instead_of}
+        if not self._add(found, further, instead_of):
+            return
+        brought = tuple(label for label in session.chart.concepts if label not in own)
+        self._table = _Table(path, found, session.chart.name, brought)
+        if not further and (len(found.category_columns) > 1 or len(found.sheets) > 1):
+            where = "the headings" if found.column == HEADINGS else f"the column “{found.column}”"
+            text = summary([f"These concepts are {where} of {path.name}.", *window_notes(found)])
+            session.say(Message(text, action="Other Columns…", choices=self.fill_columns))
+
+    def fill_columns(self, menu: QMenu) -> None:
+        """Offer the last table's other columns, a chart for each, and its preview."""
+        table, session = self._table, self._session
+        if table is None or not table.found.category_columns:
+            menu.addAction("Import a table first").setEnabled(False)
+            return
+        path, found = table.path, table.found
+        # In another chart than the one that the table filled, a column replaces nothing.
+        instead_of = table.brought if session.chart.name == table.chart else ()
+        for name in found.category_columns:
+            take = partial(self._read, path, name, found.sheet, instead_of)
+            add_action(menu, caption(name), take, name == found.column)
+        menu.addSeparator()
+        preview = partial(self._preview, path, instead_of, found)
+        several = len({*found.category_columns} - {HEADINGS}) > 1
+        add_action(menu, "A Chart for &Each Column…", lambda: preview().tick_all(), enabled=several)
+        add_action(menu, "&Preview the Table…", preview)

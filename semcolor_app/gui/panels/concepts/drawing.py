@@ -1,0 +1,99 @@
+"""This module draws the rows of the concept list, and says where their parts lie."""
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPen
+
+from semcolor_app.gui.panels.concepts.rows import ChartRow, ConceptRow
+from semcolor_app.gui.widgets import painting
+from semcolor_app.gui.widgets.theme import theme
+
+INSET = 8
+SWATCH_WIDTH, LOCK_WIDTH = 42, 24
+_CHEVRON_WIDTH, _STRIP_WIDTH = 14, 88
+
+
+def _width(text: str, painter: QPainter) -> int:
+    return painter.fontMetrics().horizontalAdvance(text)
+
+
+def _draw_chevron(painter: QPainter, center: QPointF, down: bool) -> None:
+    corners = [(-3.5, -1.75), (0, 1.75), (3.5, -1.75)]
+    pen = QPen(QColor(theme().muted), 1.4, c=Qt.PenCapStyle.RoundCap)
+    painter.setPen(pen)
+    painter.drawPolyline([center + (QPointF(x, y) if down else QPointF(y, x)) for x, y in corners])
+
+
+def _draw_lock(painter: QPainter, center: QPointF, locked: bool) -> None:
+    color = QColor(theme().text if locked else theme().strong)
+    body = QRectF(center.x() - 4.5, center.y() - 1, 9, 7)
+    painter.setPen(QPen(color, 1.2))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    shackle = QRectF(body.left() + 1.75, body.top() - (5 if locked else 6.5), 5.5, 10)
+    painter.drawArc(shackle, (0 if locked else 35) * 16, (180 if locked else 165) * 16)
+    if locked:
+        painter.setBrush(color)
+    painter.drawRoundedRect(body, 1.5, 1.5)
+
+
+def draw_concept(painter: QPainter, box: QRectF, row: ConceptRow, is_active: bool) -> None:
+    """Draw a swatch, the name, a remark and the code. An open lock shows only on an active row."""
+    height = min(box.height() - 5, 22)
+    swatch = QRectF(box.left() + INSET, round(box.center().y() - height / 2), 26, height)
+    painting.draw_swatch(painter, swatch, row.color, 5)
+    if row.is_locked or is_active:
+        _draw_lock(
+            painter, QPointF(box.right() - LOCK_WIDTH / 2 - 2, box.center().y()), row.is_locked
+        )
+    text = box.adjusted(SWATCH_WIDTH, 0, -LOCK_WIDTH - 2, 0)
+    name_width = QFontMetrics(painting.font()).horizontalAdvance(row.name) + 7
+    remark_width = QFontMetrics(painting.small_font()).horizontalAdvance(row.remark)
+    painter.setFont(painting.code_font())
+    # The name matters most, then the remark; the code is in the tooltip and the inspector too.
+    if name_width + remark_width + _width(row.color, painter) + 4 <= text.width():
+        painting.draw_text(painter, text, row.color, theme().muted, painting.RIGHT)
+    painter.setFont(painting.font())
+    painting.draw_text(painter, text, row.name, theme().text)
+    if row.remark and text.width() - name_width > 36:
+        painter.setFont(painting.small_font())
+        painting.draw_text(painter, text.adjusted(name_width, 1, 0, 0), row.remark, theme().muted)
+
+
+def draw_drop(painter: QPainter, box: QRectF, is_on_row: bool) -> None:
+    """Mark the row that a drag would land on, or else the gap above it."""
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    if is_on_row:
+        painting.draw_outline(painter, box, theme().text)
+    else:
+        painter.fillRect(QRectF(INSET, box.top() - 1, box.width() - 2 * INSET, 2), theme().text)
+
+
+def reading_box(box: QRectF, row: ChartRow) -> QRectF:
+    """Return where an open chart's topic and order stand, which a click opens as a menu."""
+    wanted = QFontMetrics(painting.small_font()).horizontalAdvance(row.reading) + _CHEVRON_WIDTH + 4
+    name = QFontMetrics(painting.font(bold=True)).horizontalAdvance(row.name) + _CHEVRON_WIDTH + 10
+    room = box.width() - 2 * INSET
+    width = min(wanted, max(room - name, room * 0.42))
+    return QRectF(box.right() - INSET - width, box.top(), width, box.height())
+
+
+def draw_chart(painter: QPainter, box: QRectF, row: ChartRow) -> None:
+    """Draw a chart's name with its reading, or with its colors while it is closed."""
+    name = box.adjusted(INSET, 0, 0, 0)
+    if not row.is_alone:
+        _draw_chevron(painter, QPointF(name.left() + 4, box.center().y()), down=row.is_open)
+        name.adjust(_CHEVRON_WIDTH, 0, 0, 0)
+    if row.is_open:
+        side = reading_box(box, row)
+        painter.setFont(painting.small_font())
+        words = side.adjusted(0, 1, -_CHEVRON_WIDTH, 0)
+        painting.draw_text(painter, words, row.reading, theme().muted, painting.RIGHT)
+        _draw_chevron(painter, QPointF(side.right() - 5, box.center().y() + 0.5), down=True)
+    else:
+        side = QRectF(
+            box.right() - INSET - _STRIP_WIDTH, round(box.center().y()) - 7, _STRIP_WIDTH, 14
+        )
+        painting.draw_strip(painter, side, row.colors or (theme().line,))
+    name.setRight(side.left() - 6)
+    painter.setFont(painting.small_font() if row.is_alone else painting.font(bold=True))
+    title = f"▲ {row.name}" if row.has_problems and not row.is_open else row.name
+    painting.draw_text(painter, name, title, theme().muted if row.is_alone else theme().text)

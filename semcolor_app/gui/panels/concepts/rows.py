@@ -1,0 +1,112 @@
+"""This module turns the Result into the rows of the list: charts, and one chart's concepts."""
+
+from dataclasses import dataclass
+
+from semcolor_app.associations.languages.catalog import language_name
+from semcolor_app.project.result import Result
+
+_BRAND_ROLES = {
+    "brand": "one of your brand's own",
+    "tint": "a tint of a brand color",
+    "shade": "a shade of a brand color",
+    "companion": "a companion in a hue that your brand lacks",
+}
+
+
+@dataclass(frozen=True)
+class ChartRow:
+    """The heading of a chart. A closed one shows its `colors`, and the open one its `reading`."""
+
+    index: int
+    name: str
+    is_open: bool
+    is_alone: bool
+    reading: str
+    colors: tuple[str, ...]
+    has_problems: bool
+
+    @property
+    def description(self) -> str:
+        """Return the row in words, for its tooltip and for screen readers."""
+        problems = " Some of its colors do not meet the requirements." if self.has_problems else ""
+        return f"{self.name}: {self.reading}.{problems}"
+
+
+@dataclass(frozen=True)
+class ConceptRow:
+    """One concept of the open chart. `remark` is the few words that stand beside its name."""
+
+    label: str
+    name: str
+    color: str
+    is_locked: bool
+    remark: str
+    description: str
+
+
+Row = ChartRow | ConceptRow
+
+
+def _reading(result: Result) -> str:
+    collected = result.collected
+    parts = []
+    if collected.language and not collected.supported:
+        parts.append(f"cannot read {language_name(collected.language)}")
+    elif collected.language and (collected.language != "en" or result.chart.language):
+        parts.append(language_name(collected.language))
+    if collected.topic:
+        parts.append(collected.topic.replace("-", " "))
+    if not collected.scales:
+        return " · ".join([*parts, "no order"])
+    return " · ".join([*parts, "sequential" if collected.scales[0].middle is None else "diverging"])
+
+
+def _remarks(project: Result, result: Result, row: int) -> list[tuple[str, str]]:
+    """Return what is worth knowing about a concept, in brief and in full, the weightiest first."""
+    collected, label, evidence = result.collected, result.labels[row], result.evidence[row]
+    remarks = []
+    if gloss := collected.sources[row].treat_as or collected.read_as[row]:
+        remarks.append((f"as “{gloss}”", f"Read as “{gloss}”."))
+    for family in collected.families:
+        if row in family.members:
+            remarks.append((f"{family.name} family", f"A shade of the family {family.name}."))
+    if len(charts := project.document.charts_with(label)) > 1:
+        remarks.append((f"in {len(charts)} charts", f"It has this color in {len(charts)} charts."))
+    if evidence.source == "inferred":
+        remarks.append(("a guess", "Its color is a guess."))
+    return remarks
+
+
+def _concept_row(project: Result, result: Result, row: int) -> ConceptRow:
+    concept, color = result.document.concepts[row], result.colors[row]
+    remarks = _remarks(project, result, row)
+    locked = ", locked" if concept.lock else ""
+    lines = [
+        f"{concept.name}: {result.names[row]}, {color}{locked}.",
+        *(full for _, full in remarks),
+    ]
+    remark = remarks[0][0] if remarks else ""
+    return ConceptRow(
+        concept.label, concept.name, color, bool(concept.lock), remark, "\n".join(lines)
+    )
+
+
+def list_rows(project: Result, open_index: int) -> list[Row]:
+    """Return a row for each chart, and under the open one a row for each of its concepts."""
+    rows: list[Row] = []
+    for index, result in enumerate(project.charts):
+        is_open, is_alone = index == open_index, len(project.charts) == 1
+        rows.append(
+            ChartRow(
+                index,
+                result.chart.name,
+                is_open,
+                is_alone,
+                _reading(result),
+                result.colors,
+                bool(result.problems),
+            )
+        )
+        if is_open:
+            rows += (_concept_row(project, result, row) for row in range(len(result.labels)))
+    return rows

@@ -1,0 +1,1 @@
+"""This package holds the one verdict on whether the colors meet the requirements."""

@@ -1,0 +1,116 @@
+"""This module words the verdict, and the one quiet line under it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from semcolor_app.assignment.legibility import Requirements, check_legibility
+from semcolor_app.color.vision import DICHROMACIES
+from semcolor_app.gui.actions.fixes import Button, buttons_for
+from semcolor_app.gui.state.session import Session
+from semcolor_app.project.notices import Notice, listed
+from semcolor_app.project.result import Result
+
+_NUMBERS = "three four five six seven eight nine ten eleven twelve"
+_ALL = {2: "Both"} | {n: f"All {word}" for n, word in enumerate(_NUMBERS.split(), 3)}
+_MOST_LISTED = 30
+
+
+@dataclass(frozen=True)
+class Line:
+    """A sentence with what can be done about it. `details` go into its tooltip."""
+
+    text: str = ""
+    buttons: Sequence[Button] = ()
+    details: str = ""
+
+
+def _marks(requirements: Requirements) -> str:
+    return listed([str(each.mark) for each in requirements.each])
+
+
+def _highlight(session: Session, concepts: tuple[str, ...]) -> Button:
+    if session.highlight == set(concepts):
+        return "Show all", partial(session.select, session.selected)
+    return "Highlight", partial(session.select, concepts[0], concepts)
+
+
+def _passed(session: Session) -> Line:
+    result = session.chart_result
+    count, requirements = len(result.labels), result.document.requirements
+    subject = f"{_ALL.get(count, f'All {count}')} stay distinct" if count > 1 else "It shows well"
+    extras = []
+    if requirements.colorblind_safe:
+        extras.append("for color-blind readers")
+    if requirements.grayscale_safe:
+        extras.append("in grayscale")
+    text = f"✓ {subject} as {_marks(requirements)}"
+    if extras:
+        text += f", also {listed(extras)}"
+    only = f"Require only {requirements.mark}", partial(session.require, also=())
+    return Line(f"{text}.", [only] if requirements.also else [])
+
+
+def _plainly(problem: Notice) -> str:
+    if problem.kind == "low-contrast":
+        return f"{problem.concepts[0]} is too faint on this background."
+    return problem.message
+
+
+def verdict_line(session: Session) -> Line:
+    """Say whether the selected chart meets the requirements, or name its worst problem."""
+    result = session.chart_result
+    if not result.labels:
+        return Line("Type the categories of your chart, and each gets its color.")
+    if not result.problems:
+        return _passed(session)
+    worst = result.problems[0]
+    ways = f" You could {listed([fix.text for fix in worst.fixes], 'or')}." if worst.fixes else ""
+    return Line(f"▲ {_plainly(worst)}", buttons_for(session, worst)[:2], worst.message + ways)
+
+
+def _rest_of_problems(session: Session) -> Line:
+    worst, *rest = session.chart_result.problems
+    concepts = tuple(
+        dict.fromkeys(label for problem in (worst, *rest) for label in problem.concepts)
+    )
+    if rest:
+        named = "; ".join(listed(problem.concepts) for problem in rest[:_MOST_LISTED])
+        details = "\n".join(problem.message for problem in rest[:_MOST_LISTED])
+        return Line(f"{len(rest)} more: {named}.", [_highlight(session, concepts)], details)
+    ways = listed([fix.text for fix in worst.fixes], "or")
+    return Line(f"You could {ways}." if ways else "", [_highlight(session, concepts)])
+
+
+def _color_blind_line(session: Session, result: Result) -> Line | None:
+    requirements = result.document.requirements
+    if requirements.colorblind_safe:
+        return None
+    pairs = check_legibility(result.colors, requirements, DICHROMACIES).similar_pairs
+    if not pairs:
+        return None
+    named = [
+        f"{result.labels[pair.first]} and {result.labels[pair.second]}"
+        for pair in pairs[:_MOST_LISTED]
+    ]
+    more = {1: "", 2: ", and one more pair"}.get(len(pairs), f", and {len(pairs) - 1} more pairs")
+    details = "\n".join(
+        f"{text}, with {pair.vision}" for text, pair in zip(named, pairs, strict=False)
+    )
+    make_safe = "Make safe", partial(session.require, colorblind_safe=True)
+    return Line(f"Color-blind readers may confuse {named[0]}{more}.", [make_safe], details)
+
+
+def quiet_line(session: Session, late_advice: Sequence[Notice] = ()) -> Line:
+    """Return the one thing besides the verdict that is most worth knowing, if there is any."""
+    result = session.chart_result
+    if result.problems:
+        return _rest_of_problems(session)
+    for at, other in enumerate(session.result.charts):
+        if other.problems:
+            show = "Show", partial(session.select_chart, at)
+            return Line(f"▲ In {other.chart.name}: {_plainly(other.problems[0])}", [show])
+    for notice in (*result.advice, *late_advice):
+        if notice.kind in ("spelling", "two-meanings", "choose-again"):
+            return Line(notice.message, buttons_for(session, notice))
+    return _color_blind_line(session, result) or Line()

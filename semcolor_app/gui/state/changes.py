@@ -1,0 +1,63 @@
+"""This module holds the changes to a Document that only the window makes."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+
+from semcolor_app.assignment.legibility import Requirements
+from semcolor_app.associations.personal import PersonalEntry
+from semcolor_app.color.spaces import is_dark
+from semcolor_app.palettes.brand import MAX_BRAND_COLORS, brand_palette
+from semcolor_app.palettes.builtin import builtin_palette
+from semcolor_app.project import edits
+from semcolor_app.project.document import Document
+from semcolor_app.project.result import Result
+from semcolor_app.project.solve import recolored
+
+Change = Callable[[Document], Document]
+
+
+def emptied(document: Document) -> Document:
+    """Return a document with the same palette and requirements, and no concepts or data."""
+    blank = Document()
+    return replace(document, concepts=blank.concepts, charts=blank.charts)
+
+
+def way_out(change: Change, document: Document) -> tuple[str, Change]:
+    """Return a button's text and its change, for a change that leaves too few colors."""
+    palette = change(document).palette
+    if len(palette.colors) <= MAX_BRAND_COLORS:
+        action, larger = "Grow It as My Brand", replace(brand_palette(palette), name="My brand")
+    else:
+        action, larger = "Use Standard", builtin_palette()
+    return action, lambda now: replace(change(now), palette=larger)
+
+
+def require(requirements: Requirements, result: Result, document: Document) -> Document:
+    """Set the requirements, and let go of the kept colors that fail only now."""
+    was_dark = is_dark(document.requirements.background)
+    document = replace(document, requirements=requirements)
+    # A style has other tones for a dark background, so no color should stay.
+    if was_dark != is_dark(requirements.background) or not document.keeps_colors:
+        return edits.choose_again(document)
+    known = {(problem.kind, problem.concepts) for problem in result.problems}
+    for problem in recolored(result, document, result.colors).problems:
+        if (problem.kind, problem.concepts) not in known:
+            for label in problem.concepts:
+                document = edits.change_concept(document, label, kept=None)
+    return document
+
+
+def restore_colors(before: Result, document: Document) -> Document:
+    """Keep the earlier colors of the concepts that the user has not changed since."""
+    for concept, color in zip(before.document.concepts, before.colors, strict=True):
+        if replace(concept, kept=None) in document.concepts:
+            document = edits.change_concept(document, concept.label, kept=color)
+    return document
+
+
+def redefined(document: Document, entries: Iterable[PersonalEntry]) -> Document:
+    """Let the concepts of these dictionary entries take their colors from the dictionary."""
+    for entry in entries:
+        if document.find(entry.word) is not None:
+            document = edits.change_evidence(document, entry.word, treat_as=None, own_color=None)
+    return document
