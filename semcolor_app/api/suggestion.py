@@ -55,6 +55,6 @@ def suggest(
     suggestion = Suggestion(
         {concept: result.colors[result.document.index(label)] for concept, label in labels.items()}
     )
-    suggestion.reader_accuracy = result.readers.accuracy
+    suggestion.reader_accuracy = result.reader_accuracy
     suggestion.problems = tuple(map(full_message, result.problems))
     return suggestion

@@ -1,1 +1,1 @@
-"""Merit, the solver, the reader model and the legibility checks."""
+"""This package chooses a color for each concept, and predicts how readers fare with them."""

@@ -1,4 +1,4 @@
-"""A set of colors that are all distinct from each other, whatever they mean."""
+"""This module finds colors that are all distinct from each other, whatever they mean."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -7,7 +7,7 @@ _STEPS = 3000
 
 
 def find_clique(compatible: NDArray[np.bool_], size: int) -> list[int] | None:
-    """`size` mutually compatible indices, or None if a bounded search finds none.
+    """Return `size` mutually compatible indices, or None if a bounded search finds none.
 
     Branch and bound on bit sets, with greedy coloring as the bound (Tomita & Seki 2003).
     """

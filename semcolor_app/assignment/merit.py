@@ -1,4 +1,4 @@
-"""What a color is worth to a concept. Rows are concepts and columns are colors throughout."""
+"""This module scores colors for concepts. Rows are concepts, and columns are colors."""
 
 import numpy as np
 
@@ -9,7 +9,7 @@ _ENTROPY_FLOOR = 1e-5
 
 
 def strongest_rival(associations: Floats) -> Floats:
-    """Each color's strongest association with any other concept; stacks of tables too."""
+    """Return each color's strongest association with any other concept; stacks of tables work."""
     if associations.shape[-2] < 2:
         return np.zeros_like(associations)
     first, *others = np.moveaxis(associations, -2, 0)
@@ -30,6 +30,6 @@ def merit(associations: Floats, balance: float) -> Floats:
 
 
 def affinity(associations: Floats) -> Floats:
-    """p(c|v) / H(V|c) (Lin et al. 2013, eq. 4)."""
+    """Return the affinity p(c|v) / H(V|c) of each color and concept (Lin et al. 2013, eq. 4)."""
     probabilities = distributions(associations)
     return probabilities / np.maximum(entropy(probabilities.T), _ENTROPY_FLOOR)

@@ -1,41 +1,60 @@
-"""Legibility as prices, so that one search serves where it can be met and where it cannot."""
+"""This module turns requirements into penalties.
 
-from collections.abc import Sequence
+One search then serves where the requirements can be met and where they cannot.
+"""
+
+from functools import lru_cache
 
 import numpy as np
 
-from semcolor_app.assignment.legibility import Requirements, contrasts, separations
-from semcolor_app.color.size import BACKGROUND_CONTRAST
+from semcolor_app.assignment.legibility import (
+    Requirements,
+    category_separations,
+    separations,
+    visibility,
+)
 from semcolor_app.color.spaces import Floats
 
-# Rounding in the last digit must not let the solver accept what `check_legibility` then refuses.
+# Rounding in the last digit must not let the solver accept what the verdict then refuses.
 _SAFETY = 1e-6
 
 
 def violation_penalty(concepts: int) -> float:
-    """The least that a fault costs: more than all the merit of any assignment."""
+    """Return the least that a broken requirement costs: more than all merit together."""
     return 5.0 * max(concepts, 2)
 
 
-def _price(share_of_needed: Floats, concepts: int) -> Floats:
-    """Rising faster than the shortfall, so that two narrow misses beat one invisible pair."""
+def same_color_penalty(concepts: int) -> float:
+    """Return the cost of one color for two concepts of a chart: more than any other move."""
+    return 30 * violation_penalty(concepts) * (concepts + 2)
+
+
+def _severity(share_of_needed: Floats) -> Floats:
+    """Rise faster than the shortfall, so that two narrow misses beat one invisible pair."""
     shortfall = 1 - share_of_needed
-    price = violation_penalty(concepts) * (1 + 5 * shortfall + 20 * shortfall**2)
-    return np.where(shortfall > -_SAFETY, price, 0)
+    return np.where(shortfall > -_SAFETY, 1 + 5 * shortfall + 20 * shortfall**2, 0)
+
+
+@lru_cache(maxsize=4)
+def _pair_severities(colors: tuple[str, ...], requirements: Requirements) -> Floats:
+    by_size = np.concatenate([separations(colors, each) for each in requirements.each]).min(0)
+    by_size = np.minimum(by_size, by_size.T)
+    as_categories = category_separations(colors, requirements.visions).min(0)
+    return _severity(np.array([by_size, np.minimum(by_size, as_categories)]))
 
 
 def similarity_penalties(
-    colors: Sequence[str], requirements: Requirements, concepts: int
+    colors: tuple[str, ...], requirements: Requirements, concepts: int
 ) -> Floats:
-    """For each pair of colors. The diagonal forbids using one color twice."""
-    apart = np.concatenate([separations(colors, each) for each in requirements.each])
-    penalties = _price(apart.min(0), concepts)
-    penalties = np.maximum(penalties, penalties.T)
-    np.fill_diagonal(penalties, 30 * violation_penalty(concepts) * (concepts + 2))
+    """Return two tables over all pairs of colors: for related concepts, and for all others."""
+    penalties = violation_penalty(concepts) * _pair_severities(colors, requirements)
+    penalties[:, np.eye(len(colors), dtype=bool)] = same_color_penalty(concepts)
     return penalties
 
 
-def contrast_penalties(colors: Sequence[str], requirements: Requirements, concepts: int) -> Floats:
-    """For each color against the background. A series that vanishes is worse than a close pair."""
-    least = max(BACKGROUND_CONTRAST[each.mark.shape] for each in requirements.each)
-    return max(concepts / 2, 1) * _price(contrasts(colors, requirements).min(0) / least, concepts)
+def contrast_penalties(
+    colors: tuple[str, ...], requirements: Requirements, concepts: int
+) -> Floats:
+    """Return each color's penalty for fading. A series that vanishes is worse than a close pair."""
+    severity = _severity(visibility(colors, requirements))
+    return max(concepts / 2, 1) * violation_penalty(concepts) * severity

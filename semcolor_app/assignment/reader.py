@@ -1,4 +1,4 @@
-"""The reader who matches colors to concepts without a legend.
+"""This module models a reader who matches colors to concepts without a legend.
 
 Schloss et al. 2021 give the model for two concepts, Mukherjee et al. 2022 for more.
 """
@@ -14,6 +14,9 @@ from semcolor_app.assignment.matching import best_matching
 from semcolor_app.assignment.merit import merit
 from semcolor_app.color.spaces import Floats, Indices
 
+# People fall short of the model as if the rest of them guessed. This share is fitted on the
+# accuracy that Mukherjee et al. observed; tests/evaluation/theory.py checks it.
+ATTENTIVE_SHARE = 0.82
 DRAWS = 1000
 FEWEST_DRAWS = 200
 _CONCEPTS_AT_FULL_DRAWS = 20
@@ -26,31 +29,48 @@ _erf = np.vectorize(math.erf, otypes=[float])
 
 @dataclass(frozen=True)
 class ReaderPrediction:
-    """`confusion[i, j]` is the share of readers who give concept i the color of concept j."""
+    """What the papers' model predicts for one assignment.
+
+    `confusion[i, j]` is the share of readers who give concept i the color of concept j.
+    """
 
     confusion: Floats
     semantic_distance: float
 
     @property
     def semantic_contrast(self) -> Floats:
+        """Return the model's share of readers who give each concept its own color."""
         return self.confusion.diagonal()
 
     @property
     def accuracy(self) -> float:
+        """Return the mean semantic contrast, which runs higher than people's real accuracy."""
         return float(self.semantic_contrast.mean())
+
+    @property
+    def calibrated_shares(self) -> Floats:
+        """Return the share of real people expected to give each concept its own color."""
+        chance = 1 / max(len(self.confusion), 1)
+        return chance + ATTENTIVE_SHARE * (self.semantic_contrast - chance)
+
+    @property
+    def calibrated_accuracy(self) -> float:
+        """Return the mean of the calibrated shares."""
+        return float(self.calibrated_shares.mean())
 
 
 def noise(associations: Floats) -> Floats:
+    """Return the standard deviation with which readers draw each association."""
     return np.maximum(1.4 * associations * (1 - associations), _LEAST_NOISE)
 
 
 def _signed_distance(advantage: Floats, variance: Floats) -> Floats:
-    """P(dx > 0) - P(dx < 0) (Mukherjee et al., eqs. 6 and 7)."""
+    """Return P(dx > 0) - P(dx < 0) (Mukherjee et al., eqs. 6 and 7)."""
     return _erf(advantage / np.sqrt(2 * variance))
 
 
 def semantic_distances(associations: Floats) -> Floats:
-    """The closed form for every two concepts alone; column i is the color of concept i."""
+    """Return the semantic distance of every two concepts alone. Concept i has color i."""
     lead = associations.diagonal()[:, None] - associations
     variance = noise(associations) ** 2
     variance = variance + variance.diagonal()[:, None]
@@ -58,14 +78,14 @@ def semantic_distances(associations: Floats) -> Floats:
 
 
 def all_pair_distances(curves: Floats) -> Floats:
-    """The semantic distance, for two concepts, of every pair of their candidate colors."""
+    """Return the semantic distance, for two concepts, of every pair of their candidate colors."""
     lead, variance = curves[0] - curves[1], (noise(curves) ** 2).sum(0)
     first, second = np.triu_indices(len(lead), 1)
     return np.abs(_signed_distance(lead[first] - lead[second], variance[first] + variance[second]))
 
 
 def pair_capacities(associations: Floats) -> Floats:
-    """The capacity of every two concepts taken alone."""
+    """Return the capacity of every two concepts taken alone."""
     variance = noise(associations) ** 2
     others = np.arange(len(associations))
     rows = []
@@ -84,7 +104,7 @@ def _normals(draws: int, count: int, seed: tuple[int, int]) -> Floats:
 
 
 def draw_assignments(associations: Floats, draws: int, seed: int = 0) -> Indices:
-    """The color that each of `draws` noisy readers gives to each concept."""
+    """Return the color that each of `draws` noisy readers gives to each concept."""
     count = len(associations)
     spread = noise(associations)
     chosen: list[Indices] = []
@@ -96,6 +116,7 @@ def draw_assignments(associations: Floats, draws: int, seed: int = 0) -> Indices
 
 
 def monte_carlo(associations: Floats, draws: int = DRAWS, seed: int = 0) -> ReaderPrediction:
+    """Predict readers by drawing them at random, from a fixed seed."""
     count = len(associations)
     chosen = draw_assignments(associations, draws, seed)
     cells = np.bincount((chosen + np.arange(count) * count).ravel(), minlength=count**2)
@@ -108,7 +129,7 @@ def monte_carlo(associations: Floats, draws: int = DRAWS, seed: int = 0) -> Read
 
 
 def predict_readers(associations: Floats, draws: int = DRAWS) -> ReaderPrediction:
-    """For a square table whose column i is the color assigned to concept i."""
+    """Predict readers from a square table whose column i is the color of concept i."""
     return _predict(np.ascontiguousarray(associations, float).tobytes(), len(associations), draws)
 
 
@@ -126,7 +147,7 @@ def _predict(table: bytes, count: int, draws: int) -> ReaderPrediction:
 
 
 def capacity(associations: Floats) -> float:
-    """The semantic distance of the colors that balanced merit picks (section 3.3)."""
+    """Return the semantic distance of the colors that balanced merit picks (section 3.3)."""
     if len(associations) > associations.shape[1]:
         return 0
     chosen = best_matching(merit(associations, balance=1))
@@ -134,6 +155,6 @@ def capacity(associations: Floats) -> float:
 
 
 def fit(associations: Floats, assigned: Floats) -> Floats:
-    """Each assigned color's association over the concept's strongest."""
+    """Return each assigned color's association over the concept's strongest."""
     strongest = np.maximum(associations.max(1), assigned)
     return np.divide(assigned, strongest, out=np.ones_like(assigned), where=strongest > 0)

@@ -1,4 +1,4 @@
-"""Assignment with a toll on pairs of colors: branch and bound, with local search as a floor.
+"""This module solves assignments with penalties on pairs: by branch and bound, or local search.
 
 The work is bounded by counting steps, never by the clock, so every run gives the same answer.
 """
@@ -22,11 +22,11 @@ _KICK_CHOICES = 14
 
 @dataclass(frozen=True)
 class Objective:
-    """Maximize the gains less the tolls.
+    """The function to maximize: the gains less the penalties.
 
     `gain[i, c]` is -inf where concept i may not take color c. Concepts i and j in colors c and d
     pay `tolls[kinds[i, j], c, d]`, which is never negative, is the same seen from j, and for
-    c = d is more than any other move could cost.
+    c = d in one chart is more than any other move could cost.
     """
 
     gain: Floats
@@ -34,16 +34,18 @@ class Objective:
     kinds: Indices
 
     def pair_penalties(self, chosen: Indices) -> Floats:
+        """Return what every two concepts pay with these colors."""
         paid = self.penalties[self.kinds, chosen[:, None], chosen]
         np.fill_diagonal(paid, 0)
         return paid
 
     def value(self, chosen: Indices) -> float:
+        """Return the objective's value for these colors."""
         gained = self.gain[np.arange(len(chosen)), chosen].sum()
         return float(gained - self.pair_penalties(chosen).sum() / 2)
 
     def part(self, rows: Sequence[int], fixed: dict[int, int] | None = None) -> "Objective":
-        """The puzzle of some concepts alone, or beside others whose colors are fixed."""
+        """Return the objective of some concepts alone, or beside others whose colors are fixed."""
         gain = self.gain[list(rows)]
         for row, color in (fixed or {}).items():
             gain = gain - self.penalties[self.kinds[row, rows], color]
@@ -52,28 +54,37 @@ class Objective:
 
 @dataclass(frozen=True)
 class Solution:
+    """A column for each concept, and whether no other assignment can be better.
+
+    `violations` counts the concepts that were free to move and still break a requirement.
+    """
+
     chosen: Indices
     proven: bool
+    violations: int = 0
 
 
 def search(objective: Objective, effort: float = 1, start: Indices | None = None) -> Solution:
-    """The best assignment, or a good one where the bounded search cannot prove it the best."""
-    chosen = best_matching(objective.gain)
+    """Return the best assignment, or a good one where the bounded search cannot prove it best."""
+    chosen = objective.gain.argmax(1)
     if not objective.pair_penalties(chosen).any():
         return Solution(chosen, proven=True)
-    walk = LocalSearch(objective, chosen if start is None else start)
+    if start is None:
+        has_enough = np.isfinite(objective.gain).sum(1).min() >= len(chosen)
+        start = best_matching(objective.gain) if has_enough else chosen
+    local = LocalSearch(objective, start)
     patience = round(_IDLE_KICKS_PER_CONCEPT * len(chosen) * effort)
-    early = walk.improve(patience // 4)
-    proof = BranchAndBound(
+    early = local.improve(patience // 4)
+    exact = BranchAndBound(
         round((_PROOF_STEPS_IF_FEW if len(chosen) <= _FEW else _PROOF_STEPS) * effort)
     )
-    if (best := proof.by_groups(objective, early)) is not None:
+    if (best := exact.by_groups(objective, early)) is not None:
         return Solution(best, proven=True)
-    return Solution(walk.improve(patience), proven=False)
+    return Solution(local.improve(patience), proven=False)
 
 
 class BranchAndBound:
-    """Exact search that gives up after a number of steps."""
+    """An exact search that gives up after a number of steps."""
 
     def __init__(self, steps: int) -> None:
         self._steps = steps
@@ -81,7 +92,7 @@ class BranchAndBound:
     def by_groups(self, objective: Objective, known: Indices) -> Indices | None:
         """Solve each concept alone, and solve together only those whose answers clash.
 
-        Tolls are never negative, so best answers that pay none between them are best together.
+        Penalties are never negative, so best answers that pay none between them are best together.
         """
         chosen = objective.gain.argmax(1)
         group = np.arange(len(chosen))
@@ -103,7 +114,7 @@ class BranchAndBound:
         return chosen
 
     def _branch(self, gain: Floats, rows: Indices, chosen: Indices, so_far: float) -> None:
-        """`gain` holds the open rows, less their tolls to the colors chosen so far."""
+        """`gain` holds the open rows, less their penalties to the colors chosen so far."""
         self._steps -= 1
         peaks = gain.max(1)
         slack = so_far + peaks.sum() - self._best_value - _TIE
@@ -166,7 +177,7 @@ class LocalSearch:
             gained += self._move(row, int(self._worth[row].argmax()))
 
     def improve(self, patience: int) -> Indices:
-        """Until so many kicks in a row have gained nothing, or five times as many in all."""
+        """Kick until `patience` kicks in a row gain nothing, or five times as many in all."""
         idle = 0
         for _ in range(5 * patience):
             if (idle := idle + 1) > patience:

@@ -1,26 +1,30 @@
-"""Versions of the chosen colors for other uses, as Stone (2012) asks for."""
+"""This module derives versions of the chosen colors for other uses, as Stone (2012) asks."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations
 from typing import Literal
 
 import numpy as np
 
 from semcolor_app.assignment.legibility import (
     DARK,
+    Related,
     Requirements,
     Verdict,
+    category_separations,
     check_legibility,
     separations,
 )
 from semcolor_app.assignment.search import Objective, search
 from semcolor_app.color.oklch import shades
-from semcolor_app.color.size import BACKGROUND_CONTRAST, TEXT_CONTRAST, Mark
+from semcolor_app.color.size import TEXT_CONTRAST, Mark
 from semcolor_app.color.spaces import (
     Floats,
     chroma,
     contrast_ratio,
     hex_to_lab,
+    is_dark,
     rgb_to_hex,
     rgb_to_lab,
 )
@@ -45,27 +49,21 @@ class Variant:
     verdict: Verdict
 
 
-def _is_dark(color: str) -> bool:
-    return bool(hex_to_lab([color])[0, 0] < 50)
-
-
-def _requirements_for(use: Use, requirements: Requirements) -> tuple[Requirements, float]:
-    """The conditions of a use, and the delta L* that it wants from the background."""
-    if use == "small":
-        mark = _SMALL_MARK if requirements.mark.shape == "bar" else requirements.mark
-        return replace(requirements, mark=mark), BACKGROUND_CONTRAST[mark.shape]
+def _requirements_for(use: Use, chart: Requirements) -> tuple[Requirements, float]:
+    """Return the conditions of a use, and the delta L* that it wants from the background."""
     if use == "text":
-        return replace(requirements, mark=Mark()), TEXT_CONTRAST
+        return replace(chart, mark=Mark()), TEXT_CONTRAST
     if use == "fill":
-        return replace(requirements, mark=_LARGE_MARK), 0
-    background = requirements.background if _is_dark(requirements.background) else DARK
-    return replace(requirements, background=background), BACKGROUND_CONTRAST[
-        requirements.mark.shape
-    ]
+        return replace(chart, mark=_LARGE_MARK, min_contrast=None), 0
+    if use == "small":
+        own = replace(chart, mark=_SMALL_MARK if chart.mark.shape == "bar" else chart.mark)
+    else:
+        own = chart if is_dark(chart.background) else replace(chart, background=DARK)
+    return own, own.least_contrast
 
 
 def _ideal(use: Use, lab: Floats, on_dark: bool) -> tuple[float, float]:
-    """The L* and chroma that the color would take if no other color were in its way."""
+    """Return the L* and chroma that the color would take if no other color were in its way."""
     lightness, colorfulness = float(lab[0]), float(chroma(lab))
     if use == "small":
         return lightness + (5 if on_dark else -7), colorfulness * 1.2
@@ -79,7 +77,7 @@ def _ideal(use: Use, lab: Floats, on_dark: bool) -> tuple[float, float]:
 def _candidates(
     color: str, use: Use, requirements: Requirements, contrast: float, on_dark: bool, most: int
 ) -> tuple[list[str], Floats]:
-    """A few shades that suit the use, and how far each is from the ideal."""
+    """Return a few shades that suit the use, and how far each is from the ideal."""
     own = hex_to_lab([color])[0]
     rgb = shades(color)
     codes = np.array([*rgb_to_hex(rgb), color])
@@ -97,6 +95,9 @@ def _candidates(
         suitable = standing_out >= wanted + (3 if requirements.colorblind_safe else 0)
         if use == "small" and not on_dark and (suitable & (lightness <= own[0])).any():
             suitable &= lightness <= own[0]
+    if requirements.min_contrast:
+        ratio = contrast_ratio(codes.tolist(), requirements.background)
+        suitable &= ratio >= requirements.min_contrast
     if not suitable.any():
         suitable = standing_out == standing_out.max()
     codes, lab = codes[suitable], lab[suitable]
@@ -114,28 +115,35 @@ def _candidates(
     return codes[picked].tolist(), miss[picked]
 
 
-def derive_variant(colors: Sequence[str], use: Use, chart_requirements: Requirements) -> Variant:
+def derive_variant(
+    colors: Sequence[str], use: Use, chart_requirements: Requirements, related: Related = ()
+) -> Variant:
+    """Choose a shade of each color that suits the use, such that the shades stay distinct."""
     requirements, contrast = _requirements_for(use, chart_requirements)
-    on_dark = _is_dark(chart_requirements.background)
+    on_dark, count = is_dark(chart_requirements.background), len(colors)
+    if use == "fill":
+        # Fills lie behind text that names them, so they need only the size model.
+        related = list(combinations(range(count), 2))
     chosen = tuple(colors)
     if colors and not (use == "dark" and on_dark):
-        most = min(max(_MOST_CANDIDATES // len(colors), 1), 24)
+        most = min(max(_MOST_CANDIDATES // count, 1), 24)
         options = [
             _candidates(color, use, requirements, contrast, on_dark, most) for color in colors
         ]
         pool = [code for codes, _ in options for code in codes]
-        owner = np.repeat(np.arange(len(colors)), [len(codes) for codes, _ in options])
-        gain = np.full((len(colors), len(pool)), -np.inf)
+        owner = np.repeat(np.arange(count), [len(codes) for codes, _ in options])
+        gain = np.full((count, len(pool)), -np.inf)
         gain[owner, np.arange(len(pool))] = -np.concatenate([miss for _, miss in options])
         apart = separations(pool, requirements).min(0)
         apart = np.minimum(apart, apart.T)
+        as_categories = np.minimum(apart, category_separations(pool, requirements.visions).min(0))
         aim = 1.5 if use == "small" else 1
-        penalties = 30 * (apart < 1.001) + 30 * np.maximum(aim - apart, 0)
-        objective = Objective(gain, penalties[None], np.zeros((len(colors),) * 2, int))
-        chosen = tuple(pool[column] for column in search(objective, effort=0.3).chosen)
-    return Variant(
-        chosen,
-        requirements,
-        contrast,
-        check_legibility(chosen, requirements, least_contrast=contrast),
-    )
+        both = np.array([as_categories, apart])
+        penalties = 30 * (both < 1.001) + 30 * np.maximum(aim - both, 0)
+        kinds = np.zeros((count, count), int)
+        for first, second in related:
+            kinds[first, second] = kinds[second, first] = 1
+        solution = search(Objective(gain, penalties, kinds), effort=0.3)
+        chosen = tuple(pool[column] for column in solution.chosen)
+    verdict = check_legibility(chosen, requirements, least_contrast=contrast, related=related)
+    return Variant(chosen, requirements, contrast, verdict)

@@ -1,11 +1,12 @@
-"""Every source's answer for one concept, and the curve that is made from them."""
+"""This module asks each source about a concept, and makes one curve from their answers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from typing import Literal
 
 import numpy as np
 
+from semcolor_app.associations.firmness import familiarity, strength
 from semcolor_app.associations.images.calibrated import calibrated_curve
 from semcolor_app.associations.images.lin import lin_probabilities
 from semcolor_app.associations.images.picture import Estimator, Picture
@@ -28,6 +29,8 @@ SOURCE_CHOICES: tuple[SourceChoice, ...] = (
 ESTIMATORS: tuple[Estimator, ...] = ("calibrated", "lin")
 
 _FLAT_RATING = 0.3
+# How much of a color that the user gave to a word their readers can be expected to know.
+_OWN_COLOR_KNOWN = 0.4
 # The images' share of a blend with the lexicon; tests/evaluation/blend.py measures both.
 _OWN_IMAGES_SHARE, _CLIPART_SHARE = 0.4, 0.1
 _CLIPART_SHARE_OF_GUESS = 0.6
@@ -37,7 +40,7 @@ _DISAGREE, _AGREE, _AGREE_WELL = 0.35, 0.6, 0.9
 
 @dataclass(frozen=True)
 class ConceptSources:
-    """All that is known of a concept, whatever the palette.
+    """Everything that is known of a concept, whatever the palette.
 
     `bundled` says that the pictures are clip art found by keyword, not the user's own.
     """
@@ -52,19 +55,26 @@ class ConceptSources:
 
 @dataclass(frozen=True)
 class Evidence:
-    """`curve` chooses the colors, and `rated` predicts readers.
+    """How strongly each color is associated with a concept, from 0 to 1, and on what grounds.
 
-    They differ only under Lin et al.'s estimator, whose curve has a shape but no rating scale.
+    `curve` chooses the colors, and `rated` predicts readers. `rated` is the flatter where few
+    readers know the association, and has the rating scale that Lin et al.'s estimator lacks.
+    `strength`, from 0 to 1, is how firmly the concept holds to its colors in an open palette.
     """
 
     source: Source
     grounds: str
     curve: Floats
     rated: Floats
+    strength: float = 1
 
     @property
     def is_guess(self) -> bool:
         return self.source in ("inferred", "none")
+
+
+def _as_known(curve: Floats, share: float) -> Floats:
+    return _FLAT_RATING + share * (curve - _FLAT_RATING)
 
 
 def _correlation(first: Floats, second: Floats) -> float:
@@ -74,9 +84,10 @@ def _correlation(first: Floats, second: Floats) -> float:
 def _from_ratings(
     sources: ConceptSources, colors: tuple[str, ...], guided: bool = False
 ) -> Evidence | None:
-    """If `guided`, a lexicon entry that agrees with the ratings shapes the curve between them.
+    """Carry people's ratings to these colors.
 
-    UW-58 has no clear yellow, so ratings alone take a lemon for mustard.
+    If `guided`, a lexicon entry that agrees with the ratings shapes the curve between them. UW-58
+    has no clear yellow, so ratings alone take a lemon for mustard.
     """
     if (ratings := sources.ratings) is None:
         return None
@@ -93,7 +104,10 @@ def _from_words(sources: ConceptSources, colors: tuple[str, ...]) -> Evidence | 
     if meaning.kind not in ("lexicon", "inferred"):
         return None
     curve = meaning_curve(meaning, colors)
-    return Evidence(meaning.kind, meaning.grounds, curve, curve)
+    if not meaning.colors:
+        return Evidence(meaning.kind, meaning.grounds, curve, curve)
+    rated = _as_known(curve, familiarity(meaning))
+    return Evidence(meaning.kind, meaning.grounds, curve, rated, strength(meaning))
 
 
 def _from_images(
@@ -111,7 +125,7 @@ def _from_images(
 
 
 def _images_share(sources: ConceptSources) -> float:
-    """How much the pictures count beside the lexicon."""
+    """Return how much the pictures count beside the lexicon."""
     if sources.bundled and sources.meaning.kind == "inferred":
         return _CLIPART_SHARE_OF_GUESS
     wide = builtin_palette("wide").colors
@@ -141,6 +155,7 @@ def _blend(
         f"{lead.grounds}, with {second.grounds}",
         share * images.curve + (1 - share) * words.curve,
         share * images.rated + (1 - share) * words.rated,
+        words.strength if sources.bundled else 1,
     )
 
 
@@ -149,11 +164,12 @@ def _automatic(
 ) -> Evidence | None:
     if sources.own_color:
         curve = meaning_curve(color_meaning(sources.own_color), colors)
-        return Evidence("user", f"your color for this word, {sources.own_color}", curve, curve)
+        grounds = f"your color for this word, {sources.own_color}"
+        return Evidence("user", grounds, curve, _as_known(curve, _OWN_COLOR_KNOWN))
     found = _from_ratings(sources, colors, guided=True) or _blend(sources, colors, estimator)
     if found and sources.treat_as:
         grounds = f"treated as “{sources.treat_as}”: {found.grounds}"
-        return Evidence("user", grounds, found.curve, found.rated)
+        return replace(found, source="user", grounds=grounds, strength=1)
     return found
 
 
@@ -161,7 +177,7 @@ def _automatic(
 def estimate_associations(
     sources: ConceptSources, colors: tuple[str, ...], choice: SourceChoice, estimator: Estimator
 ) -> Evidence:
-    """How strongly each color is associated with the concept, and on what grounds."""
+    """Estimate how strongly each color is associated with the concept, from the chosen source."""
     if choice == "auto":
         found = _automatic(sources, colors, estimator)
     elif choice == "ratings":
@@ -178,11 +194,11 @@ def estimate_associations(
     else:
         grounds = "no color evidence" + ("" if choice == "auto" else f" from {choice}")
     flat = np.full(len(colors), _FLAT_RATING)
-    return Evidence("none", grounds, flat, flat)
+    return Evidence("none", grounds, flat, flat, strength=0)
 
 
 def single_sources(sources: ConceptSources) -> list[SourceChoice]:
-    """The sources that have something to say."""
+    """Return the sources that have something to say about the concept."""
     kinds = {picture.kind for picture in sources.pictures if not picture.excluded}
     present: dict[SourceChoice, bool] = {
         "ratings": sources.ratings is not None,

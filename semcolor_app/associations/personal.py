@@ -1,11 +1,11 @@
-"""What the user has said that a word means."""
+"""This module defines an entry of the personal dictionary."""
 
 from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
 class PersonalEntry:
-    """The word has this color, or else is read as another word."""
+    """The user's statement that a word has this color, or else is read as another word."""
 
     word: str
     color: str | None = None

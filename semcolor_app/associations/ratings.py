@@ -1,4 +1,4 @@
-"""People's ratings, carried from the colors that they rated to any others."""
+"""This module carries people's ratings from the colors that they rated to any others."""
 
 import csv
 from collections.abc import Callable, Sequence
@@ -37,7 +37,7 @@ def _kernel(first: Floats, second: Floats) -> Floats:
 
 @lru_cache(maxsize=4)
 def _carrier(rated: tuple[str, ...], wanted: tuple[str, ...]) -> Floats:
-    """The Gaussian process's weights; a color that was rated keeps its rating exactly."""
+    """Return the Gaussian process's weights; a color that was rated keeps its rating exactly."""
     known, unknown = hex_to_lab(rated), hex_to_lab(wanted)
     covariance = _kernel(known, known) + _NOISE * np.eye(len(rated))
     weights = np.linalg.solve(covariance, _kernel(known, unknown)).T
@@ -52,7 +52,10 @@ def ratings_curve(
     colors: Sequence[str],
     expected: Callable[[Sequence[str]], Floats] = lambda colors: np.zeros(len(colors)),
 ) -> Floats:
-    """With an `expected` curve, it is people's departures from that curve that are carried."""
+    """Return the rating that people would give each color.
+
+    With an `expected` curve, it is their departures from that curve that are carried.
+    """
     values = np.array(ratings.values) - expected(ratings.colors)
     weights = _carrier(ratings.colors, tuple(colors))
     usual = values.mean() if len(values) >= _FEWEST_FOR_A_MEAN else min(values.mean(), _UNRATED)
@@ -62,7 +65,7 @@ def ratings_curve(
 
 @cache
 def fruit_ratings() -> tuple[Ratings, ...]:
-    """The 12 fruits that 54 people rated on UW-58 (Rathore et al. 2020)."""
+    """Return the 12 fruits that 54 people rated on UW-58 (Rathore et al. 2020)."""
     header, *rows = csv.reader(resource("ratings", "uw58-fruit.csv").read_text("utf-8").split())
     table = np.array(rows, float)
     colors = builtin_palette("uw58").colors

@@ -1,4 +1,4 @@
-"""The color difference that a mark of a given size needs."""
+"""This module gives the color difference and contrast that a mark of a given size needs."""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -17,8 +17,9 @@ NOTICED_BY = 0.9
 SMALLEST_MARK, LARGEST_MARK = 0.25, 1000
 
 # Stone 2012, table 1. She gives it for text; using it for marks is our extension.
-BACKGROUND_CONTRAST: dict[Shape, int] = {"bar": 10, "line": 20, "dot": 20}
-TEXT_CONTRAST = 30
+_WIDE_CONTRAST, _THIN_CONTRAST, TEXT_CONTRAST = 10, 20, 30
+# A stroke is thin up to the first of these widths in pixels, and wide from the second.
+_THIN_AND_WIDE = (4, 8)
 
 # Stone, Szafir & Setlur 2014: ND = p (A + B / s), along L*, a*, b*.
 _A, _B = np.array([10.16, 10.68, 10.70]), np.array([1.50, 3.08, 5.74])
@@ -50,7 +51,7 @@ class Mark:
 
     @property
     def code(self) -> str:
-        """As `parse_mark` reads it."""
+        """Return the mark as `parse_mark` reads it."""
         return f"{self.shape}:{self.pixels:g}"
 
 
@@ -75,19 +76,40 @@ def _degrees(mark: Mark, viewing: float) -> float:
     return mark.pixels / PIXELS_PER_DEGREE * viewing
 
 
-@lru_cache(maxsize=256)
-def thresholds(mark: Mark, viewing: float = 1, share: float = NOTICED_BY) -> Floats:
-    """The steps along L*, a* and b* that `share` of viewers notice."""
-    smallest, largest = _TESTED_DEGREES[mark.shape]
-    size = min(_degrees(mark, viewing), largest)
-    if mark.shape == "bar":
-        return share * (_A + _B / size)
+def _published_thresholds(shape: Shape, degrees: float) -> Floats:
+    smallest, largest = _TESTED_DEGREES[shape]
+    size = min(degrees, largest)
+    if shape == "bar":
+        return _A + _B / size
     # Szafir's formula diverges below its tested range, so the 2014 model's growth takes over.
     end = max(size, smallest)
-    c, k = _C_AND_K[mark.shape]
-    return share / (c - k / end) * (_A + _B / size) / (_A + _B / end)
+    c, k = _C_AND_K[shape]
+    return 1 / (c - k / end) * (_A + _B / size) / (_A + _B / end)
+
+
+@lru_cache(maxsize=256)
+def thresholds(mark: Mark, viewing: float = 1, share: float = NOTICED_BY) -> Floats:
+    """Return the steps along L*, a* and b* that `share` of viewers notice.
+
+    A thin bar is a line, and a wide line is a bar. Both take the smaller steps of the two models,
+    each of which is the smaller where it was tested, so a wider stroke never needs more.
+    """
+    shapes: tuple[Shape, ...] = ("dot",) if mark.shape == "dot" else ("bar", "line")
+    steps = [_published_thresholds(shape, _degrees(mark, viewing)) for shape in shapes]
+    return share * np.min(steps, axis=0)
+
+
+def background_contrast(mark: Mark, on_dark: bool = False) -> float:
+    """Return the delta L* that a mark needs from the background.
+
+    On a dark background a thin mark needs as much as text does.
+    """
+    thin = TEXT_CONTRAST if on_dark else _THIN_CONTRAST
+    if mark.shape == "dot":
+        return thin
+    return round(float(np.interp(mark.pixels, _THIN_AND_WIDE, [thin, _WIDE_CONTRAST])))
 
 
 def is_extrapolated(mark: Mark, viewing: float = 1) -> bool:
-    """Whether the mark is smaller than any that its model was tested on."""
+    """Say whether the mark is smaller than any that its model was tested on."""
     return _degrees(mark, viewing) < _TESTED_DEGREES[mark.shape][0]

@@ -1,3 +1,3 @@
 """This module holds the version of Semcolor, which the packaging tools read too."""
 
-__version__ = "1.0.0"
+__version__ = "2.0.0"

@@ -127,3 +127,14 @@ def brand_palette(colors: Palette) -> Palette:
     swatches = brand_swatches(colors.colors, colors.color_names)
     grown = Palette.of(colors.name, ((swatch.color, swatch.name) for swatch in swatches))
     return replace(grown, brand=colors.colors)
+
+
+def role_in_brand(color: str, brand: tuple[str, ...]) -> BrandRole:
+    """Say what any color is to a brand: one of its own, a tint or shade of one, or a companion."""
+    if color in brand:
+        return "brand"
+    (lightness, chroma, hue), own = hex_to_oklch([color])[0], hex_to_oklch(brand)
+    turns = np.where(own[:, 1] > GRAY_CHROMA, hue_difference(own[:, 2], hue), np.inf)
+    if chroma <= GRAY_CHROMA or turns.min() >= _SAME_HUE:
+        return "companion"
+    return "tint" if lightness > own[turns.argmin(), 0] else "shade"

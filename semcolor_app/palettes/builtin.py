@@ -10,7 +10,7 @@ from semcolor_app.palettes.palette import Palette
 from semcolor_app.palettes.styles import STYLE_BY_KEY
 from semcolor_app.palettes.swatches import style_swatches
 
-DEFAULT_PALETTE = "wide"
+DEFAULT_PALETTE = "standard"
 
 STYLES = {key: style.title for key, style in STYLE_BY_KEY.items()}
 TITLES = {

@@ -5,11 +5,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from semcolor_app.assignment.reader import capacity, pair_capacities
+from semcolor_app.assignment.reader import capacity, fit, pair_capacities
 from semcolor_app.associations.evidence import Evidence
-from semcolor_app.color.spaces import Floats, hex_to_lab
+from semcolor_app.associations.languages.catalog import language_name
+from semcolor_app.color.spaces import hex_to_lab
 from semcolor_app.palettes.builtin import builtin_palette
-from semcolor_app.project.document import Document
 from semcolor_app.project.notices import Fix, Notice, listed
 from semcolor_app.project.result import Result
 from semcolor_app.project.sources import estimate_all
@@ -19,31 +19,36 @@ from semcolor_app.project.violations import has_small_palette
 _POOR_CAPACITY = 0.5
 _MOST_PAIRS_NAMED = 2
 _WORTHWHILE_GAIN = 0.05
-_WEAK_FIT = 0.35
+_WEAK_FIT, _FIRM = 0.35, 0.55
 # Beyond this many concepts hardly a reader gets all right, and capacity is 0 on any palette.
 _MOST_CONCEPTS_WITH_CAPACITY = 20
 
 
-def _too_alike(labels: Sequence[str], on_wide: Sequence[Evidence]) -> Iterator[Notice]:
-    known = [row for row, evidence in enumerate(on_wide) if evidence.source != "none"]
+def _too_alike(result: Result, on_wide: Sequence[Evidence]) -> Iterator[Notice]:
+    labels = result.labels
+    known = [row for row, evidence in enumerate(on_wide) if evidence.strength >= _FIRM]
     if len(known) < 2:
         return
-    capacities = pair_capacities(np.array([on_wide[row].rated for row in known]))
-    poor = np.argwhere(np.triu(capacities < _POOR_CAPACITY, 1)).tolist()
+    capacities = pair_capacities(np.array([on_wide[row].curve for row in known]))
+    alike = np.argwhere(np.triu(capacities < _POOR_CAPACITY, 1)).tolist()
+    poor = [pair for pair in alike if (known[pair[0]], known[pair[1]]) not in result.related]
     for first, second in sorted(poor, key=lambda pair: capacities[*pair])[:_MOST_PAIRS_NAMED]:
         pair = labels[known[first]], labels[known[second]]
-        right = (1 + capacities[first, second]) / 2
         yield Notice(
             "too-alike",
             pair,
-            f"{listed(pair)} call up the same colors: with any palette, only about {right:.0%} "
-            "of readers would get them the right way round. Label them directly.",
+            f"{listed(pair)} call up the same colors: with any palette, many readers would "
+            "get them the wrong way round. Label them directly.",
         )
 
 
-def _weak_matches(document: Document, fits: Floats) -> Iterator[Notice]:
+def _weak_matches(result: Result) -> Iterator[Notice]:
     """Name the concepts whose color fits badly. The scores hide these, since readers eliminate."""
-    rows = np.flatnonzero(fits < _WEAK_FIT).tolist()
+    document, problem = result.document, result.problem
+    # A style's color is judged by what it stands for, and a weak association is meant to give way.
+    fits = fit(problem.associations, problem.associations[range(len(result.chosen)), result.chosen])
+    is_firm = True if problem.strengths is None else problem.strengths >= _FIRM
+    rows = np.flatnonzero((np.maximum(fits, result.fits) < _WEAK_FIT) & is_firm).tolist()
     if weak := tuple(document.labels[row] for row in rows if not document.concepts[row].lock):
         have = "has a color that says" if len(weak) == 1 else "have colors that say"
         yield Notice(
@@ -74,9 +79,19 @@ def _spellings(result: Result) -> Iterator[Notice]:
             yield Notice("spelling", (label,), message)
 
 
+def _unread_language(result: Result) -> Iterator[Notice]:
+    if not result.collected.supported:
+        language = language_name(result.collected.language or "")
+        message = (
+            f"This chart seems to be in {language}, which Semcolor cannot read, so its colors "
+            "carry no meaning."
+        )
+        yield Notice("unread-language", (), message)
+
+
 def _disorder(result: Result) -> Iterator[Notice]:
     lightness = hex_to_lab(result.colors)[:, 0]
-    for ramp in result.collected.ramps:
+    for ramp in result.problem.ramps:
         if any(lightness[lighter] <= lightness[darker] for lighter, darker in pairwise(ramp)):
             steps = tuple(result.labels[row] for row in ramp)
             message = f"{listed(steps)} form a scale, but their colors do not darken in its order."
@@ -87,9 +102,10 @@ def advise(result: Result) -> tuple[Notice, ...]:
     """Return advice on the concepts and their colors. Advice never concerns a requirement."""
     document, labels = result.document, result.labels
     on_wide = estimate_all(document, result.collected, builtin_palette("wide").colors)
-    advice = [*_spellings(result), *_disorder(result), *_weak_matches(document, result.fits)]
-    if not result.collected.ramps:
-        advice += _too_alike(labels, on_wide)
+    advice = [*_unread_language(result), *_spellings(result), *_disorder(result)]
+    advice += _weak_matches(result)
+    if not result.problem.ramps:
+        advice += _too_alike(result, on_wide)
     if has_small_palette(document) and 1 < len(labels) <= _MOST_CONCEPTS_WITH_CAPACITY:
         advice += _wider_palette(result.evidence, on_wide)
     return tuple(advice)

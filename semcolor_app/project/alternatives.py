@@ -2,22 +2,26 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
-from semcolor_app.assignment.legibility import check_legibility
+from semcolor_app.assignment.legibility import visibility
 from semcolor_app.assignment.matching import best_matching
 from semcolor_app.assignment.merit import merit
-from semcolor_app.assignment.methods import Method, choose
-from semcolor_app.assignment.problem import AssignmentProblem
-from semcolor_app.assignment.reader import fit, predict_readers
-from semcolor_app.color.spaces import Floats, delta_e, hex_to_lab
+from semcolor_app.assignment.methods import Method
+from semcolor_app.assignment.objective import build_objective
+from semcolor_app.color.difference import ciede2000, paired_ciede2000
+from semcolor_app.color.spaces import Floats, hex_to_lab
+from semcolor_app.palettes.swatches import library
+from semcolor_app.project.choosing import Choice, choose_colors
+from semcolor_app.project.collected import DocumentSources
 from semcolor_app.project.document import Document
-from semcolor_app.project.edits import choose_again, keep_colors
+from semcolor_app.project.edits import choose_again, keep_colors, lock_colors
 from semcolor_app.project.library import Library
 from semcolor_app.project.result import Result
-from semcolor_app.project.solve import solve
-from semcolor_app.project.violations import find_problems
+from semcolor_app.project.scale_colors import with_scale_colors
+from semcolor_app.project.solve import TooFewColors, check_supply, judged, recolored, solve
 
 PAPERS: dict[Method, str] = {
     "affinity": "Affinity (Lin 2013)",
@@ -26,9 +30,14 @@ PAPERS: dict[Method, str] = {
 }
 
 _HOW_MANY = 5
-_VISIBLE_DELTA_E = 15
-_PUSHES = (0.2, 0.1, 0.1, 0.15, 0.2, 0.3, 0.5, 1, 2, 4)
-_EFFORT = 0.3
+# A color has visibly changed when it has moved this far in CIEDE2000.
+_VISIBLE = 14
+_PUSHES = (0.2, 0.15, 0.15, 0.2, 0.3, 0.5, 1, 3)
+# The hues that alternatives give to a scale whose colors have no meaning of their own.
+_SCALE_HUES = ("teal", "purple", "green", "rust", "raspberry")
+_FREE_THEMES = ("amount", "agreement", "signed")
+# Among the next best colors, one that would push another concept away loses at most this.
+_DISTURBANCE = 0.4
 
 
 @dataclass(frozen=True)
@@ -42,100 +51,112 @@ class Option:
     faults: int
 
 
-def _scored(result: Result, title: str, chosen: Sequence[int]) -> Option:
-    colors = tuple(result.candidates[column] for column in chosen)
-    table = result.rated[:, list(chosen)]
-    return Option(
-        title,
-        colors,
-        predict_readers(table).accuracy,
-        float(fit(result.rated, table.diagonal()).mean()),
-        len(find_problems(result.document, colors)),
-    )
-
-
 def current(result: Result, title: str = "Current") -> Option:
     """Return the result's own colors as an Option."""
-    return _scored(result, title, result.chosen)
+    fit = float(result.fits.mean()) if result.labels else 1.0
+    return Option(title, result.colors, result.reader_accuracy, fit, len(result.problems))
 
 
-def _released(result: Result) -> AssignmentProblem | None:
-    """Return the problem with only the locks fixed, or None if the palette is too small."""
-    concepts = result.document.concepts
-    locks = {row: column for row, column in result.problem.fixed.items() if concepts[row].lock}
-    enough = len({*result.problem.available} - {*locks.values()}) >= len(concepts) - len(locks)
-    return replace(result.problem, fixed=locks) if enough else None
+def _with_columns(result: Result, title: str, chosen: Sequence[int]) -> Option:
+    colors = [result.candidates[column] for column in chosen]
+    return current(recolored(result, result.document, colors), title)
 
 
-def _distances(result: Result, chosen: Sequence[int]) -> Floats:
-    lab = hex_to_lab(result.candidates)
-    return delta_e(lab[list(chosen)], lab)
+def _released(document: Document) -> Document | None:
+    """Return the document with only the locks fixed, or None if the palette is too small."""
+    released = choose_again(document)
+    try:
+        check_supply(released)
+    except TooFewColors:
+        return None
+    return released
+
+
+def _avoidance(earlier: Floats, pushes: Floats, colors: tuple[str, ...]) -> Floats:
+    """Return each concept's penalty for the colors that look like its earlier ones."""
+    alike = [ciede2000(lab, hex_to_lab(colors)) < _VISIBLE for lab in earlier]
+    return np.tensordot(pushes, alike, 1)
 
 
 def _unlike(
-    problem: AssignmentProblem, earlier: Sequence[Floats], changes: float
-) -> list[int] | None:
-    """Find an assignment with `changes` visible changes from each of the earlier ones.
+    document: Document, collected: DocumentSources, earlier: Floats, changes: float
+) -> Choice | None:
+    """Find colors with `changes` visible changes from each of the earlier ones, given in CIELAB.
 
     The penalty for staying alike rises by steps, so the concepts that lose least move first.
     """
-    rows, nudge = np.arange(len(problem.associations)), np.zeros_like(problem.associations)
-    alike = too_alike = np.array(earlier) <= _VISIBLE_DELTA_E
+    pushes, too_alike = np.zeros(len(earlier)), np.ones(len(earlier), bool)
     for push in _PUSHES:
-        nudge = nudge - push * too_alike.mean(0)
-        chosen = choose(replace(problem, nudge=nudge), effort=_EFFORT).chosen
-        too_alike = alike[(~alike[:, rows, chosen]).sum(1) < changes]
-        if not len(too_alike):
-            return chosen.tolist()
+        pushes = pushes + push * too_alike / too_alike.sum()
+        choice = choose_colors(document, collected, penalty=partial(_avoidance, earlier, pushes))
+        changed = paired_ciede2000(earlier, hex_to_lab(choice.colors)) >= _VISIBLE
+        too_alike = changed.sum(1) < changes
+        if not too_alike.any():
+            return choice
     return None
 
 
 def alternatives(result: Result) -> Iterator[Option]:
     """Yield up to five options, in which at least a third of the free concepts look different."""
-    problem = _released(result)
-    free = len(result.chosen) - len(problem.fixed) if problem else 0
-    if problem is None or not free:
+    document = _released(replace(result.document, method="readable"))
+    free = sum(not concept.lock for concept in result.document.concepts)
+    if document is None or not free:
         return
-    earlier = [_distances(result, result.chosen)]
-    for number in range(1, _HOW_MANY + 1):
-        if (chosen := _unlike(problem, earlier, free / 3)) is None:
+    earlier = [hex_to_lab(result.colors)]
+    for hue in _SCALE_HUES:
+        scales = tuple(
+            replace(scale, color=library()[hue])
+            if scale.theme in _FREE_THEMES and not (scale.color or scale.colors)
+            else scale
+            for scale in result.collected.scales
+        )
+        collected = with_scale_colors(document, replace(result.collected, scales=scales))
+        if choice := _unlike(document, collected, np.array(earlier), free / 3):
+            title = f"Alternative {len(earlier)}"
+            earlier.append(hex_to_lab(choice.colors))
+            yield current(judged(document, result.library, collected, choice), title)
+        elif not scales:
             return
-        earlier.append(_distances(result, chosen))
-        yield _scored(result, f"Alternative {number}", chosen)
 
 
 def published(result: Result) -> Iterator[Option]:
     """Yield the colors that each paper's method picks, and the palette's default order."""
-    if problem := _released(result):
+    if document := _released(result.document):
         for method, title in PAPERS.items():
-            yield _scored(result, title, choose(problem, method, _EFFORT).chosen.tolist())
-        if result.default_readers and not problem.fixed:
-            yield _scored(result, "Palette order", problem.available[: len(result.chosen)])
+            yield current(solve(replace(document, method=method), result.library), title)
+        in_order = result.problem.available[: len(result.chosen)]
+        if len(in_order) == len(result.chosen) and not any(c.lock for c in document.concepts):
+            yield _with_columns(result, "Palette order", in_order)
+
+
+def next_best_colors(result: Result, row: int) -> list[str]:
+    """Return up to five colors that suit one concept, visibly unlike its own and each other."""
+    problem, concepts = result.problem, result.document.concepts
+    rivals = [other for other in np.flatnonzero(problem.meets[row]).tolist() if other != row]
+    held = {other: result.chosen[other] for other in rivals if concepts[other].lock}
+    objective = build_objective(replace(problem, fixed=held))
+    beside = objective.part([row], {other: result.chosen[other] for other in rivals})
+    worth = np.maximum(beside.gain[0], objective.gain[row] - _DISTURBANCE)
+    worth[visibility(problem.colors, problem.requirements) < 1] = -np.inf
+    lab, offered = hex_to_lab(problem.colors), [result.colors[row]]
+    while len(offered) <= _HOW_MANY:
+        worth[ciede2000(hex_to_lab(offered[-1:]), lab)[0] < _VISIBLE] = -np.inf
+        if not np.isfinite(worth.max()):
+            break
+        offered.append(problem.colors[int(worth.argmax())])
+    return offered[1:]
 
 
 def next_best(result: Result, row: int) -> Iterator[Option]:
-    """Yield visibly different colors for one concept, each with the others solved around it."""
-    problem = result.problem
-    held = {column for other, column in problem.fixed.items() if other != row}
-    apart = _distances(result, [result.chosen[row]])[0]
-    worth = merit(problem.associations, problem.balance / 2)[row]
-    offered = 0
-    for column in np.argsort(-worth, kind="stable").tolist():
-        if apart[column] < _VISIBLE_DELTA_E or column in held or column not in problem.available:
+    """Yield the next best colors for one concept, each with the others solved around it."""
+    for color in next_best_colors(result, row):
+        try:
+            locked = solve(
+                lock_colors(result.document, {result.labels[row]: color}), result.library
+            )
+        except TooFewColors:
             continue
-        if any(
-            check_legibility([problem.colors[column]], requirements).low_contrasts
-            for requirements in problem.requirements.each
-        ):
-            continue
-        fixed = {**problem.fixed, row: column}
-        if len({*problem.available} - {*fixed.values()}) < len(result.chosen) - len(fixed):
-            continue
-        chosen = choose(replace(problem, fixed=fixed), result.document.method, _EFFORT).chosen
-        yield _scored(result, result.candidate_names[column], chosen.tolist())
-        apart = np.minimum(apart, _distances(result, [column])[0])
-        if (offered := offered + 1) == _HOW_MANY:
-            return
+        yield current(locked, locked.names[row])
 
 
 def score_colors(document: Document, colors: Sequence[str], library: Library) -> Result:
@@ -150,5 +171,5 @@ def best_rearrangement(result: Result) -> Option:
     dealt = [
         chosen[best_matching(merit(result.rated[:, chosen], balance))] for balance in (0.5, 1, 0)
     ]
-    options = [_scored(result, "Rearranged", order.tolist()) for order in (chosen, *dealt)]
+    options = [_with_columns(result, "Rearranged", order.tolist()) for order in (chosen, *dealt)]
     return max(options, key=lambda option: option.accuracy)

@@ -1,11 +1,12 @@
 """This module puts problems and advice into plain words."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from semcolor_app.assignment.legibility import LowContrast, Requirements, Verdict
-from semcolor_app.color.size import BACKGROUND_CONTRAST, Mark
+from semcolor_app.color.size import Mark
 from semcolor_app.color.spaces import contrast_ratio
 from semcolor_app.color.vision import Vision
 
@@ -18,10 +19,18 @@ Kind = Literal[
     "spelling",
     "out-of-order",
     "two-meanings",
+    "unread-language",
     "choose-again",
 ]
 Remedy = Literal[
-    "choose-again", "unlock", "larger-mark", "in-color", "wider-palette", "fewer-concepts", "part"
+    "choose-again",
+    "unlock",
+    "larger-mark",
+    "in-color",
+    "wider-palette",
+    "fewer-concepts",
+    "part",
+    "grow-palette",
 ]
 
 
@@ -74,8 +83,12 @@ def _under(vision: Vision) -> str:
     return {"normal": "", "grayscale": " in grayscale"}.get(vision, f" with {vision}")
 
 
-def _describe_contrast(low: LowContrast, color: str, background: str, least: float) -> str:
-    ratio = contrast_ratio([color], background)[0]
+def _describe_contrast(
+    low: LowContrast, color: str, requirements: Requirements, least: float
+) -> str:
+    ratio = contrast_ratio([color], requirements.background)[0]
+    if ratio < (needed := requirements.min_contrast or 1):
+        return f" (WCAG {math.floor(10 * ratio) / 10:.1f}:1 of the {needed:g}:1 needed)"
     figures = f"ΔL* {min(low.contrast, least - 1):.0f} of the {least:g} needed; WCAG {ratio:.1f}:1"
     return f"{_under(low.vision)} ({figures})"
 
@@ -92,15 +105,17 @@ def describe_verdict(
 
     `marks` names what was judged, where that is not simply the mark of `requirements`.
     """
-    least, notices = least_contrast or BACKGROUND_CONTRAST[requirements.mark.shape], []
+    least, notices = least_contrast or requirements.least_contrast, []
     for low in verdict.low_contrasts:
         label = labels[low.index]
-        details = _describe_contrast(low, colors[low.index], requirements.background, least)
+        details = _describe_contrast(low, colors[low.index], requirements, least)
         shapes = marks or f"{requirements.mark.shape}s"
         message = f"{label} fades into the background as {shapes}{details}."
         notices.append(Notice("low-contrast", (label,), message))
     for similar in verdict.similar_pairs:
         pair = labels[similar.first], labels[similar.second]
         message = f"are hard to tell apart as {marks or requirements.mark}{_under(similar.vision)}."
+        if similar.at_any_size:
+            message = f"are so near that they read as one color{_under(similar.vision)}."
         notices.append(Notice("too-similar", pair, f"{listed(pair)} {message}"))
     return notices

@@ -18,6 +18,8 @@ from semcolor_app.assignment.variants import USES, Use, Variant, derive_variant
 from semcolor_app.associations.evidence import Evidence
 from semcolor_app.color.names import color_names
 from semcolor_app.color.spaces import Floats
+from semcolor_app.palettes.brand import role_in_brand
+from semcolor_app.palettes.swatches import BrandRole
 from semcolor_app.project.chart import Chart
 from semcolor_app.project.collected import DocumentSources
 from semcolor_app.project.document import Document
@@ -29,9 +31,8 @@ from semcolor_app.project.notices import Notice, across_charts
 class Result:
     """A Result holds the colors of a Document, with their evidence, scores and problems.
 
-    `chosen` gives each concept's color as a column of `candidates`, and `rated` holds each
-    concept's curve over the candidates, on the rating scale. `parts` is empty unless the document
-    has several charts; read `charts`. The figures that simulate readers are slow for many
+    `chosen` gives each concept's color as a column of `candidates`. `parts` is empty unless the
+    document has several charts; read `charts`. The figures that simulate readers are slow for many
     concepts, so they are worked out when they are first read.
     """
 
@@ -40,7 +41,6 @@ class Result:
     collected: DocumentSources
     evidence: tuple[Evidence, ...]
     problem: AssignmentProblem
-    rated: Floats
     chosen: tuple[int, ...]
     colors: tuple[str, ...]
     proven: bool
@@ -83,8 +83,32 @@ class Result:
         """Return the colors that were on offer, followed by any fixed colors outside them."""
         return self.problem.colors
 
+    @cached_property
+    def curves(self) -> Floats:
+        """Return each concept's association with each candidate."""
+        return np.array([found.curve for found in self.evidence]).reshape(-1, len(self.candidates))
+
+    @cached_property
+    def rated(self) -> Floats:
+        """Return the same as ordinary readers know it, which is what predicts them."""
+        return np.array([found.rated for found in self.evidence]).reshape(-1, len(self.candidates))
+
+    @property
+    def related(self) -> frozenset[tuple[int, int]]:
+        """Return the pairs of concepts that are meant to look akin, in a ramp or a family."""
+        return self.problem.related
+
+    @property
+    def brand_roles(self) -> tuple[BrandRole | None, ...]:
+        """Say for each color whether it is the brand's own, a tint or shade, or a companion."""
+        brand, roles = self.document.palette.brand, {s.color: s.role for s in self.problem.swatches}
+        return tuple(
+            (roles.get(color) or role_in_brand(color, brand)) if brand else None
+            for color in self.colors
+        )
+
     def _names_of(self, colors: tuple[str, ...]) -> tuple[str, ...]:
-        named = self.document.palette.swatches
+        named = self.document.palette.swatches | {s.color: s.name for s in self.problem.swatches}
         unnamed = [color for color in colors if not named.get(color)]
         named.update(zip(unnamed, color_names(unnamed), strict=True))
         return tuple(named[color] for color in colors)
@@ -102,12 +126,12 @@ class Result:
     @property
     def associations(self) -> Floats:
         """Return each concept's association with its own color."""
-        return self.rated[np.arange(len(self.chosen)), list(self.chosen)]
+        return self.curves[np.arange(len(self.chosen)), list(self.chosen)]
 
     @property
     def fits(self) -> Floats:
         """Return each concept's association with its own color, over its strongest."""
-        return fit(self.rated, self.associations)
+        return fit(self.curves, self.associations)
 
     @property
     def guesses(self) -> tuple[str, ...]:
@@ -147,13 +171,31 @@ class Result:
 
     @property
     def reader_accuracy(self) -> float:
-        """Return the predicted share of readers who match a color to its concept."""
-        return self.readers.accuracy
+        """Return the share of real people expected to match a color to its concept."""
+        return float(self._calibrated_shares.mean()) if self.labels else 1.0
+
+    @property
+    def _calibrated_shares(self) -> Floats:
+        if not self.parts:
+            return self.readers.calibrated_shares
+        totals, counts = np.zeros((2, len(self.labels)))
+        for rows, part in zip(self.document.chart_rows, self.parts, strict=True):
+            totals[list(rows)] += part.readers.calibrated_shares
+            counts[list(rows)] += 1
+        return totals / counts
+
+    @property
+    def default_order_accuracy(self) -> float | None:
+        """Return the same share for the palette's default order, if it has enough colors."""
+        found = [chart.default_readers for chart in self.charts if chart.labels]
+        if not found or not all(found):
+            return None
+        return float(np.concatenate([each.calibrated_shares for each in found if each]).mean())
 
     @property
     def reader_shares(self) -> tuple[float | None, ...]:
         """Return that share for each concept, or None for a concept without evidence."""
-        pairs = zip(self.readers.semantic_contrast.tolist(), self.evidence, strict=True)
+        pairs = zip(self._calibrated_shares.tolist(), self.evidence, strict=True)
         return tuple(None if found.source == "none" else share for share, found in pairs)
 
     @cached_property
@@ -166,4 +208,7 @@ class Result:
     @cached_property
     def variants(self) -> dict[Use, Variant]:
         """Return the colors adapted to small marks, text, fills and a dark background."""
-        return {use: derive_variant(self.colors, use, self.document.requirements) for use in USES}
+        # Concepts that never meet need no more than related ones do.
+        related = self.related | {(one, other) for one, other in np.argwhere(~self.problem.meets)}
+        requirements = self.document.requirements
+        return {use: derive_variant(self.colors, use, requirements, related) for use in USES}

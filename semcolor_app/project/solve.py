@@ -3,16 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-import numpy as np
-
+from semcolor_app.assignment.weights import Weights
 from semcolor_app.color.spaces import delta_e, hex_to_lab
 from semcolor_app.common.errors import SemcolorError, quoted
+from semcolor_app.palettes.brand import MAX_BRAND_COLORS
 from semcolor_app.project.advice import advise
-from semcolor_app.project.choosing import assignment_problem, choose_colors
+from semcolor_app.project.choosing import Choice, choose_colors
+from semcolor_app.project.collected import DocumentSources
 from semcolor_app.project.document import Document
 from semcolor_app.project.library import Library
 from semcolor_app.project.parting import two_meanings
 from semcolor_app.project.result import Result
+from semcolor_app.project.scale_colors import with_scale_colors
 from semcolor_app.project.sources import collect_sources
 from semcolor_app.project.violations import find_problems
 
@@ -24,62 +26,69 @@ class TooFewColors(SemcolorError):
 def check_supply(document: Document) -> None:
     """Raise TooFewColors if the palette cannot give each concept of a chart a color."""
     palette = document.palette
+    if palette.is_open:
+        return
     for chart, rows in zip(document.charts, document.chart_rows, strict=True):
         fixed = [document.concepts[row].fixed_color for row in rows]
         left = set(palette.colors) - document.excluded - set(fixed)
         if (wanted := fixed.count(None)) > len(left):
             has = "has only" if len(left) == len(palette.colors) else "has left only"
             where = f" in the chart {quoted(chart.name)}" if len(document.charts) > 1 else ""
+            way_out = "Use a style, or fewer concepts."
+            if len(palette.colors) <= MAX_BRAND_COLORS:
+                way_out = "Grow it as your brand (--brand), or use a style or fewer concepts."
             raise TooFewColors(
                 f"{wanted} concept{' needs' if wanted == 1 else 's need'} a color{where}, but the "
-                f"palette {quoted(palette.name)} {has} {len(left)}. "
-                "Use a palette with more colors, or fewer concepts."
+                f"palette {quoted(palette.name)} {has} {len(left)}. {way_out}"
             )
 
 
-def solve(document: Document, library: Library | None = None) -> Result:
+def solve(
+    document: Document, library: Library | None = None, weights: Weights | None = None
+) -> Result:
     """Choose one color for every concept of the project, and judge each chart.
 
     The same document and library always give the same colors. Locked and kept colors stay.
     """
     library = library or Library()
     check_supply(document)
-    collected = collect_sources(document, library)
-    evidence, problem, solution = choose_colors(document, collected)
+    collected = with_scale_colors(document, collect_sources(document, library))
+    return judged(document, library, collected, choose_colors(document, collected, weights))
+
+
+def judged(
+    document: Document, library: Library, collected: DocumentSources, choice: Choice
+) -> Result:
+    """Return the Result of a choice, with the problems and the advice of each chart."""
     result = Result(
         document=document,
         library=library,
         collected=collected,
-        evidence=evidence,
-        problem=problem,
-        rated=np.array([found.rated for found in evidence]).reshape(-1, len(problem.colors)),
-        chosen=tuple(solution.chosen.tolist()),
-        colors=tuple(problem.colors[column] for column in solution.chosen),
-        proven=solution.proven,
+        evidence=choice.evidence,
+        problem=choice.problem,
+        chosen=tuple(choice.solution.chosen.tolist()),
+        colors=tuple(choice.colors),
+        proven=choice.solution.proven,
     )
     if len(document.charts) == 1:
-        return _judged(result)
-    parts = (_judged_chart(result, number) for number in range(len(document.charts)))
+        return _with_notices(result)
+    parts = (_of_chart(result, number) for number in range(len(document.charts)))
     return result.with_charts(tuple(parts))
 
 
-def _judged(result: Result) -> Result:
-    problems = find_problems(result.document, result.colors)
-    return replace(result, problems=problems, advice=advise(result))
+def _with_notices(result: Result) -> Result:
+    return replace(result, problems=find_problems(result), advice=advise(result))
 
 
-def _judged_chart(project: Result, number: int) -> Result:
+def _of_chart(project: Result, number: int) -> Result:
     name, rows = project.document.charts[number].name, project.document.chart_rows[number]
-    document, collected = project.document.only(name), project.collected.of_chart(number, rows)
-    evidence = tuple(project.evidence[row] for row in rows)
-    result = _judged(
+    result = _with_notices(
         replace(
             project,
-            document=document,
-            collected=collected,
-            evidence=evidence,
-            problem=assignment_problem(document, collected, evidence, project.candidates),
-            rated=project.rated[list(rows)],
+            document=project.document.only(name),
+            collected=project.collected.of_chart(number, rows),
+            evidence=tuple(project.evidence[row] for row in rows),
+            problem=replace(project.problem.of_rows(rows), charts=()),
             chosen=tuple(project.chosen[row] for row in rows),
             colors=tuple(project.colors[row] for row in rows),
         )
@@ -99,7 +108,7 @@ def recolored(result: Result, document: Document, colors: Sequence[str]) -> Resu
         result, document=document, colors=tuple(colors), chosen=tuple(nearest.tolist())
     )
     if not result.parts:
-        return replace(result, problems=find_problems(document, colors))
+        return replace(result, problems=find_problems(result))
     parts = []
     for part, rows in zip(result.parts, document.chart_rows, strict=True):
         own = tuple(colors[row] for row in rows)

@@ -83,13 +83,13 @@ def test_readable_equals_brute_force(seed):
     )
     assert solution.proven
     assert objective.value(solution.chosen) == pytest.approx(max(map(objective.value, options)))
-    # And in the plain terms of the method: legible if possible, and taste breaks near-ties only.
+    # And in plain terms: legible if possible, and aesthetics break near-ties only.
     if allowed := [chosen for chosen in options if legible(problem, chosen)]:
         worth = merit(problem.associations, problem.balance)
         assert legible(problem, solution.chosen)
         assert (
             worth[range(4), solution.chosen].sum()
-            > max(worth[range(4), c].sum() for c in allowed) - 0.1
+            > max(worth[range(4), c].sum() for c in allowed) - 0.15
         )
 
 

@@ -47,7 +47,7 @@ def test_the_palette_json(run):
     assert {"hex", "name", "association", "semantic_contrast"} < set(report["colors"][0])
     assert {"semantic_distance", "capacity", "total_variation"} < set(report["scores"])
     confusion = np.array(report["pairs"]["confusion"])
-    assert report["scores"]["reader_accuracy"] == pytest.approx(confusion.trace() / 3, abs=0.001)
+    assert 1 / 3 < report["scores"]["reader_accuracy"] < confusion.trace() / 3
     assert "repeated" in run.notes
 
 

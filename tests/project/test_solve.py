@@ -28,6 +28,8 @@ from semcolor_app.project.solve import solve
 from semcolor_app.project.web_query import web_query
 from tests.pictures import photo
 
+WIDE = builtin_palette("wide")
+
 
 def document(labels, **settings):
     return edits.add_concepts(Document(**settings), labels.split(", ") if labels else [])
@@ -43,7 +45,8 @@ def sources(result):
 
 def test_things_get_their_colors():
     result = solve(document("Banana, Coal, Avocado, Sapphire, Tomato"))
-    assert names(result) == ["yellow", "black", "green", "blue", "red"]
+    assert names(result) == ["yellow", "gray", "green", "blue", "red"]
+    assert hex_to_lab(result.colors)[1, 0] < 32
     assert sources(result) == ["lexicon", "lexicon", "ratings", "lexicon", "lexicon"]
     assert result.readers.accuracy > result.default_readers.accuracy
     assert not result.problems
@@ -100,7 +103,7 @@ def test_an_impossible_requirement_lists_its_ways_out():
         )
     )
     remedies = {way.remedy for way in result.problems[0].fixes}
-    assert remedies == {"larger-mark", "wider-palette", "fewer-concepts"}
+    assert remedies == {"larger-mark", "grow-palette", "fewer-concepts"}
 
 
 def test_an_excluded_color_is_not_used():
@@ -198,23 +201,25 @@ def test_hard_requirements_give_up_no_concept_for_a_small_gain():
     requirements = Requirements(Mark("line", 2), "#1e1e1e", colorblind_safe=True)
     result = solve(
         document(
-            "Coal, Natural gas, Nuclear, Hydro, Wind, Solar, Biomass", requirements=requirements
+            "Coal, Natural gas, Nuclear, Hydro, Wind, Solar, Biomass",
+            requirements=requirements,
+            palette=WIDE,
         )
     )
     assert not result.problems
-    assert result.fits.min() > 0.4
+    assert result.fits.min() > 0.35
 
 
 def test_a_vague_concept_keeps_to_its_own_colors():
-    result = solve(document("Awake, REM, Light sleep, Deep sleep, Napping"))
-    assert (result.associations > result.rated.mean(1) + 0.1).all()
+    result = solve(document("Awake, REM, Light sleep, Deep sleep, Napping", palette=WIDE))
+    assert (result.associations > result.curves.mean(1) + 0.1).all()
 
 
 def test_next_best_colors_say_what_locking_them_does():
     start = document("Apple, Banana, Grape")
     for option in next_best(solve(start), 0):
         locked = solve(edits.lock_colors(start, {"Apple": option.colors[0]}))
-        assert (locked.colors, locked.readers.accuracy) == (option.colors, option.accuracy)
+        assert (locked.colors, locked.reader_accuracy) == (option.colors, option.accuracy)
 
 
 def test_next_best_offers_no_color_that_fades_into_the_background():

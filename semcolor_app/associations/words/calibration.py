@@ -1,4 +1,4 @@
-"""From a meaning to its curve on the 0-to-1 rating scale, for any colors."""
+"""This module turns a meaning into its curve on the 0-to-1 rating scale, for any colors."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -31,7 +31,7 @@ _PEAK_LEAD, _PEAK_REACH, _SHOULDER = 0.07, 9, 0.12
 
 
 def color_meaning(color: str) -> Meaning:
-    """The meaning of a word for which the user chose this color."""
+    """Return the meaning of a word that stands for exactly this color."""
     return Meaning("lexicon", ((color, FULL_WEIGHT),), color, grounds="your color", exact=True)
 
 
@@ -40,7 +40,7 @@ _entry_swatches = lru_cache(maxsize=512)(swatches)
 
 
 def _distance(first: Swatches, second: Swatches) -> Floats:
-    """Delta E between near colors; between far ones, distance in sRGB and in name too.
+    """Return delta E between near colors, blended with sRGB and name distance for far ones.
 
     Over long distances CIELAB bends hue: it finds violet nearer to pure blue than royal blue is.
     """
@@ -52,7 +52,7 @@ def _distance(first: Swatches, second: Swatches) -> Floats:
 
 
 def _hue_cost(own: Swatches, rated: Swatches) -> Floats:
-    """A factor on distance: a lighter navy is still the club's blue, but an indigo is not."""
+    """Return a factor on distance: a lighter navy is still the club's blue, an indigo is not."""
     turn = hue_turn(own.rgb, rated.rgb)
     cost = np.minimum(_SAME_HUE + (turn / _HUE_STEP) ** 2, _OTHER_HUE)
     has_hue = np.interp(np.minimum.outer(own.colorfulness, rated.colorfulness), [0.3, 0.6], [0, 1])
@@ -62,7 +62,7 @@ def _hue_cost(own: Swatches, rated: Swatches) -> Floats:
 
 
 def _exact_curve(meaning: Meaning, own: Swatches, rated: Swatches) -> Floats:
-    """Falls with distance from each laid-down color, so that the nearest match is the best."""
+    """Return a curve that falls with distance from each laid-down color."""
     distance = _distance(own, rated)
     # No chart palette comes close to a neon color; that part of the way counts for little.
     unavoidable = _distance(own, _palette_swatches(builtin_palette("wide").colors)).min(1)[:, None]
@@ -76,7 +76,7 @@ def _exact_curve(meaning: Meaning, own: Swatches, rated: Swatches) -> Floats:
 
 
 def _rated_curve(meaning: Meaning, own: Swatches, rated: Swatches, weights: Floats) -> Floats:
-    """The model's ratings, drawn up to a peak at the typical shade of the first color."""
+    """Return the model's ratings, drawn up to a peak at the typical shade of the first color."""
     strength, slopes = strengths(meaning), weights @ entry_terms(meaning, own)
     ratings = color_terms(own, strength, rated) @ slopes
     top = np.clip((color_terms(own, strength, own) @ slopes).max(), 0.3, _HIGHEST - _PEAK_LEAD)
@@ -94,7 +94,10 @@ def _rated_curve(meaning: Meaning, own: Swatches, rated: Swatches, weights: Floa
 
 
 def meaning_curve(meaning: Meaning, colors: Sequence[str], weights: Floats | None = None) -> Floats:
-    """A color's value depends on no other of `colors`. `weights` replace the shipped model's."""
+    """Return each color's association with the meaning, from 0 to 1.
+
+    A color's value depends on no other of `colors`. `weights` replace the shipped model's.
+    """
     if not meaning.colors:
         return np.full(len(colors), _WITHOUT_COLORS)
     own = _entry_swatches(tuple(color for color, _ in meaning.colors))

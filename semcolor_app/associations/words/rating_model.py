@@ -1,4 +1,4 @@
-"""A bilinear model of how people would rate a color, given a lexicon entry.
+"""This module holds a bilinear model of how people would rate a color for a lexicon entry.
 
     rating = color_terms(entry, color) @ weights @ entry_terms(entry)
 
@@ -55,6 +55,7 @@ def _landmarks() -> tuple[Floats, Floats]:
 
 
 def swatches(colors: Sequence[str]) -> Swatches:
+    """Describe the colors as the model needs them."""
     rgb = hex_to_rgb(colors)
     lab = rgb_to_lab(rgb)
     names, radius = bin_vectors()[bin_index(lab)].astype(float), chroma(lab)
@@ -72,11 +73,12 @@ def swatches(colors: Sequence[str]) -> Swatches:
 
 
 def strengths(meaning: Meaning) -> Floats:
+    """Return the weights of the meaning's colors, from 0 to 1."""
     return np.array([weight for _, weight in meaning.colors]) / FULL_WEIGHT
 
 
 def color_terms(own: Swatches, strength: Floats, rated: Swatches) -> Floats:
-    """A row of COLOR_TERMS for each rated color; `own` are the entry's colors."""
+    """Return a row of COLOR_TERMS for each rated color; `own` are the entry's colors."""
     kernels = np.stack([own.names @ rated.names.T, np.exp(-delta_e(own.lab, rated.lab) / _NEAR)])
     any_of = 1 - np.prod(1 - 0.9 * strength[:, None] * kernels, axis=1)
     on_average = strength / strength.sum() @ kernels
@@ -87,7 +89,7 @@ def color_terms(own: Swatches, strength: Floats, rated: Swatches) -> Floats:
 
 
 def entry_terms(meaning: Meaning, own: Swatches) -> Floats:
-    """The ENTRY_TERMS, each near 0 for a middling entry."""
+    """Return the ENTRY_TERMS, each near 0 for a middling entry."""
     strength = strengths(meaning)
     is_visible = meaning.family in _VISIBLE_FAMILIES or meaning.topic in _VISIBLE_TOPICS
     abstract = -0.4 if is_visible else 0.6
@@ -99,4 +101,5 @@ def entry_terms(meaning: Meaning, own: Swatches) -> Floats:
 
 @cache
 def fitted_weights() -> Floats:
+    """Return the model's weights as they ship."""
     return np.array(json.loads(resource("words", "calibration.json").read_text("utf-8")))

@@ -95,14 +95,14 @@ def _filled_charts(result: Result) -> list[Result]:
 
 def _scores(result: Result) -> dict[str, object]:
     """Return the scores of a chart, or for a project their means over its charts."""
-    charts, default = _filled_charts(result), result.default_readers
+    charts, default = _filled_charts(result), result.default_order_accuracy
     return {
         "reader_accuracy": _rounded(result.reader_accuracy),
         "semantic_distance": _rounded(result.readers.semantic_distance),
         "capacity": _rounded(result.capacity),
         "total_variation": _rounded(fmean(total_variation(chart.rated) for chart in charts)),
         "chance": _rounded(len(charts) / sum(len(chart.labels) for chart in charts)),
-        "default_order_accuracy": default and _rounded(default.accuracy),
+        "default_order_accuracy": default and _rounded(default),
         "fit": _rounded(result.fits.mean()),
     }
 

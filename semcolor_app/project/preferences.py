@@ -1,0 +1,85 @@
+"""This module gives the bonuses by which a concept prefers particular candidates."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from semcolor_app.assignment.weights import Weights
+from semcolor_app.associations.evidence import ConceptSources, Evidence
+from semcolor_app.associations.firmness import has_own_code
+from semcolor_app.associations.words.calibration import color_meaning, meaning_curve
+from semcolor_app.associations.words.color_words import PLAIN_COLORS, named_colors
+from semcolor_app.color.oklch import hex_to_oklch, hue_difference
+from semcolor_app.color.spaces import Floats
+from semcolor_app.palettes.swatches import Swatch
+
+# The differences in Oklch lightness, chroma and hue at which likeness has fallen to 1/e.
+_LIKENESS_REACH = np.array([0.2, 0.11, 24])
+
+
+def curve_around(color: str, colors: tuple[str, ...]) -> Floats:
+    """Return the curve of a concept that wants exactly this color, or else the nearest."""
+    return meaning_curve(color_meaning(color), colors)
+
+
+def exact_code(sources: ConceptSources, evidence: Evidence) -> str | None:
+    """Return the code of a brand, a party or a typed color, if that is what the evidence is."""
+    meaning = sources.meaning
+    if evidence.source == "user" and sources.own_color:
+        return sources.own_color
+    if evidence.source not in ("lexicon", "user") or not meaning.colors:
+        return None
+    # "Red" asks for the style's red, but "#e4572e" and "Dusty rose" for one color.
+    is_typed = meaning.family == "colors" and meaning.headword.lower() not in PLAIN_COLORS
+    is_owned = has_own_code(meaning) and meaning.kind == "lexicon"
+    return meaning.colors[0][0] if is_typed or is_owned else None
+
+
+def namesake(sources: ConceptSources, evidence: Evidence, colors: tuple[str, ...]) -> Floats:
+    """Return how much each color is named after the concept: silver comes before platinum."""
+    word = sources.meaning.headword.lower()
+    if evidence.source == "lexicon" and word in PLAIN_COLORS and not sources.meaning.exact:
+        return curve_around(named_colors()[word], colors)
+    return np.zeros(len(colors))
+
+
+_oklch = lru_cache(maxsize=8)(hex_to_oklch)
+
+
+def likeness(color: str, colors: tuple[str, ...]) -> Floats:
+    """Return how like `color` each of the colors is, from 0 to 1. Hue counts most."""
+    own, others = hex_to_oklch([color])[0], _oklch(colors)
+    difference = np.abs(others - own)
+    # A style has no colors as dark, as light or as loud as some entries, and need not.
+    difference[:, 0] = np.abs(others[:, 0] - np.clip(own[0], 0.42, 0.86))
+    has_hue = (
+        np.interp(others[:, 1], [0.015, 0.05], [0, 1]),
+        np.interp(own[1], [0.015, 0.05], [0, 1]),
+    )
+    difference[:, 1] = np.abs(others[:, 1] - min(own[1], 0.16)) + 0.1 * np.abs(
+        np.subtract(*has_hue)
+    )
+    difference[:, 2] = hue_difference(others[:, 2], own[2]) * np.minimum(*has_hue)
+    return np.exp(-((difference / _LIKENESS_REACH) ** 2).sum(1))
+
+
+def leading_color(sources: ConceptSources, evidence: Evidence, colors: tuple[str, ...]) -> Floats:
+    """Return each color's likeness to the concept's most typical one, where the best has 1."""
+    if evidence.source == "none":
+        return np.zeros(len(colors))
+    if evidence.source in ("lexicon", "inferred") and sources.meaning.colors:
+        alike = likeness(sources.meaning.colors[0][0], colors)
+    else:
+        alike = likeness(colors[int(evidence.curve.argmax())], colors)
+    return alike / max(alike.max(), 0.3)
+
+
+def own_brand(
+    curves: Floats, strengths: Floats, swatches: Sequence[Swatch], brand_size: int, weights: Weights
+) -> Floats:
+    """Return a bonus for the brand's own colors, where they fit or the concept cares little."""
+    is_own = np.array([each.rank < brand_size and each.departure < 0.6 for each in swatches])
+    fits = np.interp(curves / np.maximum(curves.max(1, keepdims=True), 1e-9), [0.45, 0.7], [0, 1])
+    indifference = np.interp(strengths, [0.15, 0.5], [0.5, 0])[:, None]
+    return weights.own_brand * is_own * np.maximum(fits, indifference)
