@@ -6,13 +6,14 @@ from collections.abc import Hashable, Iterable, Mapping
 from numbers import Real
 from typing import Any
 
-from semcolor_app.associations.words.context import resolve_topic
+from semcolor_app.associations.words.structure import ORDER_KINDS, Order
 from semcolor_app.color.notation import parse_color
 from semcolor_app.color.size import Mark, parse_mark
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.formats.palettes.lookup import find_palette
 from semcolor_app.formats.palettes.values import color_of
 from semcolor_app.palettes.palette import Palette
+from semcolor_app.project.document import Document
 from semcolor_app.project.edits import one_color_each
 
 _MISSING = "N/A"
@@ -32,14 +33,14 @@ def _label(concept: object) -> str:
     return _MISSING if is_gap or not text.strip() else text
 
 
-def labels(concepts: object) -> dict[Hashable, str]:
+def labels(concepts: object, may_be_empty: bool = False) -> dict[Hashable, str]:
     """Return the label of each distinct concept. Missing values share one label."""
     values = _listed(concepts, "the concepts", '["coal", "solar"]')
     try:
         found = {concept: _label(concept) for concept in dict.fromkeys(values)}
     except TypeError as error:
         raise SemcolorError(f"A concept cannot be a key of a dict ({error}).") from error
-    if all(label != str(concept) for concept, label in found.items()):
+    if not may_be_empty and all(label != str(concept) for concept, label in found.items()):
         raise SemcolorError("Give at least one concept.")
     return found
 
@@ -57,13 +58,15 @@ def color(value: object) -> str:
     return found.hex
 
 
-def palette(value: object) -> Palette:
+def palette(value: object, pick: str | None = None) -> Palette:
     """Read a palette from a name, a file, or a list or dict of colors."""
     if isinstance(value, str | os.PathLike):
-        found, notes = find_palette(os.fsdecode(value))
+        found, notes = find_palette(os.fsdecode(value), pick=pick)
         for note in notes:
             warnings.warn(note, stacklevel=3)
         return found
+    if pick:
+        raise SemcolorError("`pick` chooses among the palettes of a file, and no file is given.")
     colors = value.values() if isinstance(value, Mapping) else value
     listed = _listed(colors, "the palette's colors", '["#e4572e", "teal"]')
     return Palette.of("Given", ((color(each), "") for each in listed))
@@ -84,11 +87,41 @@ def marks(value: object) -> list[Mark]:
     return [parse_mark(str(each)) for each in given or [value]]
 
 
-def topic(value: object) -> str | None:
-    return resolve_topic(str(value)) if value else None
+def charts(value: object) -> dict[str, dict[Hashable, str]]:
+    """Read a dict from the names of charts to their concepts, and label those."""
+    if value is None:
+        return {}
+    if not hasattr(value, "items"):
+        raise SemcolorError('Give the charts as a dict, such as {"Power": ["coal", "solar"]}.')
+    return {str(name): labels(concepts, may_be_empty=True) for name, concepts in value.items()}
 
 
-def balance(value: object) -> float:
+def per_chart(value: object, document: Document) -> dict[str, str]:
+    """Read a setting that is one text for all charts, or a dict with a text for some."""
+    if isinstance(value, Mapping):
+        return {str(name): str(each) for name, each in value.items() if each}
+    return {chart.name: str(value) for chart in document.charts} if value else {}
+
+
+def order(text: str) -> Order:
+    """Read the kind of a chart's order."""
+    for kind in ORDER_KINDS:
+        if kind == text.lower():
+            return Order(kind)
+    raise SemcolorError(f"The order is one of {', '.join(ORDER_KINDS)}, not {quoted(text)}.")
+
+
+def families(value: object) -> dict[str, str]:
+    """Read a dict from concepts to the names of their families. None is no family."""
+    if value is None:
+        return {}
+    if not hasattr(value, "items"):
+        raise SemcolorError('Give the families as a dict, such as {"onshore": "wind"}.')
+    return {_label(concept): "" if name is None else str(name) for concept, name in value.items()}
+
+
+def number(value: object, expected: str) -> float:
+    """Read a number. `expected` begins the error, as in "The balance is a number from 0 to 1"."""
     if not isinstance(value, Real):
-        raise SemcolorError(f"The balance is a number from 0 to 1, not {quoted(repr(value))}.")
+        raise SemcolorError(f"{expected}, not {quoted(repr(value))}.")
     return float(value)

@@ -31,7 +31,7 @@ def run(arguments: Sequence[str], open_window: Callable[[str | None], int]) -> i
         # Notes wait for success, so that a failure is the only line.
         notes: list[str] = []
         HANDLERS[options.command](options, notes)
-        for note in notes:
+        for note in dict.fromkeys(notes):
             tell(note)
     except SemcolorError as error:
         tell(str(error))

@@ -24,7 +24,9 @@ def with_folders(document: Document, root: Path, notes: list[str]) -> Document:
         raise SemcolorError(f"{shown} is not a folder of images.")
     skipped: list[str] = []
     for label in document.labels:
-        loaded = load_pictures(concept_folders(root, label))
+        loaded = load_pictures(
+            concept_folders(root, label) or concept_folders(root, document.concept(label).name)
+        )
         skipped += [f"{label}: {message}" for message in loaded.skipped]
         for picture in loaded.pictures:
             if cause := ignored_because(picture, "calibrated"):
@@ -48,10 +50,14 @@ def with_search(document: Document, library: Library, service: str, notes: list[
     settings = replace(SETTINGS.load().web, service=service)
     collected = collect_sources(document, library)
     failures, suppliers = [], set[str]()
+    # Where charts differ in topic, a concept is searched with that of its first chart.
+    topics: dict[str, str | None] = {}
+    for chart, own in zip(document.charts, collected.charts or [collected], strict=True):
+        topics = dict.fromkeys(chart.concepts, own.topic) | topics
     for concept, sources in zip(document.concepts, collected.sources, strict=True):
         if sources.meaning.kind == "people":
             continue
-        query = web_query(concept, sources.meaning, collected.topic)
+        query = web_query(concept, sources.meaning, topics[concept.label])
         # A service's rate can mean a wait, which a person at a terminal should hear of.
         found = search_images(query, settings, on_status=tell if sys.stderr.isatty() else None)
         suppliers.update(found.services)

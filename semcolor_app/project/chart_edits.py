@@ -129,4 +129,4 @@ def join_concept(document: Document, label: str) -> Document:
     else:
         whole = document.concept(parted.name)
     charts = (edits.relabeled(chart, parted.label, whole.label) for chart in document.charts)
-    return edits.with_charts(document, charts, [whole])
+    return edits.restore_locks(edits.with_charts(document, charts, [whole]), document)

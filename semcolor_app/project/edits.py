@@ -60,10 +60,11 @@ def relabeled(chart: Chart, label: str, new_label: str) -> Chart:
     """Return the chart with another label in the place of one, in its families and data too."""
     if label not in chart.concepts:
         return chart
+    families = {new_label if own == label else own: name for own, name in chart.families}
     return replace(
         chart,
         concepts=tuple(dict.fromkeys(new_label if own == label else own for own in chart.concepts)),
-        families=tuple((new_label if own == label else own, name) for own, name in chart.families),
+        families=tuple(families.items()),
         data=chart.data and chart.data.renamed(label, new_label),
     )
 

@@ -9,7 +9,6 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from semcolor_app.__main__ import main
 from semcolor_app.associations.ratings import fruit_ratings
 from semcolor_app.color.names import color_names
 from semcolor_app.palettes.builtin import builtin_palette
@@ -17,19 +16,6 @@ from tests.evaluation.reference import pearson
 from tests.pictures import folder_of_photos
 
 TYPED = Path(__file__).parents[1] / "data/typed"
-
-
-@pytest.fixture
-def run(capsys, tmp_path, monkeypatch):
-    """Runs a command in a scratch folder, and gives its output; `run.notes` has the rest."""
-    monkeypatch.chdir(tmp_path)
-
-    def run(*arguments, status=0):
-        assert main([str(argument) for argument in arguments]) == status
-        output, run.notes = capsys.readouterr()
-        return output
-
-    return run
 
 
 def colors(output):
