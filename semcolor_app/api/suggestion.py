@@ -64,16 +64,15 @@ def suggest(
         colors = brand_palette(given.palette(brand, pick))
     else:
         raise SemcolorError("Give a palette or a brand, not both.")
-    contrast: dict[str, Any] = {}
     if min_contrast is not None:
-        contrast["min_contrast"] = given.number(min_contrast, "The least contrast is a ratio")
+        min_contrast = given.number(min_contrast, "The least contrast is a ratio, such as 3")
     first, *also = given.marks(mark)
     requirements = Requirements(
         first,
         given.color(background),
         bool(colorblind_safe),
         also=tuple(also),
-        **contrast,
+        min_contrast=min_contrast,
     )
     balance = given.number(balance, "The balance is a number from 0 to 1")
     document = Document(palette=colors, balance=balance, requirements=requirements)

@@ -13,10 +13,12 @@ from semcolor_app.project.document import Document
 class DocumentSources:
     """DocumentSources holds the sources of each concept, and the structure among the concepts.
 
-    Scales, families and `ramps` (chains from light to dark) refer to the document's concepts by
-    position. `read_as` has each label's English gloss or None, and `supported` is False for a
-    language that cannot be read. If the document has several charts, `charts` holds each one as
-    it reads alone, and `topic` and `language` are None unless all agree.
+    Scales and families refer to the document's concepts by position. `read_as` has each label's
+    English gloss or None, and `supported` is False for a language that cannot be read.
+
+    If the document has several charts, `charts` holds each one as it reads alone, and
+    `deciding_charts` says whose reading each concept has taken. `topic` and `language` are then
+    None unless all charts agree.
     """
 
     sources: tuple[ConceptSources, ...]
@@ -26,8 +28,8 @@ class DocumentSources:
     supported: bool = True
     scales: tuple[Scale, ...] = ()
     families: tuple[Family, ...] = ()
-    ramps: tuple[tuple[int, ...], ...] = ()
     charts: tuple["DocumentSources", ...] = ()
+    deciding_charts: tuple[int, ...] = ()
 
     def of_chart(self, number: int, rows: Sequence[int]) -> "DocumentSources":
         """Return one chart's structure, with the sources that the whole project settled on."""
@@ -38,8 +40,9 @@ class DocumentSources:
         return next((scale for scale in self.scales if row in scale.steps), None)
 
 
-def _priority(chart: DocumentSources, row: int) -> tuple[bool, ...]:
+def _priority(charts: Sequence[DocumentSources], number: int, row: int) -> tuple[bool, ...]:
     """Rank one chart's reading of a concept. A scale needs its steps, so those come first."""
+    chart = charts[number]
     meaning = chart.sources[row].meaning
     # A group of people must not take a color from a chart that reads the label as a color word.
     return meaning.kind == "people", chart.scale_of(row) is not None, meaning.kind != "none"
@@ -59,34 +62,33 @@ def merge_charts(document: Document, charts: Sequence[DocumentSources]) -> Docum
     Where charts read a concept differently and none ranks higher, the first one decides. A scale
     that contradicts another is left out, and orders that the user has stated go first.
     """
-    readings: list[list[tuple[DocumentSources, int]]] = [[] for _ in document.concepts]
-    for chart, rows in zip(charts, document.chart_rows, strict=True):
+    # Each concept's places, as the number of a chart and the position in it.
+    places: list[list[tuple[int, int]]] = [[] for _ in document.concepts]
+    for number, rows in enumerate(document.chart_rows):
         for at, row in enumerate(rows):
-            readings[row].append((chart, at))
-    deciding = [max(found, key=lambda reading: _priority(*reading)) for found in readings]
+            places[row].append((number, at))
+    deciding = [max(own, key=lambda place: _priority(charts, *place)) for own in places]
 
     scales: list[Scale] = []
     families: list[Family] = []
-    ramps: list[tuple[int, ...]] = []
     for number in sorted(range(len(charts)), key=lambda at: not document.charts[at].stated_order):
         chart, rows = charts[number], document.chart_rows[number]
         own = [replace(each, steps=tuple(rows[at] for at in each.steps)) for each in chart.scales]
         if not find_cycle(map(_ramp_order, [*scales, *own])):
             scales += own
-            ramps += [tuple(rows[at] for at in ramp) for ramp in chart.ramps]
         families += [
             replace(f, members=tuple(rows[at] for at in f.members)) for f in chart.families
         ]
 
     filled = [chart for chart in charts if chart.sources]
     return DocumentSources(
-        sources=tuple(chart.sources[at] for chart, at in deciding),
+        sources=tuple(charts[number].sources[at] for number, at in deciding),
         topic=_shared({chart.topic for chart in filled}),
         language=_shared({chart.language for chart in filled}),
-        read_as=tuple(chart.read_as[at] for chart, at in deciding),
+        read_as=tuple(charts[number].read_as[at] for number, at in deciding),
         supported=all(chart.supported for chart in filled),
         scales=tuple(dict.fromkeys(scales)),
         families=tuple(dict.fromkeys(families)),
-        ramps=tuple(dict.fromkeys(ramps)),
         charts=tuple(charts),
+        deciding_charts=tuple(number for number, _ in deciding),
     )

@@ -30,13 +30,7 @@ def _differ(own: Meaning, used: Meaning) -> bool:
 
 def _conflict(document: Document, collected: DocumentSources, chart: int, row: int) -> str | None:
     """Say how a concept's meaning in one chart differs from the meaning that gave its color."""
-    used = collected.sources[row]
-    readings = {
-        number: collected.charts[number].sources[rows.index(row)]
-        for number, rows in enumerate(document.chart_rows)
-        if row in rows
-    }
-    deciding = next(number for number, sources in readings.items() if sources is used)
+    used, deciding = collected.sources[row], collected.deciding_charts[row]
     if deciding == chart or used.own_color:
         return None
     here, there = document.charts[chart].name, document.charts[deciding].name
@@ -47,7 +41,8 @@ def _conflict(document: Document, collected: DocumentSources, chart: int, row: i
         if own_steps <= used_steps or used_steps <= own_steps:
             return None
         return f"is a step of one scale in {here} and of another in {there}"
-    if not used_steps and _differ(readings[chart].meaning, used.meaning):
+    own = collected.charts[chart].sources[document.chart_rows[chart].index(row)]
+    if not used_steps and _differ(own.meaning, used.meaning):
         return f"means one thing in {here} and another in {there}"
     if used_steps and len(used_steps.intersection(document.chart_rows[chart])) == 1:
         return f"takes its color from the scale in {there}, of which {here} has no other step"

@@ -14,7 +14,6 @@ from semcolor_app.project.document import Document
 from semcolor_app.project.library import Library
 from semcolor_app.project.parting import two_meanings
 from semcolor_app.project.result import Result
-from semcolor_app.project.scale_colors import with_scale_colors
 from semcolor_app.project.sources import collect_sources
 from semcolor_app.project.violations import find_problems
 
@@ -52,7 +51,7 @@ def solve(
     """
     library = library or Library()
     check_supply(document)
-    collected = with_scale_colors(document, collect_sources(document, library))
+    collected = collect_sources(document, library)
     return judged(document, library, collected, choose_colors(document, collected, weights))
 
 

@@ -26,6 +26,7 @@ from semcolor_app.project.collected import DocumentSources as DocumentSources
 from semcolor_app.project.collected import merge_charts
 from semcolor_app.project.document import Concept, Document
 from semcolor_app.project.library import Library
+from semcolor_app.project.scale_colors import with_scale_colors
 
 Item = TypeVar("Item")
 
@@ -128,7 +129,6 @@ def _collect_chart(
     )
     found = reading.interpretation
     steps = {row for scale in found.scales for row in scale.steps}
-    steps.update(row for ramp in found.ramps for row in ramp)
     sources = []
     for row, (concept, meaning) in enumerate(zip(concepts, found.meanings, strict=True)):
         # A step of a scale stands for its place, not for the word alone.
@@ -142,7 +142,7 @@ def _collect_chart(
     # A user who asks for ratings or images alone gets only the structure that they state.
     reads_words = document.source in ("auto", "lexicon")
     if reads_words or chart.stated_order:
-        collected = replace(collected, scales=found.scales, ramps=found.ramps)
+        collected = replace(collected, scales=found.scales)
     if reads_words or chart.families:
         collected = replace(collected, families=found.families)
     return collected
@@ -155,7 +155,8 @@ def collect_sources(document: Document, library: Library) -> DocumentSources:
         _collect_chart(document, chart, [concepts[row] for row in rows], library)
         for chart, rows in zip(document.charts, document.chart_rows, strict=True)
     ]
-    return charts[0] if len(charts) == 1 else merge_charts(document, charts)
+    merged = charts[0] if len(charts) == 1 else merge_charts(document, charts)
+    return with_scale_colors(document, merged)
 
 
 def estimate_all(

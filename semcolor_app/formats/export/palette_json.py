@@ -16,7 +16,7 @@ from semcolor_app.assignment.distributions import (
 from semcolor_app.assignment.legibility import contrasts, smallest_safe_mark
 from semcolor_app.assignment.merit import merit
 from semcolor_app.assignment.reader import semantic_distances
-from semcolor_app.assignment.variants import Use
+from semcolor_app.assignment.variants import USES, Use
 from semcolor_app.color.size import SHAPES, Shape, is_extrapolated
 from semcolor_app.color.spaces import contrast_ratio, delta_e, hex_to_lab
 from semcolor_app.common.errors import SemcolorError
@@ -77,6 +77,7 @@ def _colors(result: Result, shown: Mapping[str, str]) -> list[dict[str, object]]
         "semantic_contrast": _rounded(result.readers.semantic_contrast),
         "locked": [concept.lock is not None for concept in result.document.concepts],
         "grounds": [evidence.grounds for evidence in result.evidence],
+        "brand_role": result.brand_roles,
         "read_as": result.collected.read_as,
         "fit": _rounded(result.fits),
         "isolated_merit": _merits(result, 0),
@@ -122,34 +123,40 @@ def _chart(chart: Result, shown: Mapping[str, str]) -> dict[str, object]:
 def _smallest_safe_pixels(result: Result, shape: Shape) -> float | None:
     sizes = []
     for chart in _filled_charts(result):
-        if not (mark := smallest_safe_mark(chart.colors, shape, result.document.requirements)):
+        requirements = chart.document.requirements
+        mark = smallest_safe_mark(chart.colors, shape, requirements, related=chart.related)
+        if mark is None:
             return None
         sizes.append(mark.pixels)
     return max(sizes)
 
 
-def _variant_problems(result: Result, use: Use) -> Iterator[Notice]:
-    variant = result.variants[use]
+def _variant_problems(result: Result, project: Result, use: Use) -> Iterator[Notice]:
+    variant = project.variants[use]
     marks = {"text": "text", "fill": "large fills"}.get(use)
     for problem in describe_verdict(
         variant.verdict,
-        result.labels,
+        project.labels,
         variant.colors,
         variant.requirements,
         variant.least_contrast,
         marks,
     ):
         first, *others = problem.concepts
-        if result.document.neighbors(first).issuperset(others):
+        if first in result.labels and result.document.neighbors(first).issuperset(others):
             yield problem
 
 
-def _variants_of(result: Result, row: int) -> dict[str, str]:
-    return {use: variant.colors[row] for use, variant in result.variants.items()}
+def _variants_of(project: Result, label: str) -> dict[str, str]:
+    row = project.document.index(label)
+    return {use: variant.colors[row] for use, variant in project.variants.items()}
 
 
-def palette_report(result: Result, variants: bool = False) -> dict[str, object]:
-    """Return the palette JSON of a project or of one chart. It needs at least one concept."""
+def palette_report(
+    result: Result, variants: bool = False, project: Result | None = None
+) -> dict[str, object]:
+    """Return the palette JSON, for the arguments of `scheme_of`. It needs at least one concept."""
+    project = project or result
     requirements, lab = result.document.requirements, hex_to_lab(result.colors)
     shown = _shown_labels(result)
     colors = _colors(result, shown)
@@ -168,6 +175,7 @@ def palette_report(result: Result, variants: bool = False) -> dict[str, object]:
             "marks": [each.mark.code for each in requirements.each],
             "background": requirements.background,
             "colorblind_safe": requirements.colorblind_safe,
+            "min_contrast": requirements.min_contrast,
             "extrapolated": any(
                 is_extrapolated(each.mark, requirements.viewing) for each in requirements.each
             ),
@@ -181,10 +189,10 @@ def palette_report(result: Result, variants: bool = False) -> dict[str, object]:
         },
     }
     if variants:
-        for row, entry in enumerate(colors):
-            entry["variants"] = _variants_of(result, row)
+        for label, entry in zip(result.labels, colors, strict=True):
+            entry["variants"] = _variants_of(project, label)
         report["variant_problems"] = {
-            use: _notices(_variant_problems(result, use), shown) for use in result.variants
+            use: _notices(_variant_problems(result, project, use), shown) for use in USES
         }
     return report
 
@@ -196,8 +204,13 @@ def _spellings(concept: Concept, shown: str) -> tuple[Spelling, ...]:
     return concept.spellings or (concept.name,)
 
 
-def scheme_of(result: Result, name: str = "Semcolor", variants: bool = False) -> Scheme:
-    """Return what exporters write, for a project's Result or for one chart's."""
+def scheme_of(
+    result: Result, name: str = "Semcolor", variants: bool = False, project: Result | None = None
+) -> Scheme:
+    """Return what exporters write, for a project's Result or for one chart's.
+
+    With a chart's, pass its `project` too, so that a concept has the same variants in all charts.
+    """
     if not result.labels:
         raise SemcolorError("There is nothing to export yet: add a concept first.")
     document, shown = result.document, _shown_labels(result)
@@ -205,12 +218,12 @@ def scheme_of(result: Result, name: str = "Semcolor", variants: bool = False) ->
         Entry(
             shown[concept.label],
             result.colors[row],
-            _variants_of(result, row) if variants else {},
+            _variants_of(project or result, concept.label) if variants else {},
             _spellings(concept, shown[concept.label]),
         )
         for row, concept in enumerate(document.concepts)
     )
     columns = {chart.column or document.column for chart in document.charts if chart.concepts}
     column = columns.pop() if len(columns) == 1 else None
-    report = palette_report(result, variants)
+    report = palette_report(result, variants, project)
     return Scheme(entries, report, name, column or "category", document.requirements.background)
