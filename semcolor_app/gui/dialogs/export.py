@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QListWidget, QPlainTextEdit, QStacke
 
 from semcolor_app.formats.export.palette_json import scheme_of
 from semcolor_app.formats.export.scheme import Scheme
-from semcolor_app.formats.export.write import FORMATS, ExportFormat, export, render
+from semcolor_app.formats.export.write import FORMATS, ExportFormat, export, export_notes, render
 from semcolor_app.gui.dialogs import prompts
 from semcolor_app.gui.state.open_project import remember
 from semcolor_app.gui.state.session import Session
@@ -125,6 +125,7 @@ class ExportDialog(prompts.Dialog):
             self.preview.setPlainText(data.decode("utf-8-sig")[:_LONGEST_PREVIEW])
         notes = [
             form.hint,
+            *export_notes(scheme, form.key),
             *(f"▲ {problem.message}" for problem in result.problems[:1]),
         ]
         if self.variants.isChecked() and form.has_variants:

@@ -1,5 +1,6 @@
 """This dialog previews a table: its sheet, its column of categories, and the concepts found."""
 
+import re
 import threading
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -29,6 +30,7 @@ from semcolor_app.gui.widgets.controls import (
 from semcolor_app.gui.widgets.theme import theme
 from semcolor_app.project.notices import listed
 
+_FLAG_ADVICE = re.compile(r"(?:^|(?<=[.?]) |;)[^.;]*--(?:column|sheet)\b.*")
 _WIDEST_COLUMN, _MOST_COLUMNS = 180, 40
 
 
@@ -51,8 +53,9 @@ def read_table(
 
 
 def window_notes(found: ConceptList) -> list[str]:
-    """Return a reading's notes, but for those that advise a flag of the command line."""
-    return [note for note in found.notes if "--column" not in note and "--sheet" not in note]
+    """Return a reading's notes, without the advice to use a flag of the command line."""
+    texts = (_FLAG_ADVICE.sub("", note).rstrip(". ") for note in found.notes)
+    return [f"{text}." for text in texts if text]
 
 
 class TableDialog(Dialog):
@@ -144,7 +147,7 @@ class TableDialog(Dialog):
             self.concepts.setText(f"Found {len(found.labels)}: {some}.")
             self.note.setText(summary(window_notes(found)))
         else:
-            self.concepts.setText(f"▲ {summary(found.notes)}")
+            self.concepts.setText(f"▲ {summary(window_notes(found))}")
             self.note.clear()
         self.others.clear()
         for name in found.category_columns:

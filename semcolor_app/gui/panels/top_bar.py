@@ -1,25 +1,32 @@
 """This panel holds undo, the examples and export, with messages and progress between them."""
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QFrame
+from PySide6.QtWidgets import QWidget
 
 from semcolor_app.gui.actions.shared import Actions
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.banner import Banner
-from semcolor_app.gui.widgets.controls import ElidedLabel, button, menu_button, row, tip
+from semcolor_app.gui.widgets.controls import (
+    ElidedLabel,
+    button,
+    column,
+    divider,
+    menu_button,
+    row,
+    tip,
+)
 from semcolor_app.gui.widgets.progress import ProgressIndicator
 
 _CONFIRMATION_MS = 5000
 
 
-class TopBar(QFrame):
+class TopBar(QWidget):
     """The bar across the top. Messages appear in it, so that they never push the chart aside."""
 
     def __init__(self, session: Session, actions: Actions, jobs: ProgressIndicator) -> None:
         super().__init__()
         self._session = session
-        self.setObjectName("topbar")
-        self.setMinimumHeight(44)
+        self.setMinimumHeight(43)
         self._undo, self._redo = button("Undo", session.undo), button("Redo", session.redo)
         self.banner = Banner(session)
         self.confirmation = ElidedLabel(muted=True)
@@ -41,8 +48,8 @@ class TopBar(QFrame):
             spacing=8,
         )
         layout.insertSpacing(3, 24)
-        layout.setContentsMargins(16, 4, 16, 7)
-        self.setLayout(layout)
+        layout.setContentsMargins(16, 2, 16, 6)
+        self.setLayout(column((layout, 1), divider(), spacing=0))
         session.confirmed.connect(self._confirm)
         session.edited.connect(self._refresh)
         self._refresh()

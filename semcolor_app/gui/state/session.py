@@ -158,9 +158,9 @@ class Session(QObject):
 
     @property
     def shows_example(self) -> bool:
-        """Tell whether the concepts are those of the example that the work began as, untouched."""
+        """Tell whether the work is a one-chart example whose concepts are untouched."""
         began_as, now = None if self.path else self.saved, self.document
-        if not began_as or len(began_as.charts) != len(now.charts):
+        if not began_as or len(now.charts) > 1:
             return False
         return began_as.concepts == now.concepts and is_example(now)
 

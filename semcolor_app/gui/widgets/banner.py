@@ -48,9 +48,9 @@ class Banner(QFrame):
         self.action.setObjectName("compact")
         dismiss = button("×", lambda: session.say(None), "Dismiss (Esc)", flat=True)
         dismiss.setAccessibleName("Dismiss")
-        layout = row(self._moves, (self._text, 1), self.action, dismiss, spacing=8)
-        layout.setContentsMargins(12, 2, 4, 2)
-        self.setLayout(layout)
+        self._row = row(self._moves, (self._text, 1), self.action, dismiss, spacing=8)
+        self._row.setContentsMargins(12, 3, 4, 3)
+        self.setLayout(self._row)
         session.told.connect(self._show)
         self.hide()
 
@@ -59,13 +59,14 @@ class Banner(QFrame):
         if message:
             text = shortened(message.text, 700)
             self._text.setText(f"▲ {text}" if message.is_error else text)
-            self._text.setMaximumWidth(
-                self._text.fontMetrics().horizontalAdvance(self._text.text()) + 8
-            )
             self.setAccessibleName(message.text)
             self._moves.show_moves(message.moves)
             self.action.setText(message.action)
             self.action.setVisible(bool(message.action))
+            # The frame hugs a short message, and a long one wraps.
+            self._text.setWordWrap(False)
+            self.setMaximumWidth(self._row.sizeHint().width() + 8)
+            self._text.setWordWrap(True)
         self.setVisible(message is not None)
 
     def _act(self) -> None:

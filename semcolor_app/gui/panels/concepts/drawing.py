@@ -6,6 +6,7 @@ from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPen
 from semcolor_app.gui.panels.concepts.rows import ChartRow, ConceptRow
 from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.theme import theme
+from semcolor_app.project.chart import FIRST_CHART
 
 INSET = 8
 SWATCH_WIDTH, LOCK_WIDTH = 42, 24
@@ -96,4 +97,6 @@ def draw_chart(painter: QPainter, box: QRectF, row: ChartRow) -> None:
     name.setRight(side.left() - 6)
     painter.setFont(painting.small_font() if row.is_alone else painting.font(bold=True))
     title = f"▲ {row.name}" if row.has_problems and not row.is_open else row.name
+    if row.is_alone and row.name == FIRST_CHART:
+        title = "Topic and order"
     painting.draw_text(painter, name, title, theme().muted if row.is_alone else theme().text)

@@ -30,6 +30,7 @@ class _LineView(QWidget):
         for each in self._buttons:
             each.setObjectName("compact")
         self.setLayout(row((self._text, 1), *self._buttons))
+        self.setFixedHeight(self.fontMetrics().height() + 7)
 
     def show_line(self, line: Line) -> None:
         self.line = line
@@ -52,10 +53,10 @@ class VerdictPanel(QFrame):
         self.setObjectName("verdict")
         self.setAccessibleName("Verdict")
         self._verdict, self._quiet = _LineView(quiet=False), _LineView(quiet=True)
-        layout = column(None, self._verdict, self._quiet, None, spacing=0)
-        layout.setContentsMargins(14, 2, 8, 2)
+        layout = column(None, self._verdict, self._quiet, None, spacing=1)
+        layout.setContentsMargins(14, 0, 8, 0)
         self.setLayout(layout)
-        self.setFixedHeight(2 * self.fontMetrics().height() + 26)
+        self.setFixedHeight(2 * self._quiet.height() + 10)
         self._compared: Result | None = None
         self._comparer = LatestRequest(session.workers)
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
