@@ -5,6 +5,7 @@ from functools import partial
 from semcolor_app.associations.personal import PersonalEntry
 from semcolor_app.color.size import Mark
 from semcolor_app.color.vision import Vision
+from semcolor_app.gui.state import changes
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import Handler, caption
 from semcolor_app.palettes.builtin import builtin_palette
@@ -50,9 +51,19 @@ def _spelling_buttons(session: Session, label: str) -> list[Button]:
     ]
 
 
+def _is_only_kept(session: Session, label: str) -> bool:
+    concept = session.result.document.concept(label)
+    return bool(concept.kept and not concept.lock)
+
+
 def _button(session: Session, notice: Notice, fix: Fix) -> Button | None:
     edit = partial(session.edit, "Fix")
     match fix.remedy:
+        case "choose-again" if (
+            any(_is_only_kept(session, label) for label in notice.concepts)
+            and notice.kind != "choose-again"
+        ):
+            return "Fix", partial(edit, partial(changes.release, labels=notice.concepts))
         case "choose-again":
             return "Choose again", partial(edit, partial(edits.choose_again, method="readable"))
         case "unlock":
@@ -61,6 +72,9 @@ def _button(session: Session, notice: Notice, fix: Fix) -> Button | None:
             return "Not in grayscale", partial(session.require, grayscale_safe=False)
         case "wider-palette":
             return "Use Standard", partial(session.configure, "Fix", palette=builtin_palette())
+        case "grow-palette":
+            grown = changes.grown(session.document.palette)
+            return "Grow as my brand", partial(session.configure, "Fix", palette=grown)
         case "larger-mark" if fix.mark:
             return f"Draw at {fix.mark.pixels:g} px", partial(_draw_larger, session, fix.mark)
         case "part":

@@ -7,12 +7,12 @@ from PySide6.QtWidgets import QFormLayout, QPlainTextEdit, QWidget
 from semcolor_app.formats.palettes.read import PaletteImport, palettes_from_text, read_palettes
 from semcolor_app.gui.dialogs.palette import palette_file
 from semcolor_app.gui.dialogs.prompts import Dialog
+from semcolor_app.gui.state.changes import grown
 from semcolor_app.gui.widgets.color_strip import ColorStrip
 from semcolor_app.gui.widgets.controls import Chooser, button, label, row, summary
-from semcolor_app.palettes.brand import brand_palette, brand_swatches
+from semcolor_app.palettes.brand import brand_swatches
 from semcolor_app.palettes.palette import Palette
 
-_NAME = "My brand"
 _GROUPS = {
     "Your colors": ("brand",),
     "Tints and shades": ("tint", "shade"),
@@ -83,13 +83,13 @@ class BrandDialog(Dialog):
             imported = palettes_from_text(text)
             swatches = [swatch for each in imported.palettes for swatch in each.swatches.items()]
             named = ((color, name or self._names.get(color, "")) for color, name in swatches)
-            self._show(brand_palette(Palette.of(_NAME, named)))
+            self._show(grown(Palette.of("Brand", named)))
             self.note.setText(summary(imported.notes))
 
-    def _show(self, grown: Palette | None) -> None:
-        self._grown = grown
-        self.use_button.setEnabled(grown is not None)
-        swatches = brand_swatches(grown.brand, grown.color_names) if grown else ()
+    def _show(self, palette: Palette | None) -> None:
+        self._grown = palette
+        self.use_button.setEnabled(palette is not None)
+        swatches = brand_swatches(palette.brand, palette.color_names) if palette else ()
         for title, roles in _GROUPS.items():
             self._strips[title].show_colors([s.color for s in swatches if s.role in roles])
 

@@ -75,7 +75,8 @@ class RequirementsPanel(QWidget):
         self.background.offer([*backgrounds.items(), ("", "other…")])
         self.background.show_value(requirements.background)
         self.colorblind.setChecked(requirements.colorblind_safe)
-        self.contrast.hide()
+        self.contrast.setText(f"{requirements.min_contrast or _WCAG_RATIO:g}:1 contrast")
+        self.contrast.setChecked(requirements.min_contrast is not None)
         self.grayscale.setChecked(requirements.grayscale_safe)
 
     def _set_shape(self, shape: Shape) -> None:

@@ -8,6 +8,7 @@ from semcolor_app.associations.personal import PersonalEntry
 from semcolor_app.color.spaces import is_dark
 from semcolor_app.palettes.brand import MAX_BRAND_COLORS, brand_palette
 from semcolor_app.palettes.builtin import builtin_palette
+from semcolor_app.palettes.palette import Palette
 from semcolor_app.project import edits
 from semcolor_app.project.document import Document
 from semcolor_app.project.result import Result
@@ -22,11 +23,25 @@ def emptied(document: Document) -> Document:
     return replace(document, concepts=blank.concepts, charts=blank.charts)
 
 
+def grown(palette: Palette) -> Palette:
+    """Return the open palette that grows from a small one, under the name of the user's brand."""
+    return replace(brand_palette(palette), name="My brand")
+
+
+def release(document: Document, labels: Iterable[str]) -> Document:
+    """Let these concepts choose again, unless they are locked."""
+    for label in labels:
+        document = edits.change_concept(document, label, kept=None)
+    return document
+
+
 def way_out(change: Change, document: Document) -> tuple[str, Change]:
     """Return a button's text and its change, for a change that leaves too few colors."""
     palette = change(document).palette
+    if palette.is_open:
+        return "Restore excluded colors", lambda now: replace(change(now), excluded=frozenset())
     if len(palette.colors) <= MAX_BRAND_COLORS:
-        action, larger = "Grow It as My Brand", replace(brand_palette(palette), name="My brand")
+        action, larger = "Grow as my brand", grown(palette)
     else:
         action, larger = "Use Standard", builtin_palette()
     return action, lambda now: replace(change(now), palette=larger)
@@ -42,8 +57,7 @@ def require(requirements: Requirements, result: Result, document: Document) -> D
     known = {(problem.kind, problem.concepts) for problem in result.problems}
     for problem in recolored(result, document, result.colors).problems:
         if (problem.kind, problem.concepts) not in known:
-            for label in problem.concepts:
-                document = edits.change_concept(document, label, kept=None)
+            document = release(document, problem.concepts)
     return document
 
 

@@ -72,6 +72,8 @@ def _remarks(project: Result, result: Result, row: int) -> list[tuple[str, str]]
             remarks.append((f"{family.name} family", f"A shade of the family {family.name}."))
     if len(charts := project.document.charts_with(label)) > 1:
         remarks.append((f"in {len(charts)} charts", f"It has this color in {len(charts)} charts."))
+    if role := result.brand_roles[row]:
+        remarks.append((role, f"Its color is {_BRAND_ROLES[role]}."))
     if evidence.source == "inferred":
         remarks.append(("a guess", "Its color is a guess."))
     return remarks

@@ -47,6 +47,8 @@ def _passed(session: Session) -> Line:
     text = f"✓ {subject} as {_marks(requirements)}"
     if extras:
         text += f", also {listed(extras)}"
+    if requirements.min_contrast:
+        text += f", with {requirements.min_contrast:g}:1 contrast"
     only = f"Require only {requirements.mark}", partial(session.require, also=())
     return Line(f"{text}.", [only] if requirements.also else [])
 
@@ -86,7 +88,9 @@ def _color_blind_line(session: Session, result: Result) -> Line | None:
     requirements = result.document.requirements
     if requirements.colorblind_safe:
         return None
-    pairs = check_legibility(result.colors, requirements, DICHROMACIES).similar_pairs
+    pairs = check_legibility(
+        result.colors, requirements, DICHROMACIES, related=result.related
+    ).similar_pairs
     if not pairs:
         return None
     named = [
@@ -111,6 +115,6 @@ def quiet_line(session: Session, late_advice: Sequence[Notice] = ()) -> Line:
             show = "Show", partial(session.select_chart, at)
             return Line(f"▲ In {other.chart.name}: {_plainly(other.problems[0])}", [show])
     for notice in (*result.advice, *late_advice):
-        if notice.kind in ("spelling", "two-meanings", "choose-again"):
+        if notice.kind in ("unread-language", "spelling", "two-meanings", "choose-again"):
             return Line(notice.message, buttons_for(session, notice))
     return _color_blind_line(session, result) or Line()
