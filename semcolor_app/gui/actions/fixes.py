@@ -51,18 +51,16 @@ def _spelling_buttons(session: Session, label: str) -> list[Button]:
     ]
 
 
-def _is_only_kept(session: Session, label: str) -> bool:
-    concept = session.result.document.concept(label)
-    return bool(concept.kept and not concept.lock)
+def _has_kept_color(session: Session, notice: Notice) -> bool:
+    """Tell whether letting only a problem's own concepts choose again could mend it."""
+    concepts = map(session.result.document.concept, notice.concepts)
+    return notice.kind != "choose-again" and any(c.kept and not c.lock for c in concepts)
 
 
 def _button(session: Session, notice: Notice, fix: Fix) -> Button | None:
     edit = partial(session.edit, "Fix")
     match fix.remedy:
-        case "choose-again" if (
-            any(_is_only_kept(session, label) for label in notice.concepts)
-            and notice.kind != "choose-again"
-        ):
+        case "choose-again" if _has_kept_color(session, notice):
             return "Fix", partial(edit, partial(changes.release, labels=notice.concepts))
         case "choose-again":
             return "Choose again", partial(edit, partial(edits.choose_again, method="readable"))

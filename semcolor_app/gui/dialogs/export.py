@@ -98,11 +98,13 @@ class ExportDialog(prompts.Dialog):
     @property
     def _scheme(self) -> Scheme:
         name = self.scope.value or self._session.name("Semcolor")
-        return scheme_of(self._result, name, self.variants.isChecked())
+        return scheme_of(
+            self._result, name, self.variants.isChecked(), project=self._session.result
+        )
 
     def _prepare(self) -> None:
         """Find the variants, which takes a search, off the window's thread."""
-        result, wanted = self._result, self.variants.isChecked()
+        result, wanted = self._session.settled(), self.variants.isChecked()
         self._session.workers.start(lambda: wanted and result.variants, self.later(self._refresh))
 
     def _refresh(self) -> None:
@@ -129,7 +131,11 @@ class ExportDialog(prompts.Dialog):
             *(f"▲ {problem.message}" for problem in result.problems[:1]),
         ]
         if self.variants.isChecked() and form.has_variants:
-            weak = [use for use, variant in result.variants.items() if not variant.verdict.legible]
+            weak = [
+                use
+                for use, variant in self._session.result.variants.items()
+                if not variant.verdict.legible
+            ]
             if weak:
                 notes.append(f"▲ Some {listed(weak)} variants are close to each other.")
         self.note.setText("\n".join(notes))

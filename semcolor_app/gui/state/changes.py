@@ -63,10 +63,10 @@ def require(requirements: Requirements, result: Result, document: Document) -> D
 
 def restore_colors(before: Result, document: Document) -> Document:
     """Keep the earlier colors of the concepts that the user has not changed since."""
-    for concept, color in zip(before.document.concepts, before.colors, strict=True):
-        if replace(concept, kept=None) in document.concepts:
-            document = edits.change_concept(document, concept.label, kept=color)
-    return document
+    earlier = dict(zip(edits.choose_again(before.document).concepts, before.colors, strict=True))
+    # The others choose again, since they may have taken one of those colors.
+    released = edits.choose_again(document).concepts
+    return replace(document, concepts=tuple(replace(c, kept=earlier.get(c)) for c in released))
 
 
 def redefined(document: Document, entries: Iterable[PersonalEntry]) -> Document:

@@ -214,7 +214,7 @@ class Chooser(QComboBox, Generic[Value]):
         if self.minimumContentsLength():
             room = self.width() - _COMBO_CHROME
             cut = self.fontMetrics().elidedText(
-                self.currentText(), Qt.TextElideMode.ElideRight, room
+                self.currentText() or self.placeholderText(), Qt.TextElideMode.ElideRight, room
             )
             option.currentText = cut
         painter = QStylePainter(self)
@@ -236,8 +236,9 @@ class Chooser(QComboBox, Generic[Value]):
 
     def show_value(self, value: Value) -> None:
         """Show a value as chosen, without calling the handler."""
+        missing = -1 if self.placeholderText() else 0
         values = [own for own, _ in self._options]
-        self.setCurrentIndex(values.index(value) if value in values else 0)
+        self.setCurrentIndex(values.index(value) if value in values else missing)
 
 
 def _lay_out(layout: QBoxLayout, parts: Iterable[Part], margin: int, spacing: int) -> QBoxLayout:

@@ -54,7 +54,8 @@ def _reading(result: Result) -> str:
         parts.append(f"cannot read {language_name(collected.language)}")
     elif collected.language and (collected.language != "en" or result.chart.language):
         parts.append(language_name(collected.language))
-    if collected.topic:
+    # The topic of a scale is only that it is one.
+    if collected.topic and (result.chart.topic or not collected.scales):
         parts.append(collected.topic.replace("-", " "))
     if not collected.scales:
         return " · ".join([*parts, "no order"])

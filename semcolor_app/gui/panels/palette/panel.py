@@ -62,6 +62,7 @@ class PalettePanel(QWidget):
         self.chooser: Chooser[str | Palette | None] = Chooser(
             "Candidate palette", self._choose, letters=6
         )
+        self.chooser.setPlaceholderText("Tableau 20, UW-71…")
         importer = menu_button("Import", actions.fill_menu, "Import, paste or edit a palette")
         self.grid = SwatchGrid(session)
         self.balance = Slider("Balance", _BALANCE_STEPS, self._set_balance)
@@ -142,7 +143,6 @@ class PalettePanel(QWidget):
         )
         self.chooser.offer(
             [
-                *([] if in_use else [(None, "Tableau 20, UW-71…")]),
                 *((key, title) for key, title in TITLES.items() if key not in STYLES),
                 *((palette, palette.name) for palette in own),
             ]
