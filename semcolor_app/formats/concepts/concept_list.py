@@ -53,17 +53,6 @@ class ConceptList:
     in_doubt: bool = False
     sample: tuple[tuple[str, ...], ...] = ()
 
-    @property
-    def columns(self) -> tuple[str, ...]:
-        return self.category_columns
-
-    @property
-    def values(self) -> dict[str, tuple[float, ...]]:
-        rows = self.data.series(self.labels).values.tolist() if self.data else []
-        return {
-            x: tuple(n for n in row if n == n) for x, row in zip(self.labels, rows, strict=False)
-        }
-
 
 def merged(
     items: Iterable[Item], notes: Iterable[str] = (), title: str | None = None

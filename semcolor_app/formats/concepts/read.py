@@ -11,8 +11,9 @@ from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.limits import MAX_PALETTE_BYTES, MAX_TABLE_BYTES, MEGABYTE
 from semcolor_app.formats.concepts import original_tool, typed
 from semcolor_app.formats.concepts.concept_list import ConceptList, merged
-from semcolor_app.formats.concepts.from_table import concepts_in_table
-from semcolor_app.formats.concepts.headings import refuse_headings_alone
+from semcolor_app.formats.concepts.tabular.from_table import concepts_in_table
+from semcolor_app.formats.concepts.tabular.headings import refuse_headings_alone
+from semcolor_app.formats.concepts.tabular.sheets import concepts_in_sheets
 from semcolor_app.formats.palettes import recognize
 from semcolor_app.formats.palettes.lines import gpl, stylesheet
 from semcolor_app.formats.palettes.parse_result import ParseResult, Remark
@@ -21,7 +22,6 @@ from semcolor_app.formats.tables.color_columns import is_coded
 from semcolor_app.formats.tables.delimited import table_of_text
 from semcolor_app.formats.tables.records import json_lines_table, json_table
 from semcolor_app.formats.tables.source import JSON_LINES, checked_size, open_table_file, tables_in
-from semcolor_app.formats.tables.table import Table
 from semcolor_app.formats.text import archive
 from semcolor_app.formats.text.encoding import detect_encoding
 from semcolor_app.formats.text.list_marks import split_items
@@ -29,7 +29,6 @@ from semcolor_app.formats.text.literals import load_literal
 from semcolor_app.formats.text.plain import (
     load_json,
     naming,
-    quoted_list,
     trimmed,
     unfenced,
     well_formed,
@@ -61,16 +60,22 @@ def read_concepts(
 ) -> ConceptList:
     """Read the concepts in a file. Setting `cancel` ends the reading with a SemcolorError."""
     with naming(path.name), open_table_file(path) as file:
-        found = _from_file(file, path.name, column, cancel)
+        found = _from_file(file, path.name, column, sheet, cancel)
         if not found.labels:
             raise SemcolorError("No concepts were found.")
         if not found.locks and all(label[0] == "#" and is_coded(label) for label in found.labels):
             raise _unlabelled()
-        return found
+        return replace(
+            found, data=found.data and replace(found.data, source=well_formed(path.name))
+        )
 
 
 def _from_file(
-    file: BinaryIO, filename: str, column: str | None, cancel: threading.Event | None
+    file: BinaryIO,
+    filename: str,
+    column: str | None,
+    sheet: str | None,
+    cancel: threading.Event | None,
 ) -> ConceptList:
     size, start = checked_size(file), file.read(16)
     is_archive = start.startswith(archive.SIGNATURE)
@@ -79,6 +84,8 @@ def _from_file(
         return _from_palette(recognize.parse_bytes(start + file.read(), filename))
     notes: list[str] = []
     if not is_archive:
+        if sheet:
+            raise SemcolorError(f"There is no sheet {quoted(sheet)}, as this is not a workbook.")
         encoding = detect_encoding(file)
         is_json = b"{" in start and size <= MAX_PALETTE_BYTES
         if size <= _LONGEST_LIST or is_json:
@@ -86,28 +93,10 @@ def _from_file(
             found = _from_text(encoding.decode(file.read()), column, filename)
             return replace(found, notes=(*encoding.notes, *found.notes))
     with tables_in(file, notes) as tables:
-        found = _from_sheets(tables, column, cancel, notes)
+        if is_archive:
+            return concepts_in_sheets(tables, sheet, column, cancel)
+        found = concepts_in_table(tables[0], column, cancel)
     return replace(found, notes=(*notes, *found.notes))
-
-
-def _from_sheets(
-    tables: list[Table], column: str | None, cancel: threading.Event | None, notes: list[str]
-) -> ConceptList:
-    """The first sheet that has the column, or any concepts at all."""
-    errors = []
-    for table in tables:
-        try:
-            found = concepts_in_table(table, column, cancel)
-        except SemcolorError as error:
-            errors.append(error)
-            continue
-        if others := [other.name for other in tables if other is not table]:
-            notes.append(
-                f"The sheet {quoted(table.name)} was read, not {quoted_list(others)}; "
-                "--column finds a column on any sheet."
-            )
-        return found
-    raise errors[0] if errors else SemcolorError("No concepts were found: the sheets are empty.")
 
 
 def _from_text(text: str, column: str | None, filename: str) -> ConceptList:

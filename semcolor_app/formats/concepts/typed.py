@@ -5,11 +5,13 @@ from dataclasses import replace
 
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.formats.concepts.concept_list import ConceptList, merged
-from semcolor_app.formats.concepts.headings import heads_list, is_usual_heading, reads_as_title
 from semcolor_app.formats.concepts.pairs import with_locks
+from semcolor_app.formats.concepts.tabular.headings import heads_list, reads_as_title
+from semcolor_app.formats.concepts.tabular.vocabulary import is_usual_heading
 from semcolor_app.formats.tables.cells import read_number
 from semcolor_app.formats.tables.color_columns import is_coded, is_written_color
 from semcolor_app.formats.tables.delimited import find_separator, table_of_text
+from semcolor_app.formats.tables.remarks import above_footnotes
 from semcolor_app.formats.tables.table import filled
 from semcolor_app.formats.text.list_marks import split_items, without_bullet
 from semcolor_app.formats.text.plain import quoted_list, split_lines, trimmed
@@ -35,6 +37,7 @@ def is_bulleted(lines: list[str]) -> bool:
 
 def is_table(text: str, lines: list[str], from_sheet: bool) -> bool:
     """Tell whether these lines are rows of cells, and not labels that happen to hold commas."""
+    lines = above_footnotes(lines)
     if len(lines) < 2:
         return False
     if not is_bulleted(lines):

@@ -4,8 +4,25 @@ import math
 import re
 from collections.abc import Iterable
 
-_MISSING = frozenset({"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—", ".", ".."})
-_TOTALS = frozenset({"total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt"})
+from semcolor_app.formats.text.plain import trimmed
+
+# These say only that a value is missing: Eurostat's ":", the ONS's "[x]", Excel's "#DIV/0!".
+_MISSING = re.compile(
+    r"|n/?a|n\.a\.|nan|nat|null|none|<na>|\\n|#(?:n/a|div/0!|value!|ref!|num!|null!|name\?)"
+    r"|[-–—−.…·:]{1,5}|: ?[a-z]{1,3}|\[(?:[a-z]|low)\]|\((?:[xdsznb]|na)\)"
+)
+# These do so among numbers, but may be labels elsewhere. A value such as "<5" is not drawn either.
+_MAY_BE_MISSING = re.compile(
+    r"[xXNFSDczu/?]|\*{1,5}|n\.?[a-z]\.?|n/[a-z]|(?:[<>≤≥] ?[0-9][0-9.,]*+|[0-9][0-9.,]*+\+)%?"
+    r"|(?i:missing|suppressed|confidential|no data|not available|not applicable|-?inf)"
+)
+# These qualify a number: Eurostat's "12.3 p", the ONS's "12.3 [r]", a footnote's star.
+_FLAGS = re.compile(r"(?<=[0-9%])(?: [bcdefnprsuzEP]{1,3}|E|\s*+(?:\[[^][]++\]|\([a-z]\)|[*†]++))$")
+_NOTE_MARK = re.compile(r"\s*+(?:\[(?:foot)?notes? [^][]{1,20}\]|\([¹²³⁴-⁹]{1,2}\))", re.IGNORECASE)
+_TOTALS = frozenset(
+    {"total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "insgesamt"}
+    | {"totale", "totaal"}
+)
 _NUMBER = re.compile(r"[+-]?(?:[0-9][0-9.,]*+|[.,][0-9]++)(?:[eE][+-]?[0-9]{1,3})?")
 _DECORATION = str.maketrans(
     "−－，．０１２３４５６７８９", "--,.0123456789", " \xa0\u202f\u2009'’$€£¥₹%"
@@ -17,7 +34,12 @@ _PLAIN_NUMBER = re.compile(r"[+-][0-9]+(?:\.[0-9]+)?")
 
 def is_missing(cell: str) -> bool:
     """Tell whether the cell is blank or marks a missing value."""
-    return cell.strip().lower() in _MISSING
+    return _MISSING.fullmatch(cell.strip().lower()) is not None
+
+
+def marks_gap(cell: str) -> bool:
+    """Tell whether the cell would mark a missing or withheld value in a column of numbers."""
+    return is_missing(cell) or _MAY_BE_MISSING.fullmatch(cell.strip()) is not None
 
 
 def is_total(cell: str) -> bool:
@@ -42,6 +64,11 @@ def read_number(cell: str, decimal_mark: str = ".") -> float | None:
     return number if math.isfinite(number) else None
 
 
+def read_value(cell: str, decimal_mark: str = ".") -> float | None:
+    """Read a number as `read_number` does, whatever flag or footnote mark follows it."""
+    return read_number(_FLAGS.sub("", cell.strip().removeprefix("±")), decimal_mark)
+
+
 def _evident_mark(text: str) -> str | None:
     last = max(",.", key=text.rfind)
     if last not in text:
@@ -53,7 +80,8 @@ def _evident_mark(text: str) -> str | None:
 
 def decimal_mark(cells: Iterable[str], default: str) -> str:
     """Return the decimal mark that a column's unambiguous numbers use, or else the default."""
-    marks = (_evident_mark(cell.strip().translate(_DECORATION)) for cell in cells)
+    texts = (_FLAGS.sub("", cell.strip()).translate(_DECORATION) for cell in cells)
+    marks = (_evident_mark(text) for text in texts if _NUMBER.fullmatch(text))
     return next(filter(None, marks), default)
 
 
@@ -65,6 +93,11 @@ def guarded(label: str) -> str:
 def unguarded(cell: str) -> str:
     """Remove the apostrophe that `guarded` adds."""
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
+
+
+def table_label(cell: str) -> str:
+    """Return the cell as a label, without outer spaces or pointers to notes such as "[note 3]"."""
+    return unguarded(trimmed(_NOTE_MARK.sub("", cell)))
 
 
 def heading_key(cell: str) -> str:

@@ -20,6 +20,9 @@ NUMBERED_THINGS = re.compile(
     r"|team|group|batch|sample|run|build|item|no|number|id|site|model|channel)$",
     re.IGNORECASE,
 )
+# These may stand beside a channel's name, as in "color_r" or "Red value 0-255".
+_CHANNEL_WORDS = re.compile(r"\b(?:color|s?rgb|fill|value|channel|0 255)\b")
+_DASHED_LEVELS = re.compile(r"([0-9]{1,3})[-/]([0-9]{1,3})[-/]([0-9]{1,3})")
 _CHANNELS = (
     ("rgb", ("r", "g", "b")),
     ("rgb", ("red", "green", "blue")),
@@ -45,7 +48,7 @@ class ColorColumns(NamedTuple):
         if self.model == "code":
             # A spreadsheet takes 008000 for a number and drops its zeros.
             is_shortened = cells[0].isdigit() and len(cells[0]) != 3
-            return read_color(cells[0].zfill(6) if is_shortened else cells[0])
+            return read_color(cells[0].zfill(6) if is_shortened else _undashed(cells[0]))
         numbers = [read_number(cell.rstrip("°")) for cell in cells]
         values = [number for number in numbers if number is not None]
         if len(values) < len(cells):
@@ -59,9 +62,15 @@ class ColorColumns(NamedTuple):
         return from_channels(self.model, [value / self.scale for value in values])
 
 
+def _undashed(cell: str) -> str:
+    """Respell "230-000-077", as land cover legends write a color, with spaces."""
+    match = _DASHED_LEVELS.fullmatch(cell)
+    return " ".join(match.groups()) if match else cell
+
+
 def channel_columns(headings: Row, body: Sequence[Row]) -> list[ColorColumns]:
     """Return each set of channel columns, such as R, G, B or L, a, b."""
-    keys = [heading_key(heading) for heading in headings]
+    keys = [_CHANNEL_WORDS.sub("", heading_key(heading)).strip() for heading in headings]
     found = []
     for model, names in _CHANNELS:
         if not set(names) <= set(keys):
@@ -108,8 +117,10 @@ def color_columns(headings: Row, body: Sequence[Row]) -> list[ColorColumns]:
         if is_marked or is_bare or "hex" in heading_key(heading):
             if any(ColorColumns("code", (0,)).read([cell]) for cell in cells):
                 codes.append((not is_headed, ColorColumns("code", (index,))))
-        elif is_headed and sum(map(is_written_color, cells)) * 2 > len(cells):
-            names.append(ColorColumns("code", (index,)))
+        elif is_headed:
+            written = map(_undashed, cells) if "rgb" in heading.lower() else cells
+            if sum(map(is_written_color, written)) * 2 > len(cells):
+                names.append(ColorColumns("code", (index,)))
     return [*(code for _, code in sorted(codes)), *channel_columns(headings, body), *names]
 
 

@@ -10,6 +10,7 @@ from typing import TextIO
 
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MEGABYTE
+from semcolor_app.formats.tables.remarks import above_footnotes
 from semcolor_app.formats.tables.table import Row, Table
 
 # In order of preference: commas also stand inside numbers and labels.
@@ -29,6 +30,7 @@ def find_separator(text: str) -> str | None:
         return declared[1] if declared[1] in _SEPARATORS + " :" else None
     lines = io.StringIO(text[:_SAMPLE_SIZE], newline="").readlines()
     lines = [line for line in lines if line.strip() and not _COMMENT.match(line)]
+    lines = above_footnotes(lines)
     agreement = {separator: _agreement(lines, separator) for separator in _SEPARATORS}
     best = max(agreement, key=agreement.__getitem__)
     return best if agreement[best] > 0 else None
@@ -49,8 +51,8 @@ def _agreement(lines: list[str], separator: str) -> float:
     return (max(widths.values()) + widths.total()) / len(rows)
 
 
-def _reader(lines: Iterable[str], separator: str) -> Iterator[Row]:
-    return csv.reader(lines, delimiter=separator, skipinitialspace=True)
+def _reader(lines: Iterable[str], separator: str, skip_spaces: bool = True) -> Iterator[Row]:
+    return csv.reader(lines, delimiter=separator, skipinitialspace=skip_spaces)
 
 
 def delimited_table(file: TextIO) -> Table:
@@ -62,7 +64,11 @@ def delimited_table(file: TextIO) -> Table:
     first = io.StringIO(sample, newline="").readlines()
     if separator == "|" and any(map(_MARKDOWN_RULE.fullmatch, first)):
         first = [_plain(line) for line in first if not _MARKDOWN_RULE.fullmatch(line)]
-    rows = _rows(chain(first, _lines(file), ["\n", _END]), separator)
+    # A leading space is part of a value to other programs, so it is kept unless a quote follows.
+    skip_spaces = separator in "| " or bool(
+        re.search(f'(?:^|{separator}) +"', sample, re.MULTILINE)
+    )
+    rows = _rows(chain(first, _lines(file), ["\n", _END]), separator, skip_spaces)
     return Table.of(rows, decimal_mark="," if separator == ";" else ".")
 
 
@@ -82,9 +88,9 @@ def _lines(file: TextIO) -> Iterator[str]:
         yield line
 
 
-def _rows(lines: Iterable[str], separator: str) -> Iterator[Row]:
+def _rows(lines: Iterable[str], separator: str, skip_spaces: bool) -> Iterator[Row]:
     try:
-        for row in _reader(lines, separator):
+        for row in _reader(lines, separator, skip_spaces):
             if row and row[-1].endswith(_END):
                 if row != [_END]:
                     raise SemcolorError("The table is cut short, or a quote is never closed.")

@@ -26,7 +26,7 @@ from semcolor_app.formats.tables.color_columns import ColorColumns, color_column
 from semcolor_app.formats.tables.delimited import csv_text
 from semcolor_app.formats.tables.source import open_table_file, tables_in
 from semcolor_app.formats.tables.table import Row, Table, cell_at, filled
-from semcolor_app.formats.text.plain import naming, trimmed
+from semcolor_app.formats.text.plain import naming, quoted_list, trimmed
 from semcolor_app.palettes.builtin import builtin_palette
 
 _MOST_TITLE_ROWS = 30
@@ -35,7 +35,13 @@ _NUMBERED = re.compile(r"(?:[VXC]|color[ _]?)?([0-9]{1,2})(?:\.0)?", re.IGNORECA
 _NOT_CONCEPTS = re.compile(
     r"|(?:color )?(?:number|no|nr|n|index|id|name)|[xyzch]|unnamed \d+|hue|chroma"
 )
-_RATING_WORDS = ("rating", "mean rating", "association", "score", "value", "mean")
+_RATING_WORDS = frozenset(
+    {"rating", "ratings", "association", "score", "value", "mean", "average", "avg", "response"}
+)
+_CONCEPT_WORDS = ("concept", "concepts", "word", "term", "prompt")
+_LABEL_WORDS = ("label", "item", "object", "stimulus", "category")
+# These columns say who gave a rating, or when.
+_RATER = re.compile(r"(?:participant|subject|rater|respondent|worker|user|trial)(?: ?(?:id|no))?")
 
 
 class _Cell(NamedTuple):
@@ -109,15 +115,40 @@ def _from_color_rows(
         if place not in used
         and headings[place]
         and not (_NOT_CONCEPTS.fullmatch(key) and headings[place].isascii())
+        and not (_RATER.fullmatch(key) or key in _CONCEPT_WORDS)
         and any(read_number(cell_at(row, place)) is not None for row in body)
     ]
-    if value := next((place for place in rated if keys[place] in _RATING_WORDS), None):
-        name = _concept_column(headings, body, used | set(rated))
+    value = _rating_column(headings, body, columns[0], rated, used)
+    if value is not None:
+        name = _concept_column(headings, body, used | {value})
         return (
             _Cell(cell_at(row, name), _color(columns[0], row), cell_at(row, value)) for row in rows
         )
     colored = ((_color(columns[0], row), row) for row in rows)
     return (_Cell(headings[i], color, cell_at(row, i)) for color, row in colored for i in rated)
+
+
+def _rating_column(
+    headings: Row, body: list[Row], colors: ColorColumns, rated: list[int], used: set[int]
+) -> int | None:
+    """Return the column of ratings in a table with a rating per row, or None for another table."""
+    keys = list(map(heading_key, headings))
+    named = [place for place in rated if set(keys[place].split()) & _RATING_WORDS]
+    plain = [place for place in named if set(keys[place].split()) <= _RATING_WORDS]
+    # Words that change while the color stays the same are concepts, and not the color's name.
+    has_concepts = any(key in _CONCEPT_WORDS for key in keys) or any(
+        len({(cell_at(row, place), colors.read(row)) for row in body})
+        > len({colors.read(row) for row in body})
+        for place in _worded_columns(headings, body, used | set(rated))
+    )
+    if not has_concepts:
+        return next(iter(plain), None)
+    fitting = [i for i in rated if all((_number(cell_at(row, i)) or 0) <= 1 for row in body)]
+    for candidates in ([i for i in plain if i in fitting], plain, named, fitting, rated):
+        if len(candidates) == 1:
+            return candidates[0]
+    names = quoted_list([headings[place] for place in plain or rated])
+    raise SemcolorError(f'It is not clear which of {names} holds the ratings; head it "rating".')
 
 
 def _heading_colors(headings: Row) -> dict[int, str]:
@@ -147,17 +178,30 @@ def _heading_colors(headings: Row) -> dict[int, str]:
     return colors
 
 
+def _worded_columns(headings: Row, body: list[Row], used: set[int]) -> list[int]:
+    """Return the other columns that hold words, but for those that name the raters."""
+    return [
+        place
+        for place, heading in enumerate(headings)
+        if place not in used and not _RATER.fullmatch(heading_key(heading))
+        if any(not is_missing(c) and _number(c) is None for c in (cell_at(r, place) for r in body))
+    ]
+
+
 def _concept_column(headings: Row, body: list[Row], used: set[int]) -> int:
     free = [place for place in range(len(headings)) if place not in used]
-    named = [place for place in free if heading_key(headings[place]) == "concept"]
-    worded = [
-        place
-        for place in free
-        if any(cell and read_number(cell) is None for cell in (cell_at(r, place) for r in body))
-    ]
     if not free:
         raise SemcolorError("No column holds the concepts; put them first, under a heading.")
-    return (named + worded + free)[0]
+    keys = list(map(heading_key, headings))
+    worded = _worded_columns(headings, body, used)
+    likeliest_first = [
+        *(place for place in free if keys[place] in _CONCEPT_WORDS),
+        *(place for word in _LABEL_WORDS for place in worded if keys[place] == word),
+        *(place for place in worded if "color" not in keys[place] and keys[place] != "id"),
+        *worded,
+        *free,
+    ]
+    return likeliest_first[0]
 
 
 def _rows(table: Table, index: int, headings: Row) -> Iterator[Row]:
@@ -194,10 +238,14 @@ def _color(columns: ColorColumns, row: Row) -> str:
     raise SemcolorError(f"{quoted(cells)}, in the row {quoted(row[0])}, is not a color.")
 
 
-def _rating(cell: _Cell) -> float:
+def _number(text: str) -> float | None:
     # No rating has thousands, so a comma is always the decimal mark.
-    number = read_number(cell.text.replace(",", "."))
-    value = number / 100 if number is not None and cell.text.endswith("%") else number
+    number = read_number(text.replace(",", "."))
+    return number / 100 if number is not None and text.endswith("%") else number
+
+
+def _rating(cell: _Cell) -> float:
+    value = _number(cell.text)
     if value is not None and 0 <= value <= 1:
         return value
     problem = "is not a number" if value is None else "is outside 0 to 1; rescale the table"

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice, zip_longest
 from typing import Any
 
-from semcolor_app.formats.tables.table import Row, Table
+from semcolor_app.formats.tables.table import Row, Table, text_cell
 from semcolor_app.formats.text.plain import load_json
 
 _RECORDS_SAMPLED = 1000
@@ -54,6 +54,8 @@ def _flat(values: Iterable[object]) -> bool:
 def _text(value: object) -> str:
     if isinstance(value, bool):
         return str(value).lower()
+    if isinstance(value, str):
+        return text_cell(value)
     return "" if value is None or isinstance(value, dict | list) else str(value)
 
 

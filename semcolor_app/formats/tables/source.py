@@ -49,7 +49,7 @@ def checked_size(file: BinaryIO) -> int:
 
 @contextmanager
 def tables_in(file: BinaryIO, notes: list[str]) -> Iterator[list[Table]]:
-    """Open the file's tables, likeliest first. CSV, XLSX and JSON Lines are streamed."""
+    """Open the file's table, or a workbook's sheets. CSV, XLSX and JSON Lines are streamed."""
     checked_size(file)
     if file.read(4) == archive.SIGNATURE:
         yield workbook_tables(file, MAX_TABLE_BYTES, "a table")

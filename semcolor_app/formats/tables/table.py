@@ -15,13 +15,22 @@ _HEAD_ROWS = 200
 _HEAD_CELLS = 100_000
 
 
+class TextCell(str):
+    """Marks a cell that its file stores as text, though it reads as a number."""
+
+
+def text_cell(text: str) -> str:
+    """Return the cell for a value that a typed format, such as JSON or XLSX, stores as text."""
+    return TextCell(text) if text[-1:].isdigit() and text[:1] in "-0123456789" else text
+
+
 @dataclass
 class Table:
     """Holds a table's first rows and streams the rest.
 
-    `head` has the first rows that are not blank, with their cells trimmed. `after_gap` has the
-    places in it that follow a blank row. `has_headings` is None unless the format says whether the
-    first row is headings.
+    `head` has the first rows that are not blank, with their cells trimmed, and `raw_head` has them
+    as they were. `after_gap` has the places in the head that follow a blank row. `has_headings` is
+    None unless the format says whether the first row is headings.
     """
 
     head: list[Row]
@@ -30,6 +39,7 @@ class Table:
     decimal_mark: str = "."
     has_headings: bool | None = None
     after_gap: set[int] = field(default_factory=set)
+    raw_head: list[Row] = field(default_factory=list)
 
     @classmethod
     def of(cls, rows: Iterable[Row], **known: Any) -> "Table":
@@ -39,8 +49,9 @@ class Table:
         for row in table.rest:
             if len(row) > _MAX_COLUMNS:
                 raise SemcolorError(f"The table is over the limit of {_MAX_COLUMNS:,} columns.")
-            if any(row := [trimmed(cell) for cell in row]):
-                table.head.append(row)
+            if any(cleaned := [trimmed(cell) for cell in row]):
+                table.head.append(cleaned)
+                table.raw_head.append(row)
                 cells += len(row)
                 if len(table.head) == _HEAD_ROWS or cells > _HEAD_CELLS:
                     break
@@ -51,6 +62,10 @@ class Table:
     def rows_from(self, index: int) -> Iterator[Row]:
         """Return the rows from this place in the head to the end. This works only once."""
         return chain(self.head[index:], self.rest)
+
+    def raw_rows(self, index: int) -> Iterator[Row]:
+        """Return the same rows as `rows_from`, but with no cell trimmed."""
+        return chain(self.raw_head[index:], self.rest)
 
 
 def cell_at(row: Row, index: int) -> str:

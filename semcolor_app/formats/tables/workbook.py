@@ -7,17 +7,17 @@ from itertools import islice
 from typing import Any, BinaryIO
 
 from semcolor_app.common.errors import SemcolorError
-from semcolor_app.formats.tables.table import Row, Table, filled
+from semcolor_app.formats.tables.table import Row, Table, text_cell
 from semcolor_app.formats.text import archive
 from semcolor_app.formats.text.markup import check_xml_start
 
 _EXCEL_ROWS = 1_048_576
-_MOST_SHEETS = 50
+_MOST_SHEETS = 200
 _CHECKED_BYTES = 200_000
 
 
 def workbook_tables(file: BinaryIO, limit: int, what: str) -> list[Table]:
-    """Return the visible sheets that hold anything, with cover notes last."""
+    """Return the visible sheets that hold anything, in the workbook's order."""
     package = archive.open_archive(file, limit, what)
     if not archive.is_workbook(package):
         raise SemcolorError("This archive is not an Excel workbook; save it as XLSX or CSV.")
@@ -32,8 +32,7 @@ def workbook_tables(file: BinaryIO, limit: int, what: str) -> list[Table]:
         book = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
         sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
     tables = [Table.of(_rows(sheet), name=sheet.title) for sheet in sheets[:_MOST_SHEETS]]
-    tables = [table for table in tables if table.head]
-    return sorted(tables, key=lambda table: max(map(filled, table.head)) < 2)
+    return [table for table in tables if table.head]
 
 
 def _rows(sheet: Any) -> Iterator[Row]:
@@ -52,4 +51,4 @@ def _text(value: object) -> str:
         return f"{value:.15g}"
     if isinstance(value, datetime.datetime):
         return str(value).removesuffix(" 00:00:00")
-    return str(value)
+    return text_cell(value) if isinstance(value, str) else str(value)

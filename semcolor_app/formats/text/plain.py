@@ -129,6 +129,6 @@ def naming(filename: str) -> Iterator[None]:
     try:
         yield
     except SemcolorError as error:
-        if not filename or f'{filename}"' in str(error):
-            raise
-        raise SemcolorError(f"{quoted(filename, 120)}: {error}") from error
+        if filename and f'{filename}"' not in str(error):
+            error.args = (f"{quoted(filename, 120)}: {error}",)
+        raise

@@ -8,6 +8,7 @@ from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MAX_TABLE_BYTES
 from semcolor_app.formats.concepts.read import read_concepts
 from tests.formats.builders import ENERGY, TYPED, saved, unzipped, workbook, zipped
+from tests.formats.concepts.reading import drawn
 
 ROWS = [
     ["Year", "Source", "TWh"],
@@ -16,20 +17,13 @@ ROWS = [
     [2024, "Solar", 2.1],
     [2025, "coal ", 10.4],
 ]
-VALUES = {"Coal": (10.5, 10.4), "Natural gas": (6.7,), "Solar": (2.1,)}
+VALUES = {"Coal": [10.5, 10.4], "Natural gas": [6.7, None], "Solar": [2.1, None]}
 RECORDS = [dict(zip(ROWS[0], row, strict=True)) for row in ROWS[1:]]
 COLUMNS = {name: [record[name] for record in RECORDS] for name in ROWS[0]}
 
 
 def delimited(separator=",", newline="\n"):
     return "".join(separator.join(map(str, row)) + newline for row in ROWS)
-
-
-@pytest.fixture
-def read(tmp_path):
-    return lambda content, name="data.csv", column=None: read_concepts(
-        saved(tmp_path, name, content), column
-    )
 
 
 @pytest.mark.parametrize("path", sorted(TYPED.glob("concepts-*")), ids=lambda path: path.name)
@@ -66,8 +60,9 @@ TABLES = {
 @pytest.mark.parametrize("name", TABLES)
 def test_one_table_however_it_is_saved(read, name):
     found = read(TABLES[name], name)
-    assert (found.labels, found.values, found.locks) == (ENERGY, VALUES, {})
-    assert (found.column, found.columns) == ("Source", ("Year", "Source"))
+    assert (found.labels, found.locks) == (ENERGY, {})
+    assert drawn(found) == VALUES
+    assert (found.column, found.category_columns) == ("Source", ("Year", "Source"))
 
 
 @pytest.mark.parametrize(
@@ -127,7 +122,7 @@ def test_a_column_can_be_chosen(read):
 
 def test_a_close_call_names_the_other_column(read):
     found = read("Fruit,Shop,Kg\napple,north,1\npear,north,2\napple,south,3\npear,south,4\n")
-    assert (found.column, found.columns) == ("Fruit", ("Fruit", "Shop"))
+    assert (found.column, found.category_columns) == ("Fruit", ("Fruit", "Shop"))
     assert '--column "Shop"' in found.notes[0]
     assert not read(delimited()).notes
 
@@ -135,12 +130,13 @@ def test_a_close_call_names_the_other_column(read):
 def test_a_series_per_column_gives_values_and_can_be_asked_for(read):
     table = "Land,Coal,Solar\nChile,1,2\nPeru,3,4\n"
     assert read(table).labels == ("Chile", "Peru")
-    assert read(table, column=read(table).columns[-1]).values == {"Coal": (1, 3), "Solar": (2, 4)}
+    found = read(table, column=read(table).category_columns[-1])
+    assert drawn(found) == {"Coal": [1, 3], "Solar": [2, 4]}
 
 
 def test_a_column_settles_its_own_thousands(read):
-    assert read('Fuel,TWh\nCoal,"1,234"\nSolar,2.5\n').values["Coal"] == (1234,)
-    assert read('Fuel,TWh\nCoal,"1,234"\nSolar,"2,5"\n').values["Coal"] == (1.234,)
+    assert drawn(read('Fuel,TWh\nCoal,"1,234"\nSolar,2.5\n'))["Coal"] == [1234]
+    assert drawn(read('Fuel,TWh\nCoal,"1,234"\nSolar,"2,5"\n'))["Coal"] == [1.234]
 
 
 def test_colors_that_vary_within_a_concept_are_data(read):
@@ -180,7 +176,7 @@ def test_a_long_table_streams_in_flat_memory(tmp_path):
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
         assert found.labels == (*ENERGY, "Torf ü")
-        assert found.values["Solar"] == tuple(range(rows * 2 // 3, rows * 2 // 3 + 50))
+        assert drawn(found)["Solar"] == [sum(range(rows * 2 // 3, rows))]
     assert peaks[1] < 1.2 * peaks[0]
 
 

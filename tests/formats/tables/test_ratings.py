@@ -1,4 +1,5 @@
 import csv
+from itertools import permutations
 
 import numpy as np
 import pytest
@@ -111,3 +112,53 @@ def test_associations_read_back():
     table = read(text)
     assert tuple(table) == AWKWARD
     assert [list(row.values()) for row in table.values()] == pytest.approx(matrix, rel=1e-5)
+
+
+LONG = [(name, color, n) for name, row in EXPECTED.items() for color, n in row.items()]
+
+
+def in_order(order, headings, rows):
+    return "".join(",".join(str(row[i]) for i in order) + "\n" for row in [headings, *rows])
+
+
+@pytest.mark.parametrize("order", list(permutations(range(3))), ids=str)
+@pytest.mark.parametrize(
+    "headings", [("concept", "color", "rating"), ("Thing", "Hex", "Fit"), ("word", "hex", "value")]
+)
+def test_a_rating_per_row_is_read_in_any_order_of_columns(order, headings):
+    assert read(in_order(order, headings, LONG)) == EXPECTED
+
+
+@pytest.mark.parametrize("shift", range(6))
+def test_further_columns_do_not_pass_for_concepts_or_ratings(shift):
+    headings = ("participant", "color name", "fruit", "hex", "rt", "mean_rating")
+    rows = [
+        (f"P{p}", color[1:3] + "ish", name, color, 900, n)
+        for p in (1, 2)
+        for name, color, n in LONG
+    ]
+    assert read(in_order([(i + shift) % 6 for i in range(6)], headings, rows)) == EXPECTED
+
+
+@pytest.mark.parametrize("order", list(permutations(range(3))), ids=str)
+def test_wide_ratings_are_read_in_any_order_of_columns(order):
+    for table in (CLEAN, "hex,mango,sea\n#ff0000,0.9,0\n#0000ff,0.125,1\n"):
+        headings, *rows = csv.reader(table.split())
+        assert read(in_order(order, headings, rows)) == EXPECTED
+
+
+def test_two_columns_that_might_be_the_ratings_are_refused():
+    with pytest.raises(SemcolorError, match=r'"before", "after".*"rating"'):
+        read(in_order(range(4), ("concept", "hex", "before", "after"), [(*r, 0.5) for r in LONG]))
+
+
+def test_the_marks_of_missing_values_are_unrated():
+    assert read("concept,#f00,#00f\nmango,0.9,:\nsea,[x],1\n") == {
+        "mango": {"#ff0000": 0.9},
+        "sea": {"#0000ff": 1},
+    }
+
+
+def test_the_reference_sample_with_its_ratings_first(reference):
+    table = read_ratings(reference / "samples" / "misread" / "ratings-column-order.csv")
+    assert {row.concept: row.values for row in table} == {"Zorb": (0.9, 0.1), "Quux": (0.2, 0.8)}

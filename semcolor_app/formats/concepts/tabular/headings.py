@@ -8,43 +8,27 @@ from statistics import median_low
 
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
-from semcolor_app.formats.tables.cells import heading_key, is_missing, read_number
+from semcolor_app.formats.concepts.tabular.vocabulary import (
+    CATEGORY_WORDS,
+    KIND_WORDS,
+    SUBJECT_WORDS,
+    heading_words,
+    is_usual_heading,
+)
+from semcolor_app.formats.tables.cells import (
+    heading_key,
+    is_missing,
+    marks_gap,
+    read_value,
+)
 from semcolor_app.formats.tables.color_columns import is_coded, is_color_heading, is_written_color
 from semcolor_app.formats.tables.table import Row, Table, cell_at, filled
 
-# Words that head a column of categories and are hardly ever one of them.
-CATEGORY_WORDS = frozenset(
-    {"concept", "concepts", "category", "categories", "label", "labels", "series", "legend"}
-    | {"kategorie", "catégorie", "categoría", "categoria", "categorie"}
-)
-# Words that head one in a table, but that a typed list might hold.
-KIND_WORDS = frozenset(
-    {"name", "item", "type", "kind", "class", "group", "source", "product", "segment", "sector"}
-    | {"species", "brand", "party", "team", "department", "genre", "status", "variable", "key"}
-    | {"country", "region", "state", "city", "company", "industry", "entity", "topic"}
-)
-# Words that head a column of their kind, unless others of them stand below: Fruit, Dairy, Meat.
-_SUBJECT_WORDS = frozenset(
-    {"fruit", "vegetable", "food", "drink", "beverage", "flavor", "flavour", "crop", "meat"}
-    | {"dairy", "grain", "animal", "plant", "mineral", "material", "fuel", "sport", "language"}
-    | {"emotion", "season", "weather", "color"}
-)
 _TITLE_WORDS = re.compile(r"\b(?:by|list|my|our|categories|concepts|(?:19|20)[0-9]{2})\b", re.I)
-TIME_WORDS = frozenset(
-    {"date", "time", "year", "quarter", "month", "week", "day", "period", "timestamp", "hour"}
-    | {"jahr", "datum", "monat", "année", "mois", "año", "fecha", "mes"}
-)
-VALUE_WORDS = frozenset(
-    {"value", "amount", "total", "count", "sales", "revenue", "share", "percent", "quantity", "n"}
-)
+# Beside a year, these show a row of headings.
+_OVER_LABELS = SUBJECT_WORDS | {"name", "code", "area", "geography"}
 _COMMENT = re.compile("# (?!of )")
 _MOST_TITLE_ROWS = 30
-
-
-def is_usual_heading(cell: str) -> bool:
-    """Tell whether the cell is a word that often heads a column."""
-    key = heading_key(cell)
-    return any(key in words for words in (CATEGORY_WORDS, KIND_WORDS, TIME_WORDS, VALUE_WORDS))
 
 
 def refuse_headings_alone(row: Row) -> None:
@@ -67,7 +51,7 @@ def heads_list(first: str, rest: list[str], from_sheet: bool) -> bool:
         return True
     if not from_sheet or len(rest) < 2:
         return False
-    subjects = [heading_key(cell).removesuffix("s") in _SUBJECT_WORDS for cell in (first, *rest)]
+    subjects = [heading_key(cell).removesuffix("s") in SUBJECT_WORDS for cell in (first, *rest)]
     if subjects[0] and not any(subjects[1:]):
         return True
     if first.islower():
@@ -93,7 +77,7 @@ def doubt_about_headings(row: Row, body: list[Row], taken: bool) -> str | None:
     if any(map(is_usual_heading, row[:100])) and (has_repeats or not is_list):
         return None
     if taken:
-        is_all_words = not any(map(_is_data, row[:100]))
+        is_all_words = not any(map(is_data, row[:100]))
         return f"{quoted(first)} was read as a heading, not as a concept." if is_all_words else None
     if not is_list or any(first in other for other in body):
         return None
@@ -105,9 +89,14 @@ def first_row(table: Table) -> tuple[int, bool]:
     head = table.head
     if table.has_headings is not None:
         return 0, table.has_headings
-    typical = median_low(map(filled, head[len(head) // 2 :]))
+    # Footnotes below the last row of numbers say nothing about the width of the table.
+    numbered = [
+        i for i, row in enumerate(head) if any(map(is_data, row[1:100])) and filled(row) > 1
+    ]
+    rows = head[: numbered[-1] + 1] if len(numbered) > 1 else head
+    typical = median_low(map(filled, rows[len(rows) // 2 :]))
     # A short table under a long title may have more of its rows in the title.
-    typical = max(typical, min(2, filled(head[-1])))
+    typical = max(typical, min(2, filled(rows[-1])))
     start = 0
     while start < min(len(head) - 1, _MOST_TITLE_ROWS) and _is_title(table, start, typical):
         start += 1
@@ -140,6 +129,8 @@ def _is_title(table: Table, index: int, typical: int) -> bool:
         is_heading = typical == 1 == filled(row) and is_usual_heading(_first_cell(other))
         if later in table.after_gap and (is_heading or filled(other) > filled(row)):
             return True
+        if later in table.after_gap and _follows_preamble(table.head, index, later):
+            return True
     if typical == 1:
         items = list(map(_first_cell, below))
         stands_apart = table.after_gap - {0, len(table.head)} == {index + 1}
@@ -149,24 +140,34 @@ def _is_title(table: Table, index: int, typical: int) -> bool:
     return is_short and len(below) > 1 and _differs(below[0], below[1:])
 
 
+def _follows_preamble(head: list[Row], start: int, place: int) -> bool:
+    """Tell whether the rows from `start` hold no numbers, and headings over numbers then follow."""
+    if any(is_data(cell) for row in head[start:place] for cell in row[1:100]):
+        return False
+    row, body = head[place], head[place + 1 :]
+    return mostly(is_data, 1, body) and filled(row) > 1 and _are_headings(row, body)
+
+
 def _first_cell(row: Row) -> str:
     return next(filter(None, row))
 
 
-def _is_data(cell: str) -> bool:
-    return read_number(cell) is not None or is_coded(cell)
+def is_data(cell: str) -> bool:
+    """Tell whether the cell is a number or a color code."""
+    return read_value(cell) is not None or is_coded(cell)
 
 
 def _differs(row: Row, body: list[Row]) -> bool:
     """Tell whether a word of this row stands over a column of numbers or codes."""
     return any(
-        not is_missing(cell) and not _is_data(cell) and _mostly(_is_data, index, body)
+        not is_missing(cell) and not is_data(cell) and mostly(is_data, index, body)
         for index, cell in enumerate(row[:100])
     )
 
 
-def _mostly(test: Callable[[str], bool], index: int, body: list[Row]) -> bool:
-    cells = [cell for row in body[:30] if not is_missing(cell := cell_at(row, index))]
+def mostly(test: Callable[[str], bool], index: int, body: list[Row]) -> bool:
+    """Tell whether most of the first cells of a column pass the test, leaving gaps aside."""
+    cells = [cell for row in body[:30] if not marks_gap(cell := cell_at(row, index))]
     return sum(map(test, cells)) * 2 > len(cells)
 
 
@@ -174,21 +175,23 @@ def _are_headings(row: Row, body: list[Row]) -> bool:
     last = len(row) - 1
     if not body or any(map(is_coded, row)):
         return False
-    if filled(row) == 2 and is_written_color(row[last]) and _mostly(is_written_color, last, body):
+    if filled(row) == 2 and is_written_color(row[last]) and mostly(is_written_color, last, body):
         return False
     if _differs(row, body) or any(heading_key(cell) in CATEGORY_WORDS for cell in row[:100]):
         return True
-    numbers = [number for cell in row if (number := read_number(cell)) is not None]
+    numbers = [number for cell in row if (number := read_value(cell)) is not None]
     are_years = all(1800 <= number <= 2200 and number.is_integer() for number in numbers)
     steps = [later - earlier for earlier, later in pairwise(numbers)]
     is_run = steps == [1] or (len(steps) > 1 and min(steps) == max(steps) > 0)
     # "Industry,2023,2024" and "Month,1,2,3" head a table, but "Industry,30" is a row of one.
     if (are_years or is_run) and any(is_usual_heading(c) or is_color_heading(c) for c in row[:100]):
         return True
-    if not row[last] and _mostly(_is_data, last, body):
+    if numbers and are_years and any(heading_words(cell) & _OVER_LABELS for cell in row[:100]):
+        return True
+    if not row[last] and mostly(is_data, last, body):
         return False
     if numbers:
-        return are_years and min(steps, default=0) > 0
+        return are_years and (min(steps, default=0) > 0 or set(steps) == {-1})
     return not any(
         cell and cell_at(other, i) == cell for other in body for i, cell in enumerate(row)
     )

@@ -1,0 +1,134 @@
+"""This module reads headings that take up several rows, and gives each column one name.
+
+Survey tools and statistics offices add rows of questions, descriptions, units or subheadings.
+"""
+
+import re
+from collections import Counter
+
+from semcolor_app.formats.concepts.tabular import vocabulary
+from semcolor_app.formats.concepts.tabular.headings import mostly
+from semcolor_app.formats.tables.cells import heading_key, marks_gap, read_value, table_label
+from semcolor_app.formats.tables.periods import read_period
+from semcolor_app.formats.tables.table import Row, cell_at, filled
+
+_MOST_ROWS = 10
+_MOST_COLUMNS_JUDGED = 100
+_IDENTIFIER = re.compile(r"[A-Za-z]\w*?(?:[0-9_]|(?<=[a-z])[A-Z])[\w.#]*|[A-Z]{2,}")
+# These subheadings only say that the column holds what the heading above them names.
+_FILLERS = ("", "response", "open ended response", "estimate", "value")
+
+
+def heading_span(head: list[Row], after_gap: set[int], first: int) -> range:
+    """Return the places in a table's head of all the rows of headings, given one of them."""
+    top, end = first, first + 1
+    while top and top not in after_gap and _spans(head[top - 1], head[top]):
+        top -= 1
+    last = min(top + _MOST_ROWS, len(head))
+    while end < last and _is_further_heading(head[end], head[top], head[end + 1 :]):
+        end += 1
+    return range(top, end)
+
+
+def _spans(above: Row, row: Row) -> bool:
+    """Tell whether what might be a title is a row of headings that each stand over several."""
+    if not any(above[1:]) or above[0].endswith(":"):
+        return False
+    stands_alone = any(cell and not cell_at(row, place) for place, cell in enumerate(above))
+    return stands_alone or len(set(filter(None, row))) < filled(row)
+
+
+def _is_further_heading(row: Row, top: Row, body: list[Row]) -> bool:
+    if _is_import_ids(row) or (body and _is_import_ids(body[0])):
+        return True
+    places = range(min(max(len(row), len(top)), _MOST_COLUMNS_JUDGED))
+    with_data = [other for other in body[:40] if any(map(_is_number_or_time, other[: places.stop]))]
+    typed = [place for place in places if mostly(_is_number_or_time, place, with_data)]
+    if not typed:
+        return False
+    over_numbers = [cell for place in typed if (cell := cell_at(row, place))]
+    labels = [cell for place in places if place not in typed and (cell := cell_at(row, place))]
+    is_spanned = any(cell and not cell_at(top, place) for place, cell in enumerate(row))
+    if not row[0] and is_spanned and all(map(read_period, over_numbers)):
+        return bool(top[0]) or not labels
+    if any(read_value(cell) is not None for cell in over_numbers):
+        return False
+    if not labels:
+        return not all(map(marks_gap, over_numbers)) and not read_period(row[typed[0]])
+    if any(read_period(cell) or marks_gap(cell) for cell in over_numbers):
+        return False
+    if not over_numbers:
+        return _names_the_rows(row, top) or (not row[0] and "Response" in labels)
+    is_heading = [
+        vocabulary.is_usual_heading(cell) or heading_key(cell) in vocabulary.UNIT_WORDS
+        for cell in labels
+    ]
+    return all(is_heading) or _describes(row, top)
+
+
+def _is_number_or_time(cell: str) -> bool:
+    return read_value(cell) is not None or read_period(cell) is not None
+
+
+def _is_import_ids(row: Row) -> bool:
+    """Tell whether this is the row of JSON with which Qualtrics ends its headings."""
+    return any(re.match(r"""\{["']ImportId""", cell) for cell in row[:3])
+
+
+def _names_the_rows(row: Row, top: Row) -> bool:
+    """Tell whether the row only heads the labels, as "Country" does under "Year, 2023, 2024"."""
+    corner = heading_key(top[0])
+    if filled(row) > 1 or not row[0] or filled(top) < 2:
+        return False
+    if re.search(r"\((?:Labels|Codes)\)$", row[0]):
+        return True
+    if not corner:
+        return vocabulary.is_usual_heading(row[0])
+    return set(corner.split()) <= vocabulary.TIME_WORDS and any(map(read_period, top))
+
+
+def _describes(row: Row, top: Row) -> bool:
+    """Tell whether the row spells out headings that are identifiers, such as Q1 or B01001_001E."""
+    identifiers = sum(_IDENTIFIER.fullmatch(cell) is not None for cell in top)
+    is_full = filled(row) >= filled(top) and len(set(row)) > 0.8 * len(row)
+    return is_full and identifiers * 2 > filled(top) and any(" " in c or c in top for c in row)
+
+
+def heading_paths(rows: list[Row], width: int) -> list[list[str]]:
+    """Return each column's headings, from the broadest to its own, leaving out units."""
+    rows = [(row + [""] * width)[:width] for row in rows]
+    has_ids = _is_import_ids(rows[-1])
+    if len(rows) > 1 + has_ids and (has_ids or _describes(rows[1], rows[0])):
+        rows = [rows[1]]
+    elif len(rows) > 1 and _names_the_rows(rows[-1], rows[0]):
+        rows = [[rows[-1][0], *rows[0][1:]], *rows[1:-1]]
+    paths: list[list[str]] = [[] for _ in range(width)]
+    finished: set[int] = set()
+    for level, row in enumerate(rows):
+        has_below = [any(lower[place] for lower in rows[level + 1 :]) for place in range(width)]
+        counts, spanning = Counter(row), ""
+        for place, cell in enumerate(row):
+            spanning = cell or (spanning if has_below[place] else "")
+            if place not in finished:
+                # The Census Bureau writes a path in one cell: "Estimate!!Total:!!White alone".
+                paths[place] += [table_label(part) for part in spanning.split("!!") if part]
+            reaches_on = place + 1 < width and not row[place + 1] and has_below[place + 1]
+            if cell and counts[cell] == 1 and not reaches_on:
+                finished.add(place)
+    return paths
+
+
+def column_names(paths: list[list[str]]) -> list[str]:
+    """Name each column by its own heading, or by its whole path if another has the same."""
+    kept = [
+        [part.rstrip(":") for part in path if heading_key(part) not in _FILLERS] or path
+        if len(path) > 1
+        else path
+        for path in paths
+    ]
+    is_margin = [vocabulary.is_uncertainty(" ".join(path)) for path in kept]
+    ends = Counter(p[-1] for p, margin in zip(kept, is_margin, strict=True) if p and not margin)
+    return [
+        path[-1] if path and ends[path[-1]] == 1 and not margin else " ".join(path)
+        for path, margin in zip(kept, is_margin, strict=True)
+    ]
