@@ -71,10 +71,12 @@ def relabeled(chart: Chart, label: str, new_label: str) -> Chart:
 
 def label_in(document: Document, chart: Chart, text: str) -> str:
     """Return the label that some text stands for in a chart, where it may have been parted."""
-    for concept in map(document.concept, chart.concepts):
-        if concept.parted_from and label_key(concept.parted_from) == label_key(text):
+    for concept in document.concepts:
+        is_parted = concept.parted_from and label_key(concept.parted_from) == label_key(text)
+        if is_parted and concept.label in chart.concepts:
             return concept.label
-    return text if document.find(text) is None else document.concept(text).label
+    row = document.find(text)
+    return text if row is None else document.labels[row]
 
 
 def change_concept(document: Document, label: str, /, **changes: Any) -> Document:
