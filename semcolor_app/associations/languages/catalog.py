@@ -71,14 +71,16 @@ def _language(code: str, rules: list[tuple[str, str]], folder: Path | None) -> L
     )
 
 
+def read_language(folder: Path) -> Language:
+    """Read the rules in a language's folder, which is named by its code."""
+    return _language(folder.name, data_lines(folder / "rules.txt"), folder)
+
+
 @cache
 def supported_languages() -> dict[str, Language]:
     """Return the languages that have a table, by code. English needs none and is not listed."""
     paths = sorted(resource("languages").glob("*/rules.txt"))
-    return {
-        path.parent.name: _language(path.parent.name, data_lines(path), path.parent)
-        for path in paths
-    }
+    return {path.parent.name: read_language(path.parent) for path in paths}
 
 
 @cache

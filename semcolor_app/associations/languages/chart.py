@@ -43,14 +43,17 @@ def _corrected_sense(label: GlossedLabel, meaning: Meaning) -> str | None:
     for gloss in label.glosses:
         meant = [sense.sense for sense in english.senses_of(gloss.english, gloss.topic)]
         possible = [sense.sense for sense in english.listed_meanings(gloss.english)]
-        is_whole_label = gloss.english == label.text
-        if meaning.sense not in meant and (is_whole_label or meaning.sense in possible):
-            return next((sense for sense in meant if sense in offered), None)
+        if meaning.sense in meant or not (gloss.english == label.text or meaning.sense in possible):
+            continue
+        if gloss.topic or (gloss.english.islower() and english.is_brand_or_person(meaning)):
+            return next(
+                (sense for sense in meant if sense in offered), None if gloss.topic else "none"
+            )
     return None
 
 
-def _unmarked(reading: Interpretation) -> Interpretation:
-    """Remove the marks of unread words, and all English spelling advice."""
+def _for_people(reading: Interpretation, glossed: Sequence[GlossedLabel]) -> Interpretation:
+    """Remove the marks of unread words and all English spelling advice, and offer other glosses."""
 
     def plain(text: str) -> str:
         return text.replace(UNREAD_MARK, "")
@@ -60,10 +63,11 @@ def _unmarked(reading: Interpretation) -> Interpretation:
             meaning,
             headword=plain(meaning.headword),
             grounds=plain(meaning.grounds),
-            senses=tuple(replace(s, description=plain(s.description)) for s in meaning.senses),
+            senses=tuple(replace(s, description=plain(s.description)) for s in meaning.senses)
+            + label.other_senses,
             spelling=None,
         )
-        for meaning in reading.meanings
+        for meaning, label in zip(reading.meanings, glossed, strict=True)
     )
     families = tuple(replace(family, name=plain(family.name)) for family in reading.families)
     return replace(reading, meanings=meanings, families=families)
@@ -89,18 +93,20 @@ def _interpret_glosses(
     ]
     if pinned != list(senses):
         reading = interpret(texts, topic, pinned, order, families)
-    return _unmarked(reading)
+    return _for_people(reading, glossed)
 
 
-def _glossed(labels: Sequence[str], code: str, minority: str | None) -> list[GlossedLabel]:
+def _glossed(
+    labels: Sequence[str], code: str, minority: str | None, senses: Sequence[str | None]
+) -> list[GlossedLabel]:
     if minority:
-        glossed = gloss_chart(labels, load_table(minority))
+        glossed = gloss_chart(labels, load_table(minority), senses)
         return [
             GlossedLabel(label) if all(map(is_latin, filter(str.isalpha, label))) else gloss
             for label, gloss in zip(labels, glossed, strict=True)
         ]
     if code in supported_languages():
-        return gloss_chart(labels, load_table(code))
+        return gloss_chart(labels, load_table(code), senses)
     return [unread_label(label) for label in labels]
 
 
@@ -127,11 +133,11 @@ def read_chart(
     if code == ENGLISH and not minority:
         reading = interpret(labels, topic, senses, order, families)
         return ChartReading(reading, code, (None,) * len(labels), True)
-    glossed = _glossed(labels, code, minority)
+    chosen = [*(senses or ()), *[None] * len(labels)][: len(labels)]
+    glossed = _glossed(labels, code, minority, chosen)
     for index in in_english:
         if english.standing(labels[index]) in ("entry", "name"):
             glossed[index] = GlossedLabel(labels[index], labels[index])
-    chosen = [*(senses or ()), *[None] * len(labels)][: len(labels)]
     reading = _interpret_glosses(glossed, topic, chosen, order, families)
     if rules := supported_languages().get(minority or code):
         reading = with_conventions(reading, glossed, rules, chosen)

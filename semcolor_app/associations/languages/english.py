@@ -31,6 +31,11 @@ def is_proper_name(meaning: Meaning) -> bool:
     return meaning.family in _NAME_FAMILIES or meaning.topic in _NAME_TOPICS
 
 
+def is_brand_or_person(meaning: Meaning) -> bool:
+    """Tell whether a meaning is one that no translated word can have: "Apfel" is not the brand."""
+    return meaning.family in ("brands", "names") or meaning.topic == "teams"
+
+
 def listed_meanings(text: str) -> list[Meaning]:
     """Return the senses that the lexicon lists for a word or phrase, the usual one first."""
     return [reading.meaning for reading in _readings(text)]
@@ -60,14 +65,8 @@ def standing(text: str) -> Standing:
 
 
 def senses_of(english: str, topic: str = "") -> list[Meaning]:
-    """Return the lexicon's senses that a gloss may stand for.
-
-    They are those of its topic if it names one. Otherwise a gloss in lower case is no proper
-    name: "Apfel" is never the brand.
-    """
+    """Return the lexicon's senses that a gloss may stand for: those of its topic, if it has one."""
     meanings = listed_meanings(english)
     if topic:
         return [meaning for meaning in meanings if topic in (meaning.topic, meaning.family)]
-    if english.islower():
-        return [meaning for meaning in meanings if not is_proper_name(meaning)]
-    return meanings
+    return [m for m in meanings if not (english.islower() and is_brand_or_person(m))]

@@ -10,7 +10,10 @@ from semcolor_app.associations.languages.function_words import FUNCTION_WORDS
 from semcolor_app.associations.languages.pieces import Piece, find_pieces
 from semcolor_app.associations.languages.table import Form, Gloss, Table
 from semcolor_app.associations.languages.word_order import UNREAD_MARK, english_text
+from semcolor_app.associations.words.meaning import Sense
 
+# The id of a sense that stands for another gloss begins so.
+_GLOSS_SENSE = "glosses:"
 # This share of the other labels must be of its topic before a word leaves its usual sense.
 _SUPPORT_NEEDED = 0.34
 
@@ -20,12 +23,14 @@ class GlossedLabel:
     """A GlossedLabel is a label in English.
 
     `text` is for the English grammar. `read_as` is for people, and None if no word was read.
-    `glosses` are those of its content words, in the label's own order.
+    `glosses` are those of its content words, in the label's own order. `other_senses` offer the
+    user the table's other glosses for a label of one word.
     """
 
     text: str
     read_as: str | None = None
     glosses: tuple[Gloss, ...] = ()
+    other_senses: tuple[Sense, ...] = ()
 
 
 def _topics(form: Form) -> set[str]:
@@ -89,20 +94,40 @@ def _glossed(pieces: Sequence[Piece], table: Table) -> GlossedLabel:
     return GlossedLabel(text, text.replace(UNREAD_MARK, "") if is_read else None, content)
 
 
-def gloss_chart(labels: Sequence[str], table: Table) -> list[GlossedLabel]:
-    """Gloss each label of a chart. The other labels settle a word that has several senses."""
+def _gloss_label(
+    label: str, found: list[Piece], table: Table, context: _Context, sense: str | None
+) -> GlossedLabel:
+    if label.strip().startswith("#") or not any(letter.isalpha() for letter in label):
+        return GlossedLabel(_with_english_numbers(label, found))
+    forms = {_GLOSS_SENSE + form.gloss.english: form for form in found[0].forms if len(found) == 1}
+    if sense in forms:
+        glossed = _glossed([replace(found[0], forms=(forms[sense],))], table)
+    elif context.is_name(label, pieces := [context.choose(piece) for piece in found]):
+        glossed = GlossedLabel(label, label)
+    else:
+        glossed = _glossed(pieces, table)
+    others = (
+        Sense(sense_id, f"read as “{form.gloss.english}”")
+        for sense_id, form in forms.items()
+        if form.gloss.english != glossed.read_as and form.gloss.english not in FUNCTION_WORDS
+    )
+    return replace(glossed, other_senses=tuple(others))
+
+
+def gloss_chart(
+    labels: Sequence[str], table: Table, senses: Sequence[str | None]
+) -> list[GlossedLabel]:
+    """Gloss each label of a chart.
+
+    A word with several glosses takes the one that the user chose in `senses`, or else the one
+    that the other labels support.
+    """
     chart = [find_pieces(label, table) for label in labels]
     context = _Context(labels, chart)
-    glossed = []
-    for label, found in zip(labels, chart, strict=True):
-        pieces = [context.choose(piece) for piece in found]
-        if context.is_name(label, pieces):
-            glossed.append(GlossedLabel(label, label))
-        elif label.strip().startswith("#") or not any(letter.isalpha() for letter in label):
-            glossed.append(GlossedLabel(_with_english_numbers(label, pieces)))
-        else:
-            glossed.append(_glossed(pieces, table))
-    return glossed
+    return [
+        _gloss_label(label, found, table, context, sense)
+        for label, found, sense in zip(labels, chart, senses, strict=True)
+    ]
 
 
 def _with_english_numbers(label: str, pieces: Sequence[Piece]) -> str:

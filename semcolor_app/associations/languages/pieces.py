@@ -83,7 +83,9 @@ class _Matcher:
             return False
         if self._has(index + 1, "number") and self._tokens[index + 1].is_joined:
             return len(text) < _LONGEST_CODE
+        following = self._tokens[index + 1].text if index + 1 < len(self._tokens) else ""
         is_inside = index > 0 and self._has(index + 1, "word", "number")
+        is_inside = is_inside or following == "'" or following.islower()
         is_unit = self._has(index - 1, "number")
         return len(text) == 1 and text.isupper() and not (is_inside or is_unit)
 

@@ -80,12 +80,15 @@ def _move_forward(groups: list[_Group], moved: _Group) -> None:
 def _groups(pieces: Sequence[Piece]) -> list[_Group]:
     groups: list[_Group] = []
     for before, piece in zip([None, *pieces], pieces, strict=False):
-        ends_abbreviation = piece.text == "." and before and before.forms
+        ends_abbreviation = piece.text in (".", "'") and before and before.forms
         if piece.english == "" or ends_abbreviation:
             continue
         group, last = _group_of(piece), groups[-1] if groups else _Group("sign")
         if piece.english in MULTIPLIERS and _is_bare_number(last):
             _multiply(groups, MULTIPLIERS[piece.english])
+        elif piece.kind == "number" and piece.is_joined and _is_bare_number(last):
+            # Only a multiplier can have stood between them, as in "1万5000".
+            last.words[0] = f"{Decimal(last.text) + Decimal(group.text):f}"
         elif groups and piece.forms and piece.forms[0].gloss.moves_forward:
             _move_forward(groups, group)
         elif last.role == "modifier" and group.role in ("modifier", "content"):

@@ -1,0 +1,57 @@
+import pytest
+
+from semcolor_app.associations.languages.detection import detect_language
+from semcolor_app.associations.languages.table import load_table
+from semcolor_app.associations.languages.vocabulary import vocabulary
+
+ENGLISH_CHARTS = [
+    "Coal|Gas|Solar|Wind",
+    "Gift|Pain|Rot|Sale",
+    "Alto|Soprano|Tenor|Bass",
+    "resnet|xgboost|lightgbm|lasso|mas",
+    "setosa|versicolor|virginica",
+    "São Paulo|Zürich|Bogotá|Málaga",
+    "José|María|André|Zoë",
+    "α|β|γ|Δt|μm",
+    "Café|Crème brûlée|Jalapeño|Muffin",
+    "Pizza|Pasta|Risotto|Gelato|Tiramisu",
+    "Brocoli|Bananna|Strawbery",
+    "MAS|SOL|DER|UNA",
+    "Pending|Shipped|Delivered|Returned|Cancelado",
+    "#e4572e|#facade|#decade",
+    "1|2|3",
+]
+
+
+@pytest.mark.parametrize("chart", ENGLISH_CHARTS)
+def test_an_english_or_technical_chart_stays_english_and_loads_no_table(chart):
+    load_table.cache_clear()
+    vocabulary.cache_clear()
+    assert detect_language(chart.split("|")) == ("en", None)
+    assert load_table.cache_info().currsize == 0
+
+
+@pytest.mark.parametrize(
+    ("code", "chart"),
+    [
+        ("de", "Wind|Solar|Gas|Biomasse"),
+        ("de", "Facebook|Instagram|TikTok|Sonstige"),
+        ("de", "ROT|GELB|GRUEN"),
+        ("es", "ALTO|MEDIO|BAJO"),
+        ("es", "Naciente|Saturada|Masiva|Crecimiento"),
+        ("sv", "Vattenkraft|Vind|Sol|Kärnkraft|Övrigt"),
+        ("cs", "Hotovo|Probíhá|Zrušeno"),
+        ("vi", "Hoàn thành|Đang xử lý|Đã hủy"),
+        ("uk", "Їжа|Транспорт|Розваги|Інше"),
+        ("el", "Νερό|Άνεμος|Ήλιος"),
+        ("ar", "مكتمل|قيد التنفيذ|ملغاة"),
+        ("fa", "پرداخت|گزارش|لغو"),
+        ("und", "ውሃ|ንፋስ|ፀሐይ"),
+    ],
+)
+def test_the_labels_vote_for_their_language(code, chart):
+    assert detect_language(chart.split("|")) == (code, None)
+
+
+def test_a_minority_in_another_script_is_named():
+    assert detect_language(["Coal", "Gas", "Solar", "수력"]) == ("en", "ko")

@@ -1,0 +1,114 @@
+"""These tests write small tables of their own, which also shows that a language is only data."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from semcolor_app.associations.languages.catalog import read_language
+from semcolor_app.associations.languages.glosses import gloss_chart
+from semcolor_app.associations.languages.table import Table
+from semcolor_app.associations.languages.tokens import english_number
+
+LANGUAGES = {
+    "swedish": (
+        "names: Swedish\nendings: - a t er ar\nlinks: - s\nrespellings: aa=a",
+        "wind: vind\npower: kraft\nhouseholds: hushåll\nwaste: avfall\nhigh: hög\nvery: mycket\n"
+        "not: o_\nsatisfied: nöjd\nsugar: socker\n<without: _fri\nfree: fri\ncheese: ost",
+    ),
+    "catalan": (
+        "names: Catalan\nhead: first\nendings: - a s es",
+        "-: el, l\nof: de, d\nto: a\nand: i\nnor: ni\nnot: no\nvery: molt\nnot very: poc _\n"
+        "a little: poc\nrisk: risc\nlevel: nivell\nhigh: alt\njuice: suc\napple: poma\n"
+        "water: aigua\nyears: any\nthousand: mil\nup to: fins a\ngood: bo\nbad: dolent\n"
+        "group: grup\nsatisfied: satisfet\nbear: ós\nbone: os\nblue: blau\nlight: clar",
+    ),
+    "turkish": (
+        "names: Turkish\nendings: - lar ler",
+        "red: kırmızı\ncanceled: iptal\n<not: değil\nvery: çok\nsatisfied: memnun",
+    ),
+    "japanese": (
+        "names: Japanese\nscripts: CJK Hiragana Katakana\nspaces: no",
+        "-: の, して\n<not: _いない\nnot: 未_\nvery: あまり\nsatisfied: 満足\nyears: 歳\n"
+        "<under: _未満\nten thousand: 万\nthousand: 千\nyen: 円\nhigh: 高\nrisk: リスク\n"
+        "mountain: 山\neast: 東\nbread: パン\napproved: 承認\nwater: 水\nhydro: 水力",
+    ),
+}
+
+
+@pytest.fixture(scope="module")
+def tables(tmp_path_factory):
+    made = {}
+    for name, (rules, words) in LANGUAGES.items():
+        folder = tmp_path_factory.mktemp(name)
+        (folder / "rules.txt").write_text(rules, "utf-8")
+        (folder / "words.txt").write_text(words, "utf-8")
+        made[name] = Table(read_language(folder))
+    return made
+
+
+@pytest.mark.parametrize(
+    ("language", "label", "read_as"),
+    [
+        ("swedish", "Vindkraft", "wind power"),
+        ("swedish", "Hushållsavfall", "households waste"),
+        ("swedish", "HUSHAALLSAVFALL", "households waste"),
+        ("swedish", "Trädgårdsavfall", "tradgards waste"),
+        ("swedish", "Mycket högt", "very high"),
+        ("swedish", "mycketHögt", "very high"),
+        ("swedish", "Onöjda", "not satisfied"),
+        ("swedish", "Sockerfri", "without sugar"),
+        ("swedish", "Kompost", None),
+        ("swedish", "Netflix", "Netflix"),
+        ("swedish", "Rat", None),
+        ("catalan", "Nivell de risc molt alt", "very high risk level"),
+        ("catalan", "Alt risc", "high risk"),
+        ("catalan", "Suc de poma i aigua", "apple juice and water"),
+        ("catalan", "L'aigua (Girona)", "water (Girona)"),
+        ("catalan", "Blau clar", "light blue"),
+        ("catalan", "Ni bo ni dolent", "neither good nor bad"),
+        ("catalan", "No", "no"),
+        ("catalan", "Poc", "a little"),
+        ("catalan", "Poc satisfet/a", "not very satisfied"),
+        ("catalan", "Satisfet(a)", "satisfied"),
+        ("catalan", "Grup A", "group A"),
+        ("catalan", "De 18 a 24 anys", "18 to 24 years"),
+        ("catalan", "Fins a 2,5 mil €", "up to 2500 €"),
+        ("catalan", "10-20 mil", "10000-20000"),
+        ("catalan", "500 - 2 mil", "500 - 2000"),
+        ("catalan", "Ós", "bear"),
+        ("catalan", "Os", "bone"),
+        ("turkish", "KIRMIZI", "red"),
+        ("turkish", "İPTAL", "canceled"),
+        ("turkish", "kirmizilar", "red"),
+        ("turkish", "Çok memnun değil", "not very satisfied"),
+        ("japanese", "あまり満足していない", "not very satisfied"),
+        ("japanese", "高リスク", "high risk"),
+        ("japanese", "高ﾘｽｸ", "high risk"),
+        ("japanese", "未承認", "not approved"),
+        ("japanese", "水力", "hydro"),
+        ("japanese", "２０歳未満", "under 20 years"),
+        ("japanese", "100～300万円", "1000000-3000000 yen"),
+        ("japanese", "3千万円", "30000000 yen"),
+        ("japanese", "1万5000円", "15000 yen"),
+        ("japanese", "山東", None),
+        ("japanese", "高橋", None),
+        ("japanese", "パンダ", None),
+    ],
+)
+def test_a_label_is_glossed_by_its_languages_rules(tables, language, label, read_as):
+    assert gloss_chart([label], tables[language], [None])[0].read_as == read_as
+
+
+@pytest.mark.parametrize(
+    ("typed", "english"),
+    [("1.250,5", "1250.5"), ("1,250", "1250"), ("1 000 000", "1000000"), ("0,125", "0.125")],
+)
+def test_numbers_are_rewritten(typed, english):
+    assert english_number(typed) == english
+
+
+@given(st.text("aAoOiİ 12,.-/()_~:#%高山万千未満のパン\u0301ǂ", max_size=16) | st.text(max_size=12))
+def test_any_text_can_be_glossed(tables, label):
+    for table in tables.values():
+        glossed = gloss_chart([label], table, [None])[0]
+        assert glossed.read_as is None or "ǂ" not in glossed.read_as
