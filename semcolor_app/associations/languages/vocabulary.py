@@ -7,7 +7,6 @@ from semcolor_app.associations.languages.table import load_table
 from semcolor_app.common.paths import resource
 
 INDEX_FILE = resource("languages", "vocabulary.txt")
-_SHORTEST_WORD = 2
 
 
 @cache
@@ -15,10 +14,17 @@ def _index() -> dict[str, str]:
     return dict(data_lines(INDEX_FILE))
 
 
+def _heading(code: str) -> str:
+    """Name a language with the size of its files, so that an edited table is noticed."""
+    size = sum(path.stat().st_size for path in resource("languages", code).glob("*.txt"))
+    return f"{code} {size}"
+
+
 @cache
 def vocabulary(code: str) -> frozenset[str]:
-    """Return the folded words of a language's table, from the index if it has that language."""
-    return frozenset(_index()[code].split()) if code in _index() else load_table(code).vocabulary
+    """Return the folded words of a language's table, from the index if that is up to date."""
+    listed = _index().get(_heading(code))
+    return frozenset(listed.split()) if listed else load_table(code).vocabulary
 
 
 def index_text() -> str:
@@ -29,8 +35,7 @@ def index_text() -> str:
     """
     lines = ["# The words of each table in the Latin script, by packaging/build_language_index.py."]
     for code, language in supported_languages().items():
-        table = load_table(code) if "LATIN" in language.scripts else None
-        if table and table.labelled_lines:
-            words = (w for w in table.vocabulary if w.isalpha() and len(w) >= _SHORTEST_WORD)
-            lines.append(f"{code}: {' '.join(sorted(words))}")
+        if "LATIN" in language.scripts:
+            words = sorted(filter(str.isalpha, load_table(code).vocabulary))
+            lines.append(f"{_heading(code)}: {' '.join(words)}")
     return "".join(f"{line}\n" for line in lines)
