@@ -10,13 +10,14 @@ from PySide6.QtWidgets import QDialog, QMainWindow, QMenu, QSplitter, QWidget
 from semcolor_app.gui.actions.shared import Actions
 from semcolor_app.gui.menus import add_command, build_menus, fill_themes
 from semcolor_app.gui.panels.alternatives import AlternativesPanel
-from semcolor_app.gui.panels.associations import CurvesPanel
+from semcolor_app.gui.panels.analysis.panel import AnalysisPanel
+from semcolor_app.gui.panels.associations import AssociationsPanel
+from semcolor_app.gui.panels.chart.panel import ChartPanel
 from semcolor_app.gui.panels.concepts.panel import ConceptsPanel
-from semcolor_app.gui.panels.confusion import ConfusionPanel
-from semcolor_app.gui.panels.evidence import EvidencePanel
+from semcolor_app.gui.panels.inspector.panel import InspectorPanel
 from semcolor_app.gui.panels.palette.panel import PalettePanel
-from semcolor_app.gui.panels.preview import PreviewPanel
 from semcolor_app.gui.panels.requirements import RequirementsPanel
+from semcolor_app.gui.panels.size_previews import SizePreviews
 from semcolor_app.gui.panels.top_bar import TopBar
 from semcolor_app.gui.panels.verdict.panel import VerdictPanel
 from semcolor_app.gui.state.autosave import Autosave, Slot
@@ -45,24 +46,25 @@ class Window(QMainWindow):
         self.top_bar = TopBar(session, actions, self.jobs)
         self.concepts = ConceptsPanel(session, actions)
         self.palettes = PalettePanel(session, actions.palettes)
-        self.chart = PreviewPanel(session)
+        self.chart = ChartPanel(session)
         pages: dict[str, Callable[[], QWidget]] = {
             "Chart": lambda: self.chart,
-            "Associations": partial(CurvesPanel, session),
+            "Associations": partial(AssociationsPanel, session),
             "Alternatives": partial(AlternativesPanel, session),
-            "Analysis": partial(ConfusionPanel, session),
+            "Analysis": partial(AnalysisPanel, session),
         }
-        self.tabs = Tabs(pages, QWidget())
-        self.previews = QWidget()
+        self.tabs = Tabs(pages, self.chart.controls)
+        self.previews = SizePreviews(session)
         self.requirements = RequirementsPanel(session)
         self.verdict = VerdictPanel(session)
-        self.inspector = EvidencePanel(session, actions.imports)
+        self.inspector = InspectorPanel(session, actions.imports)
         self._panes = QSplitter(handleWidth=1, childrenCollapsible=False)
         self._lay_out()
-        build_menus(self.menuBar(), actions, self._fill_view_menu, lambda _: self.chart.enlarge())
+        build_menus(self.menuBar(), actions, self._fill_view_menu, self.chart.save)
         self.setAcceptDrops(True)
         self._restore_layout()
 
+        actions.concept.color_asked.connect(self.inspector.focus_code)
         session.edited.connect(self._show_title)
         self._show_title()
         self.concepts.entry.setFocus()
@@ -71,9 +73,9 @@ class Window(QMainWindow):
         left = column((self.concepts, 1), divider(), self.palettes, spacing=4)
         left.setContentsMargins(8, 10, 8, 4)
         middle = column(
-            (self.tabs, 1),
+            (self.tabs, 9),
             divider(),
-            self.previews,
+            (self.previews, 2),
             divider(),
             self.requirements,
             self.verdict,
@@ -106,7 +108,7 @@ class Window(QMainWindow):
         add_command(menu, "&Next Panel", partial(self.focus_next_panel, 1), "F6")
         add_command(menu, "&Previous Panel", partial(self.focus_next_panel, -1), "Shift+F6")
         menu.addSeparator()
-        add_command(menu, "&Large Preview…", self.chart.enlarge, "Ctrl+P")
+        add_command(menu, "&Large Preview…", self.previews.enlarge, "Ctrl+P")
         add_command(menu, "&Show All Concepts", self.clear_highlight, "Esc")
         fill_on_show(menu.addMenu("&Appearance"), fill_themes)
 
@@ -131,7 +133,7 @@ class Window(QMainWindow):
             self.palettes: self.palettes.chosen_row,
             self.tabs: self.tabs.bar,
             self.requirements: self.requirements.pixels,
-            self.inspector: self.inspector.query,
+            self.inspector: self.inspector.code,
         }
         now = self.focusWidget()
         inside = [at for at, panel in enumerate(stops) if now and panel.isAncestorOf(now)]

@@ -4,6 +4,7 @@ import json
 
 import numpy as np
 from PySide6.QtGui import QImage
+from scipy import ndimage
 
 from semcolor_app.gui.application import create_application
 from semcolor_app.gui.state.autosave import Slot
@@ -23,10 +24,12 @@ def measure(cell):
     if cell.mark.shape == "bar":
         size = ink.sum(1).max()
     elif cell.mark.shape == "line":
-        size = np.median(ink.sum(0))
+        # A sloping line is taller than it is thick, so it is measured where it is flattest.
+        size = np.percentile(ink.sum(0)[4 * scale : -4 * scale], 25)
     else:
-        # Two dots, by their area.
-        size = 2 * np.sqrt(ink.sum() / 2 / np.pi)
+        # Dots may overlap, so the smallest patch of ink is measured, by its area.
+        patches, count = ndimage.label(ink > 0)
+        size = 2 * np.sqrt(ndimage.sum_labels(ink, patches, range(1, count + 1)).min() / np.pi)
     return {
         "mark": cell.mark.code,
         "scale": scale,
@@ -38,9 +41,10 @@ def measure(cell):
 
 if __name__ == "__main__":
     application = create_application()
-    flat = Concept("A", lock="#" + bytes(COLOR).hex(), values=(1.0, 1.0))
-    window = Window(OpenProject(Document((flat,))), Slot())
+    concept = Concept("A", lock="#" + bytes(COLOR).hex())
+    window = Window(OpenProject(Document((concept,))), Slot())
     window.show()
+    window.session.settled()
     application.processEvents()
     print(json.dumps([measure(c) for cells in window.previews.cells.values() for c in cells]))
     window.close()

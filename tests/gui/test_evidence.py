@@ -11,6 +11,7 @@ from semcolor_app.storage.user_files import DICTIONARY, SETTINGS
 from tests.associations.web.conftest import other, server, skip_waits  # noqa: F401
 from tests.associations.web.server import answer
 from tests.gui.driver import CTRL, KEY
+from tests.gui.pixels import pick
 from tests.pictures import folder_of_photos, photo
 
 
@@ -27,7 +28,9 @@ def test_dropped_photos_color_an_unknown_name_and_outlive_their_files(launch, an
     assert name_of(app, "Zorblax") == "orange"
     assert "broken.jpg" in app.message
 
-    thumbnails = app.select("Zorblax").press("Pixels that count").window.evidence.thumbnails
+    pick(app.select("Zorblax"), "Add pictures", "Show Only the Pixels")
+    thumbnails = app.window.inspector.evidence.pictures.thumbnails
+    assert thumbnails.masked
     app.click(thumbnails.viewport(), thumbnails.visualRect(thumbnails.model().index(1)).center())
     assert [picture.excluded for picture in thumbnails.pictures] == [False, True, False]
 
@@ -49,8 +52,9 @@ def test_a_folder_of_folders_and_a_pasted_picture(app, tmp_path):
 
 
 def test_searching_the_web_with_edited_words(app, server):  # noqa: F811
-    evidence = app.type("Zorblax").window.evidence
+    evidence = app.type("Zorblax").window.inspector.evidence.pictures
     assert not server.requests
+    pick(app, "Add pictures", "Edit the Search Words")
     evidence.query.setText("zorblax shoe")
     app.press("Search the web")
     assert {picture.kind for picture in evidence.thumbnails.pictures} == {"photo", "clipart"}
@@ -78,31 +82,24 @@ def test_search_settings_and_clearing_the_cache(app):
 
 def test_downloaded_ratings_are_used_and_kept(launch, server, monkeypatch):  # noqa: F811
     colors = builtin_palette("uw71").colors
-    values = ",".join("0.9" if color == "#000000" else "0.1" for color in colors)
+    values = ",".join("0.9" if color == "#ea1d1d" else "0.1" for color in colors)
     table = f",{','.join(map(str, range(71)))}\nzorblax,{values}\n".encode()
     monkeypatch.setattr(published_ratings, "_SHA256", hashlib.sha256(table).hexdigest())
     monkeypatch.setenv("SEMCOLOR_RATINGS_URL", f"{server.url}/ratings.csv")
     server.routes["/ratings.csv"] = answer(200, table)
     first = launch().type("Zorblax").menu("Evidence", "Download")
     for app in (first, launch().type("Zorblax")):
-        assert (app.result.evidence[0].source, name_of(app, "Zorblax")) == ("ratings", "black")
+        assert (app.result.evidence[0].source, name_of(app, "Zorblax")) == ("ratings", "red")
 
 
 def test_choosing_a_sense_and_a_source(app):
-    evidence = app.type("Apple, Banana, Pear").press("By source").window.evidence
+    evidence = app.type("Apple, Banana, Pear").window.inspector.evidence
     app.choose(evidence.source, "Clip art")
     assert app.result.evidence[0].source == "images"
     app.choose(evidence.source, "All evidence")
     brand = next(s for s in app.result.collected.sources[0].meaning.senses if "brand" in s.id)
     app.choose(evidence.sense, brand.description)
     assert name_of(app, "Apple") in ("gray", "black")
-
-
-def test_curves_by_source_and_a_click_on_one(app):
-    plot = app.type("Mango, Coal").press("By source").window.curves.plot
-    assert [curve.title for curve in plot.curves] == ["Mango", "Ratings", "Lexicon", "Clip art"]
-    darkest = plot.point_of(1, app.result.candidates.index("#111111"))
-    assert app.click(plot.viewport(), darkest).colors["Mango"] == "#111111"
 
 
 def test_the_dictionary_persists_is_edited_and_exported(launch, answers, tmp_path):

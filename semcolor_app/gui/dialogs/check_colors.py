@@ -11,7 +11,7 @@ from semcolor_app.gui.state.adopting import adopt
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.state.workers import LatestRequest
 from semcolor_app.gui.widgets.controls import button, column, empty_out, label, row, shortened
-from semcolor_app.gui.widgets.option_row import OptionRow
+from semcolor_app.gui.widgets.option_row import OptionRow, has_evidence
 from semcolor_app.project.alternatives import Option, best_rearrangement, current, score_colors
 from semcolor_app.project.notices import listed
 from semcolor_app.project.result import Result
@@ -26,6 +26,11 @@ def _check(result: Result, text: str) -> Checked:
         return [], str(error)
     yours, rearranged = current(scored, "Your colors"), best_rearrangement(scored)
     remarks = [problem.message for problem in scored.problems[:3]]
+    if has_evidence(scored):
+        estimate = f"An estimated {yours.accuracy:.0%} of readers would match your colors"
+        if rearranged.colors != yours.colors:
+            estimate += f", and {rearranged.accuracy:.0%} once they are rearranged"
+        remarks.insert(0, estimate + ".")
     if rearranged.colors == yours.colors:
         return [yours], " ".join(["No rearrangement of them does better.", *remarks])
     return [yours, rearranged], " ".join(["Click a row to use it.", *remarks])

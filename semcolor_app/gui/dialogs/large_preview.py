@@ -4,10 +4,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from itertools import compress
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QRectF
 from PySide6.QtWidgets import QLabel, QWidget
 
+from semcolor_app.assignment.legibility import Verdict
 from semcolor_app.assignment.variants import WCAG_TEXT_RATIO
 from semcolor_app.color.size import Mark, is_extrapolated
 from semcolor_app.color.spaces import contrast_ratio
@@ -15,15 +17,30 @@ from semcolor_app.color.vision import Vision
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.files import write_atomically
 from semcolor_app.gui.dialogs import prompts
-from semcolor_app.gui.plots.canvas import Canvas, as_png, as_svg
-from semcolor_app.gui.plots.marks import KINDS, chart_of, judged_as
-from semcolor_app.gui.plots.sample_data import has_own_data
+from semcolor_app.gui.plots.canvas import Canvas, canvas_file
+from semcolor_app.gui.plots.marks import KINDS, judged_as, preview_of
 from semcolor_app.gui.state.session import Session
-from semcolor_app.gui.state.viewing import EXTRAPOLATED, SET_TITLES, VISION_TITLES, Viewing, brief
+from semcolor_app.gui.state.viewing import (
+    EXTRAPOLATED,
+    SET_TITLES,
+    VISION_TITLES,
+    SeenChart,
+    Viewing,
+)
 from semcolor_app.gui.state.workers import LatestRequest
 from semcolor_app.gui.widgets.controls import Chooser, button, check_box, column, holder, label, row
 from semcolor_app.gui.widgets.sliders import SizeSlider
 from semcolor_app.project.notices import listed
+
+
+def _in_brief(verdict: Verdict) -> str:
+    pairs, faint = len(verdict.similar_pairs), len(verdict.low_contrasts)
+    faults = []
+    if pairs:
+        faults.append("1 pair merges" if pairs == 1 else f"{pairs} pairs merge")
+    if faint:
+        faults.append("1 color fades" if faint == 1 else f"{faint} colors fade")
+    return ", ".join(faults) or "all clear"
 
 
 class LargePreview(prompts.Dialog):
@@ -33,25 +50,26 @@ class LargePreview(prompts.Dialog):
         self,
         parent: QWidget,
         session: Session,
-        kind: str,
-        pixels: float,
+        mark: Mark,
         require: Callable[[Mark, Vision], object],
     ) -> None:
         super().__init__(parent, "Preview")
-        self._session, self._pixels, self._mark, viewing = session, pixels, Mark(), session.viewing
+        self._session, self._pixels, self._mark = session, mark.pixels, mark
+        # The dialog has a view of its own, which starts as the window's.
+        self._viewing = viewing = session.viewing
         self._deriver = LatestRequest(session.workers)
         titles = [(key, each.title) for key, each in KINDS.items()]
         self.kind: Chooser[str] = Chooser("Kind of chart", self._set_kind, titles)
-        self.kind.show_value(kind)
+        self.kind.show_value(mark.shape)
         self.slider, self._size = SizeSlider(self._set_size), label()
         self._size.setMinimumWidth(52)
-        vision = Chooser("Vision", lambda v: session.look(vision=v), VISION_TITLES.items())
+        vision = Chooser("Vision", lambda v: self._look(vision=v), VISION_TITLES.items())
         vision.show_value(viewing.vision)
-        colors = Chooser("Colors on show", lambda s: session.look(color_set=s), SET_TITLES.items())
+        colors = Chooser("Colors on show", lambda s: self._look(color_set=s), SET_TITLES.items())
         colors.show_value(viewing.color_set)
         self.compare = check_box("Beside the palette's default order", lambda _: self._refresh())
-        self._own = check_box("My data", lambda on: session.look(own_data=on))
-        self._own.setChecked(viewing.own_data)
+        self._own = check_box("My data", lambda _: self._refresh())
+        self._own.setChecked(True)
         self.canvas, self._other = Canvas(), Canvas()
         self._titles = label(), label()
         self._beside = holder(column(self._titles[1], self._other))
@@ -77,6 +95,10 @@ class LargePreview(prompts.Dialog):
         session.selection_changed.connect(self._refresh)
         self._refresh()
 
+    def _look(self, **changes: Any) -> None:
+        self._viewing = replace(self._viewing, **changes)
+        self._refresh()
+
     def _set_kind(self, key: str) -> None:
         self._pixels = KINDS[key].usual.pixels
         self._refresh()
@@ -85,41 +107,41 @@ class LargePreview(prompts.Dialog):
         self._pixels = pixels
         self._refresh()
 
-    def _draw(self, viewing: Viewing, canvas: Canvas, title: QLabel) -> Mark:
-        result, kind = self._session.result, self.kind.value
-        chart = chart_of(self._session, viewing)
-        canvas.show_chart(chart, kind, self._pixels)
-        mark = judged_as(QRectF(canvas.rect()), chart, kind, self._pixels)
-        verdict = viewing.verdict(result, mark, KINDS[kind].least_contrast)
-        title.setText(f"{SET_TITLES[viewing.color_set]}:  {brief(verdict)}")
-        return mark
+    def _draw(self, viewing: Viewing, canvas: Canvas, title: QLabel) -> tuple[SeenChart, Mark]:
+        session, kind = self._session, self.kind.value
+        seen = viewing.see(session.result, session.chart_result, session.highlight)
+        preview = preview_of(seen, self._own.isChecked())
+        canvas.show_preview(preview, kind, self._pixels)
+        mark = judged_as(QRectF(canvas.rect()), preview, kind, self._pixels)
+        verdict = seen.verdict(mark, KINDS[kind].least_contrast)
+        title.setText(f"{SET_TITLES[viewing.color_set]}: {_in_brief(verdict)}")
+        return seen, mark
 
     def _refresh(self) -> None:
-        session, viewing, kind = self._session, self._session.viewing, KINDS[self.kind.value]
+        session, viewing, kind = self._session, self._viewing, KINDS[self.kind.value]
         result = session.result
         if not viewing.is_ready(result):
             self._deriver.request(lambda: result.variants, self.later(self._refresh))
             return
         self._beside.setVisible(self.compare.isChecked())
-        self._own.setVisible(has_own_data([c.values for c in result.document.concepts]))
+        self._own.setVisible(session.chart_result.chart.data is not None)
         self._draw(replace(viewing, color_set="default"), self._other, self._titles[1])
-        self._mark = mark = self._draw(viewing, self.canvas, self._titles[0])
+        seen, mark = self._draw(viewing, self.canvas, self._titles[0])
+        self._mark = mark
         self.slider.show_mark(Mark(mark.shape, self._pixels))
         self.slider.setEnabled(kind.resizes)
-        requirements = viewing.requirements(result, mark)
-        extrapolated = is_extrapolated(mark, requirements.viewing)
-        size = f"{self._pixels:g} px*" if extrapolated else f"{self._pixels:g} px"
-        self._size.setText(size if kind.resizes else "")
-        faults = viewing.faults(result, mark, kind.least_contrast, kind.marks(mark))
-        self._fix.setVisible(bool(faults) and viewing.color_set == "chosen" and not kind.noun)
+        self._size.setText(f"{self._pixels:g} px" if kind.resizes else "")
+        faults = seen.faults(mark, kind.least_contrast, kind.marks(mark))
+        is_as_required = viewing.color_set == "chosen" and viewing.background is None
+        self._fix.setVisible(bool(faults) and is_as_required and not kind.noun)
         remarks = [fault.message for fault in faults[:3]]
         if not faults:
             remarks.append(f"✓ No two colors merge and none fades, as {kind.marks(mark) or mark}.")
         if kind.noun == "text":
-            ratios = contrast_ratio(viewing.colors(result), requirements.background)
-            if weak := list(compress(result.labels, ratios < WCAG_TEXT_RATIO)):
+            ratios = contrast_ratio(seen.colors, seen.requirements.background)
+            if weak := list(compress(seen.result.labels, ratios < WCAG_TEXT_RATIO)):
                 remarks.append(f"Under WCAG's 4.5:1 for text: {listed(weak)}.")
-        if extrapolated:
+        if is_extrapolated(mark, seen.requirements.viewing):
             remarks.append(EXTRAPOLATED)
         self._remarks.setText(" ".join(remarks))
 
@@ -128,7 +150,7 @@ class LargePreview(prompts.Dialog):
         if path := prompts.file_to_save(self, "Save the preview", Path(f"preview{suffix}"), kinds):
             try:
                 shown = [self.canvas, self._other] if self.compare.isChecked() else [self.canvas]
-                write_atomically(path, as_svg(shown) if suffix == ".svg" else as_png(shown))
+                write_atomically(path, canvas_file(shown, suffix))
             except SemcolorError as error:
                 self._remarks.setText(str(error))
             else:

@@ -42,10 +42,12 @@ def _whole_chart(result: Result) -> Iterator[Option]:
 
 
 class AlternativesPanel(Panel):
+    """Rows of other palettes, each of which a click adopts. Locked colors stay in all of them."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._finder, self._subject = LatestRequest(session.workers), object()
-        self.scope: Chooser[int | None] = Chooser("Alternatives for", self._choose, letters=10)
+        self.scope: Chooser[int | None] = Chooser("Alternatives for", self._choose, letters=14)
         self._one_concept = False
         check = button(
             "Check my palette…",
@@ -56,10 +58,9 @@ class AlternativesPanel(Panel):
         self.rows: list[OptionRow] = []
         self.setLayout(
             column(
-                row(label("For"), (self.scope, 1), check),
+                row(label("Other colors for"), self.scope, None, check),
                 self._status,
                 (scrolling(holder(column(self._rows, None))), 1),
-                margin=8,
             )
         )
 
@@ -69,8 +70,9 @@ class AlternativesPanel(Panel):
 
     def refresh(self) -> None:
         result = self.session.result
-        at = self.session.selected_row if self._one_concept else None
-        self.scope.offer([(None, "the whole chart"), *enumerate(result.labels)])
+        selected = self.session.selected
+        at = result.labels.index(selected) if self._one_concept and selected else None
+        self.scope.offer([(None, "all concepts"), *enumerate(result.labels)])
         self.scope.show_value(at)
         # Adopting an option must not reshuffle the list under the pointer.
         subject = (
@@ -109,10 +111,14 @@ class AlternativesPanel(Panel):
                 made = OptionRow(option, result, partial(adopt, session, option))
             else:
                 lock = partial(session.lock, result.labels[at], option.colors[at])
-                made = OptionRow(option, result, lock, current(result))
+                made = OptionRow(option, result, lock, is_next_best=True)
             self.rows.append(made)
             self._rows.addWidget(made)
-        hint = "Click a row to use its colors." if at is None else "Click a row to lock that color."
+        hint = (
+            "Click a row to use its colors. Locked colors stay."
+            if at is None
+            else "Click a row to lock that color."
+        )
         self._status.setText(hint if options else "The palette has no other color to offer.")
         self._mark_in_use()
 

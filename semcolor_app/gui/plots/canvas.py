@@ -1,31 +1,34 @@
-"""A large chart on screen, and as an SVG or PNG file."""
+"""This module shows one large preview, and saves previews side by side."""
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QBuffer, QPoint, QRect, QRectF, QSize, Signal
-from PySide6.QtGui import QImage, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtCore import QRectF, QSize, Signal
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from semcolor_app.gui.plots.marks import KINDS, Chart, draw_chart
+from semcolor_app.gui.plots.image_files import image_file
+from semcolor_app.gui.plots.marks import KINDS, Preview, draw_preview
 
 
 class Canvas(QWidget):
+    """A widget that one preview fills."""
+
     resized = Signal()
 
     def __init__(self) -> None:
         super().__init__()
-        self._shown: tuple[Chart, str, float] | None = None
+        self._shown: tuple[Preview, str, float] | None = None
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setMinimumSize(240, 200)
 
-    def show_chart(self, chart: Chart, kind: str, size: float) -> None:
-        self._shown = chart, kind, size
+    def show_preview(self, preview: Preview, kind: str, size: float) -> None:
+        self._shown = preview, kind, size
         self.setAccessibleName(f"{KINDS[kind].title} at {size:g} px")
         self.update()
 
     def draw(self, painter: QPainter) -> None:
         if self._shown:
-            draw_chart(painter, QRectF(self.rect()), *self._shown)
+            draw_preview(painter, QRectF(self.rect()), *self._shown)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
@@ -35,37 +38,14 @@ class Canvas(QWidget):
         self.resized.emit()
 
 
-def _size(canvases: Sequence[Canvas]) -> QSize:
-    return QSize(sum(canvas.width() for canvas in canvases), canvases[0].height())
+def canvas_file(canvases: Sequence[Canvas], suffix: str) -> bytes:
+    """Return the canvases side by side as an SVG file, or a PNG at the screen's own density."""
 
+    def paint(painter: QPainter) -> None:
+        for canvas in canvases:
+            canvas.draw(painter)
+            painter.translate(canvas.width(), 0)
 
-def _draw_side_by_side(painter: QPainter, canvases: Sequence[Canvas]) -> None:
-    for canvas in canvases:
-        canvas.draw(painter)
-        painter.translate(canvas.width(), 0)
-
-
-def as_svg(canvases: Sequence[Canvas]) -> bytes:
-    from PySide6.QtSvg import QSvgGenerator
-
-    buffer, svg = QBuffer(), QSvgGenerator()
-    svg.setOutputDevice(buffer)
-    svg.setResolution(96)
-    svg.setSize(_size(canvases))
-    svg.setViewBox(QRect(QPoint(), _size(canvases)))
-    svg.setTitle("Semcolor preview")
-    svg.setDescription(canvases[0].accessibleName())
-    with QPainter(svg) as painter:
-        _draw_side_by_side(painter, canvases)
-    return bytes(buffer.data().data())
-
-
-def as_png(canvases: Sequence[Canvas]) -> bytes:
-    """At the screen's own density."""
-    scale = canvases[0].devicePixelRatioF()
-    image, buffer = QImage(_size(canvases) * scale, QImage.Format.Format_RGB32), QBuffer()
-    image.setDevicePixelRatio(scale)
-    with QPainter(image) as painter:
-        _draw_side_by_side(painter, canvases)
-    image.save(buffer, "PNG")  # type: ignore[call-overload]
-    return bytes(buffer.data().data())
+    first = canvases[0]
+    size = QSize(sum(canvas.width() for canvas in canvases), first.height())
+    return image_file(suffix, size, first.accessibleName(), paint, first.devicePixelRatioF())

@@ -28,10 +28,8 @@ class ConfusionPlot(Plot):
         self.hideAxis("bottom")
         self.box.invertY()
 
-    def show_matrix(
-        self, labels: Sequence[str], colors: Sequence[str], shares: Floats, pair: tuple[int, int]
-    ) -> None:
-        """Draw the shares of readers, and outline the two cells of one pair."""
+    def show_matrix(self, labels: Sequence[str], colors: Sequence[str], shares: Floats) -> None:
+        """Draw the shares of readers. The row of a concept without evidence is NaN."""
         self._labels, self._shares, count = labels, shares, len(labels)
         self.start_over()
         names = [(row + 0.5, shortened(label, 20)) for row, label in enumerate(labels)]
@@ -40,7 +38,7 @@ class ConfusionPlot(Plot):
             return
         self.set_extent((-0.025 * count, count), (-0.09 * count, count))
         empty, full = QColor(theme().window).red(), QColor(theme().text).red()
-        grays = (empty + (full - empty) * shares**0.8 * 0.85).astype(np.uint8)
+        grays = (empty + (full - empty) * np.nan_to_num(shares) ** 0.8 * 0.85).astype(np.uint8)
         self.addItem(pg.ImageItem(grays.T, levels=(0, 255)))
         keys = {"brushes": colors, "pen": pg.mkPen(None)}
         at = np.arange(count)
@@ -50,8 +48,8 @@ class ConfusionPlot(Plot):
             for row, column in np.argwhere(shares >= 0.01).tolist():
                 ink = ink_on(QColor(*[int(grays[row, column])] * 3).name())
                 self.add_text(f"{shares[row, column] * 100:.0f}", column + 0.5, row + 0.5, ink)
-        outline = {"pen": pg.mkPen(theme().text, width=2), "brush": pg.mkBrush(None)}
-        self.addItem(pg.BarGraphItem(x0=pair, y0=pair[::-1], width=1, height=1, **outline))
+        for row in np.flatnonzero(np.isnan(shares[:, 0]))[:_MOST_WITH_NUMBERS].tolist():
+            self.add_text("no evidence", count / 2, row + 0.5, theme().muted)
 
     def _cell(self, point: QPointF) -> tuple[int, int] | None:
         cell = int(point.y() // 1), int(point.x() // 1)
@@ -61,6 +59,8 @@ class ConfusionPlot(Plot):
         if not (cell := self._cell(point)):
             return ""
         concept, owner = (self._labels[at] for at in cell)
+        if np.isnan(self._shares[cell]):
+            return f"There is no color evidence for {concept}."
         return f"About {self._shares[cell]:.0%} would give {concept} the color of {owner}."
 
     def activate(self, point: QPointF) -> None:

@@ -6,30 +6,36 @@ from html import escape
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPoint, QPointF, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QWheelEvent
+from PySide6.QtGui import QFontMetrics, QKeyEvent, QWheelEvent
 from PySide6.QtWidgets import QScrollBar
 
 from semcolor_app.color.spaces import delta_e, hex_to_lab
 from semcolor_app.gui.plots.curves import Curve
 from semcolor_app.gui.plots.plot import Plot
 from semcolor_app.gui.widgets.controls import shortened
+from semcolor_app.gui.widgets.painting import small_font
 from semcolor_app.gui.widgets.theme import theme
 from semcolor_app.palettes.palette import hue_order
 
 # These sizes are in pixels, which are also the units of the plot's y axis.
-_SHORTEST_ROW, _TALLEST_ROW, _TITLE, _FOOT = 72, 150, 24, 12
+_SHORTEST_ROW, _TALLEST_ROW, _TITLE, _FOOT = 64, 150, 21, 11
 _MOST_BARS = 400
 
 
 class CurvePlot(Plot):
-    """A stack of curves that share one zoom. Only the rows in view are drawn."""
+    """A stack of curves that share one zoom. Only the rows in view are drawn.
+
+    A compact plot shows a single curve without axes, in a side pane.
+    """
 
     picked = Signal(str)
     assigned = Signal(str, str)
     pointed = Signal(str)
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, is_compact: bool = False) -> None:
         super().__init__(name)
+        self._is_in_side_pane = is_compact
+        self._drawn: object = None
         self.curves: Sequence[Curve] = ()
         self._colors: Sequence[str] = ()
         self._names: Sequence[str] = ()
@@ -43,6 +49,7 @@ class CurvePlot(Plot):
         self.setAntialiasing(False)
         self.hideAxis("bottom")
         self.getAxis("left").setWidth(20)
+        self.showAxis("left", not is_compact)
         self.box.invertY()
         self.box.setMouseEnabled(y=False)
         self.box.sigResized.connect(self._draw)
@@ -56,12 +63,15 @@ class CurvePlot(Plot):
         selected: int | None,
     ) -> None:
         """Draw the curves over these colors, and scroll a newly selected row into view."""
-        moved = selected != self._selected
+        shown = [(c.concept, c.title, c.note, c.chosen, c.values.tobytes()) for c in curves]
+        if (shown, colors, selected, theme()) == self._drawn:
+            return
+        self._drawn, moved = (shown, colors, selected, theme()), selected != self._selected
         self.curves, self._colors, self._names, self._selected = curves, colors, names, selected
         order = hue_order(colors)
         # More bars than pixels would only cost time, but every chosen color keeps its bar.
-        shown = {*order[:: -(-len(order) // _MOST_BARS)], *(curve.chosen for curve in curves)}
-        self._order, self._cursor = [column for column in order if column in shown], None
+        kept = {*order[:: -(-len(order) // _MOST_BARS)], *(curve.chosen for curve in curves)}
+        self._order, self._cursor = [column for column in order if column in kept], None
         self.set_extent((0, len(self._order)), (0, 1e6))
         self._draw()
         if moved and selected is not None:
@@ -71,10 +81,12 @@ class CurvePlot(Plot):
     @property
     def _row_height(self) -> int:
         even = self.box.height() // max(len(self.curves), 1)
-        return int(min(max(even, _SHORTEST_ROW), _TALLEST_ROW))
+        return int(
+            max(even, 1) if self._is_in_side_pane else np.clip(even, _SHORTEST_ROW, _TALLEST_ROW)
+        )
 
     def _y(self, row: int, value: float) -> float:
-        room = self._row_height - _FOOT - (_TITLE if self.curves[row].title else 2)
+        room = self._row_height - _FOOT - (2 if self._is_in_side_pane else _TITLE)
         return (row + 1) * self._row_height - _FOOT - value * room
 
     def _draw(self) -> None:
@@ -94,13 +106,22 @@ class CurvePlot(Plot):
         for row in rows:
             self._draw_row(row, colors, pens)
 
+    def _is_shaded(self, curve: Curve) -> bool:
+        """The selected concept's rows are shaded, if there are rows of other concepts."""
+        is_mixed = self.curves[0].concept != self.curves[-1].concept
+        return is_mixed and curve.concept == self.curves[self._selected or 0].concept
+
     def _draw_row(self, row: int, colors: list[str], pens: list[object]) -> None:
         curve, foot, count = self.curves[row], self._y(row, 0), len(colors)
-        if row == self._selected and len(self.curves) > 1:
+        if self._selected is not None and self._is_shaded(curve):
             top, step = row * self._row_height, self._row_height
             shade = {"brush": theme().window, "pen": pg.mkPen(None)}
             self.addItem(pg.BarGraphItem(x0=[0], x1=[count], y0=top, height=step, **shade))
         left, right = self.box.viewRange()[0]
+        if not self._is_in_side_pane:
+            self._add_title(curve, left, row)
+        if not curve.values.any():
+            return
         width = 0.85 if self.box.width() / (right - left) >= 6 else 1
         tops = foot + curve.values[self._order] * (self._y(row, 1) - foot)
         across = np.arange(count) + 0.5
@@ -110,9 +131,14 @@ class CurvePlot(Plot):
         self.add_text("▲", self._order.index(curve.chosen) + 0.5, foot + 6, theme().text)
         if row == self._selected and self._cursor is not None:
             self.add_text("△", self._cursor + 0.5, foot + 6, theme().text)
+
+    def _add_title(self, curve: Curve, left: float, row: int) -> None:
         title = self.add_text("", left, row * self._row_height, theme().muted, (0, 0))
-        name, note = escape(shortened(curve.title, 40)), escape(shortened(curve.note, 110))
-        title.setHtml(f"<b style='color: {theme().text}'>{name}</b> &nbsp;{note}")
+        metrics, room = QFontMetrics(small_font(bold=True)), int(self.box.width()) - 16
+        name = metrics.elidedText(shortened(curve.title), Qt.TextElideMode.ElideRight, room)
+        room -= metrics.horizontalAdvance(name)
+        note = metrics.elidedText(shortened(curve.note), Qt.TextElideMode.ElideRight, room)
+        title.setHtml(f"<b style='color: {theme().text}'>{escape(name)}</b> &nbsp;{escape(note)}")
 
     def point_of(self, row: int, column: int) -> QPoint:
         """Return the pixel at the foot of a bar."""
@@ -124,6 +150,8 @@ class CurvePlot(Plot):
         if not (0 <= row < len(self.curves) and 0 <= place < len(self._order)):
             return None, None
         column = self._order[place]
+        if not self.curves[row].values.any():
+            return row, None
         # A short bar is easy to hit; the empty space over it only selects the row.
         top = min(self._y(row, self.curves[row].values[column]) - 4, self._y(row, 0) - 12)
         return row, column if point.y() >= top else None
@@ -134,7 +162,9 @@ class CurvePlot(Plot):
 
     def describe(self, point: QPointF) -> str:
         row, column = self._hit(point)
-        return "" if row is None or column is None else self._in_words(row, column)
+        if row is None:
+            return ""
+        return self.curves[row].note if column is None else self._in_words(row, column)
 
     def activate(self, point: QPointF) -> None:
         row, column = self._hit(point)
@@ -146,7 +176,8 @@ class CurvePlot(Plot):
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         """Zoom, unless there are more rows to scroll to and Ctrl is not held."""
-        if self.scroll_bar.maximum() and event.modifiers() != Qt.KeyboardModifier.ControlModifier:
+        zooms = event.modifiers() == Qt.KeyboardModifier.ControlModifier
+        if self.scroll_bar.maximum() and not zooms:
             self.scroll_bar.event(event)
         else:
             super().wheelEvent(event)
@@ -156,7 +187,9 @@ class CurvePlot(Plot):
         if row is None:
             event.ignore()
         elif step := {key.Key_Up: -1, key.Key_Down: 1}.get(key(event.key())):
-            self.picked.emit(self.curves[(row + step) % len(self.curves)].concept)
+            concepts = list(dict.fromkeys(curve.concept for curve in self.curves))
+            at = concepts.index(self.curves[row].concept) + step
+            self.picked.emit(concepts[at % len(concepts)])
         elif step := {key.Key_Left: -1, key.Key_Right: 1}.get(key(event.key())):
             chosen = self._order.index(self.curves[row].chosen)
             start = chosen if self._cursor is None else self._cursor

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from semcolor_app.associations.evidence import SourceChoice, estimate_associations, single_sources
 from semcolor_app.color.spaces import Floats
 from semcolor_app.project.result import Result
@@ -39,6 +41,14 @@ def curve_from(result: Result, row: int, source: SourceChoice) -> Curve:
     found = estimate_associations(sources, result.candidates, source, estimator)
     title = SOURCE_TITLES[source]
     return replace(curve_of(result, row), title=title, note=found.grounds, values=found.curve)
+
+
+def picture_curve(result: Result, row: int) -> Curve:
+    """Return the curve of a concept's pictures alone, which is all zeros if it has none."""
+    if any(not picture.excluded for picture in result.collected.sources[row].pictures):
+        return replace(curve_from(result, row, "images"), title="From pictures alone")
+    used = curve_of(result, row)
+    return replace(used, title="", note="No pictures", values=np.zeros_like(used.values))
 
 
 def curves_by_source(result: Result, row: int) -> list[Curve]:

@@ -3,7 +3,7 @@
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
+from PySide6.QtCore import QEvent, QPoint, QPointF, QSize, Qt
 from PySide6.QtGui import QHelpEvent
 from PySide6.QtWidgets import QToolTip
 
@@ -14,6 +14,8 @@ from semcolor_app.gui.widgets.theme import theme
 
 class Plot(pg.PlotWidget):  # type: ignore[misc]
     """A plot that zooms with the wheel, pans with a drag, and describes what the pointer is on."""
+
+    _is_in_side_pane = False
 
     def __init__(self, name: str, x_title: str = "", y_title: str = "") -> None:
         super().__init__(enableMenu=False)
@@ -26,11 +28,15 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.getPlotItem().hideButtons()
         self.scene().sigMouseClicked.connect(self._clicked)
+        self.start_over()
+
+    def sizeHint(self) -> QSize:
+        return QSize(120, 60)
 
     def start_over(self) -> None:
         """Remove all that is drawn, keep the zoom, and take the colors of the current theme."""
         self.clear()
-        self.setBackground(theme().surface)
+        self.setBackground(theme().window if self._is_in_side_pane else theme().surface)
         for side, title in self._titles.items():
             axis = self.getAxis(side)
             axis.setPen(theme().border)

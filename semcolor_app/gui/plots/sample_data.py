@@ -1,6 +1,5 @@
-"""The numbers that previews draw: the user's own, or samples that stay still."""
+"""This module gives the size previews their numbers: the user's own, or fixed samples."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -9,6 +8,8 @@ import numpy as np
 from semcolor_app.color.spaces import Floats
 
 _LINE_POINTS, _DOTS_EACH = 9, 48
+# Steps of this size scatter any number of dots evenly over a square (the R2 sequence).
+_EVEN_STEPS = 0.7548777, 0.5698403
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,25 +23,25 @@ class Series:
 
 
 @lru_cache(maxsize=256)
-def _sample(row: int) -> Series:
+def _sample(row: int, count: int) -> Series:
     generator = np.random.default_rng(row + 11)
     # Golden-ratio steps spread any number of lines evenly.
     start = (0.9 + row * 0.618) % 1
     end = np.clip(start + 0.3 * np.sin(row * 1.3 + 4), 0.03, 0.97)
     line = np.linspace(start, end, _LINE_POINTS) + generator.normal(0, 0.04, _LINE_POINTS)
     height = 0.45 + 0.55 * ((row * 0.618 + 0.8) % 1)
-    return Series(height, np.clip(line, 0, 1), generator.random((_DOTS_EACH, 2)))
-
-
-def has_own_data(values: Sequence[tuple[float, ...]]) -> bool:
-    return bool(values) and all(values)
+    turns = row + count * np.arange(_DOTS_EACH)
+    return Series(height, np.clip(line, 0, 1), (0.5 + np.outer(turns, _EVEN_STEPS)) % 1)
 
 
 @lru_cache(maxsize=4)
-def series_for(values: tuple[tuple[float, ...], ...], own: bool) -> tuple[Series, ...]:
-    """A bar shows the mean. Lines and dots need two numbers a concept, or they stay samples."""
-    samples = tuple(map(_sample, range(len(values))))
-    if not (own and has_own_data(values)):
+def series_for(values: tuple[tuple[float, ...], ...]) -> tuple[Series, ...]:
+    """Scale each concept's numbers for drawing, or return samples if any concept has none.
+
+    A bar shows the mean. Lines and dots need two numbers a concept, or they stay samples.
+    """
+    samples = tuple(_sample(row, len(values)) for row in range(len(values)))
+    if not (values and all(values)):
         return samples
     lowest, highest = min(map(min, values)), max(map(max, values))
     means = np.array([np.mean(numbers) for numbers in values])

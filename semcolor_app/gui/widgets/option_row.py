@@ -8,64 +8,75 @@ from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.controls import Handler, tip
 from semcolor_app.gui.widgets.theme import theme
 from semcolor_app.project.alternatives import Option
-from semcolor_app.project.notices import percent
 from semcolor_app.project.result import Result
+
+_MOST_TOOLTIP_LINES, _NARROWEST_NAMED = 28, 42
+
+
+def _scores(option: Option, result: Result, is_next_best: bool) -> str:
+    """Say what an option would change, and how well its colors suit the concepts."""
+    changes = sum(a != b for a, b in zip(option.colors, result.colors, strict=True))
+    parts = []
+    if option.faults:
+        parts.append(f"{option.faults} hard to see")
+    if is_next_best:
+        parts.append(f"moves {changes - 1} more" if changes > 1 else "moves no other")
+    if has_evidence(result):
+        parts.append(f"fit {option.fit:.0%}")
+    return " · ".join(parts)
+
+
+def has_evidence(result: Result) -> bool:
+    """Say whether any concept has color evidence, without which scores mean nothing."""
+    return any(found.source != "none" for found in result.evidence)
 
 
 class OptionRow(QAbstractButton):
-    """A row that a click adopts. With a `baseline`, its scores are shown as gains and losses."""
+    """A row that a click adopts. `is_next_best` says that it changes the color of one concept."""
 
     def __init__(
-        self, option: Option, result: Result, adopt: Handler, baseline: Option | None = None
+        self, option: Option, result: Result, adopt: Handler, is_next_best: bool = False
     ) -> None:
         super().__init__()
-        labels = result.labels
-        self.option, self._labels = option, labels
+        self.option, self._labels, self.in_use = option, result.labels, False
         self._background = result.document.requirements.background
-        self._scores = f"{percent(option.accuracy)} matched · fit {option.fit:.0%}"
-        if baseline:
-            matched, fit = option.accuracy - baseline.accuracy, option.fit - baseline.fit
-            moved = sum(a != b for a, b in zip(option.colors, baseline.colors, strict=True)) - 1
-            self._scores = f"{round(matched * 100):+d}% matched · fit {round(fit * 100):+d}%"
-            if moved > 0:
-                self._scores += f" · moves {moved} more"
-        if option.faults:
-            self._scores = f"▲ {option.faults} hard to see · {self._scores}"
+        self._scores = _scores(option, result, is_next_best)
         self.setAccessibleName(f"{option.title}: {self._scores}")
-        pairs = [f"{label}: {color}" for label, color in zip(labels, option.colors, strict=True)]
-        self.setToolTip(tip("\n".join(["Click to use these colors.", *pairs[:25]])))
-        self.setFixedHeight(52)
+        lines = ["Click to use these colors."]
+        if has_evidence(result):
+            lines.append("Fit says how close each concept comes to its strongest color.")
+            lines.append(f"An estimated {option.accuracy:.0%} of readers would match them.")
+        lines += [f"{x}: {color}" for x, color in zip(result.labels, option.colors, strict=True)]
+        self.setToolTip(tip("\n".join(lines[:_MOST_TOOLTIP_LINES])))
+        self.setFixedHeight(66)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.clicked.connect(lambda: adopt())
-        self.in_use = False
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        box = QRectF(self.rect())
-        line = QRectF(6, 2, box.width() - 12, 18)
-        chart = QRectF(line.left(), 21, line.width(), 28)
-        step = (chart.width() - 5) / len(self._labels)
+        box, line = QRectF(self.rect()), QRectF(8, 4, self.width() - 16, 18)
         with QPainter(self) as painter:
-            if self.underMouse() or self.in_use:
-                painter.fillRect(box, QColor(theme().selected if self.in_use else theme().window))
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painting.draw_row_ground(painter, box, self.in_use, self.underMouse())
             painter.setFont(painting.small_font())
             painting.draw_text(painter, line, self._scores, theme().muted, painting.RIGHT)
-            painter.fillRect(chart, QColor(self._background))
-            for at, (label, color) in enumerate(zip(self._labels, self.option.colors, strict=True)):
-                swatch = QRectF(
-                    round(chart.left() + 3 + at * step), 24, round(step) - (step > 8), 22
-                )
-                painter.fillRect(swatch, QColor(color))
-                if step > 40:
-                    name = swatch.adjusted(3, 0, -3, 0)
-                    painting.draw_text(
-                        painter, name, label, painting.ink_on(color), painting.CENTER
-                    )
+            self._draw_colors(painter, QRectF(line.left(), 24, line.width(), 36))
             line.adjust(0, 0, -painter.fontMetrics().horizontalAdvance(self._scores) - 8, 0)
             painter.setFont(painting.font(bold=self.in_use))
             title = f"{self.option.title} (in use)" if self.in_use else self.option.title
             painting.draw_text(painter, line, title, theme().text)
             if self.hasFocus():
                 painting.draw_outline(painter, box, theme().text)
+
+    def _draw_colors(self, painter: QPainter, ground: QRectF) -> None:
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(self._background))
+        painter.drawRoundedRect(ground, 6, 6)
+        strip = ground.adjusted(3, 3, -3, -3)
+        painting.draw_strip(painter, strip, self.option.colors)
+        if (step := strip.width() / len(self._labels)) >= _NARROWEST_NAMED:
+            for at, (label, color) in enumerate(zip(self._labels, self.option.colors, strict=True)):
+                name = QRectF(strip.left() + at * step + 3, strip.top(), step - 6, strip.height())
+                painting.draw_text(painter, name, label, painting.ink_on(color), painting.CENTER)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QSlider
 
@@ -30,10 +30,15 @@ class Slider(QSlider):
         event.ignore()
 
     def show_value(self, value: int) -> None:
+        """Move the handle without calling the handler, unless the user is holding it."""
         if not self.isSliderDown():
-            self.blockSignals(True)
-            self.setValue(value)
-            self.blockSignals(False)
+            with QSignalBlocker(self):
+                self.setValue(value)
+
+    def show_maximum(self, steps: int) -> None:
+        """Change the range without calling the handler."""
+        with QSignalBlocker(self):
+            self.setMaximum(steps)
 
 
 class SizeSlider(Slider):

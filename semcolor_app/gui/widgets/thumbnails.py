@@ -12,7 +12,16 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QBrush, QColor, QImage, QKeyEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import (
+    QBrush,
+    QColor,
+    QImage,
+    QKeyEvent,
+    QPainter,
+    QPaintEvent,
+    QPen,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from semcolor_app.associations.images.picture import Estimator, Picture
@@ -22,7 +31,7 @@ from semcolor_app.gui.widgets.theme import theme
 
 Index = QModelIndex | QPersistentModelIndex
 
-CELL = 64
+CELL = 62
 
 
 def describe(picture: Picture) -> str:
@@ -70,7 +79,10 @@ class _Delegate(QStyledItemDelegate):
         painter.setRenderHints(
             QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform
         )
-        room = box.adjusted(3, 3, -3, -3)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(theme().field))
+        painter.drawRoundedRect(box, 5, 5)
+        room = box.adjusted(4, 4, -4, -4)
         if image.isNull():
             painter.setFont(painting.small_font())
             painting.draw_text(painter, room, "not kept", theme().muted, painting.CENTER)
@@ -115,7 +127,7 @@ class Thumbnails(QListView):
         self.setResizeMode(self.ResizeMode.Adjust)
         self.setUniformItemSizes(True)
         self.setMouseTracking(True)
-        self.setMinimumHeight(CELL)
+        self.setFixedHeight(CELL)
         self.clicked.connect(lambda index: self.toggled.emit(self.pictures[index.row()]))
         self.entered.connect(self._point)
         self.selectionModel().currentChanged.connect(self._point)
@@ -135,7 +147,16 @@ class Thumbnails(QListView):
             self._model.pictures = pictures
             self._model.endResetModel()
         self._model.pictures = pictures
+        self._fit_height()
         self.viewport().update()
+
+    def _fit_height(self) -> None:
+        is_one_row = len(self.pictures) * CELL < self.width()
+        self.setFixedHeight(CELL if is_one_row else 2 * CELL)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_height()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
@@ -145,7 +166,7 @@ class Thumbnails(QListView):
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
                 painter.setPen(QPen(QColor(theme().border), 1, Qt.PenStyle.DashLine))
                 painter.drawRoundedRect(box, 6, 6)
-                invitation = "Drop or paste pictures of it here, or search the web"
+                invitation = "Drop or paste pictures here"
                 painting.draw_text(painter, box, invitation, theme().muted, painting.CENTER)
 
     def _point(self, index: QModelIndex) -> None:

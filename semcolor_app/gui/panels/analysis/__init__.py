@@ -1,0 +1,1 @@
+"""This package shows the measures behind the colors, in the terms of the papers."""

@@ -1,0 +1,135 @@
+"""This panel draws the selected chart, or all charts, in the user's colors."""
+
+import re
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QMenu
+
+from semcolor_app.common.files import write_atomically
+from semcolor_app.gui.dialogs import prompts
+from semcolor_app.gui.panels.chart.menus import fill_data_menu, fill_look_menu, look_title
+from semcolor_app.gui.plots.chart.build import figure_of, suitable_form
+from semcolor_app.gui.plots.chart.figure import FORM_TITLES, Form
+from semcolor_app.gui.plots.chart.sheet import Sheet, sheet_file
+from semcolor_app.gui.plots.chart.view import ChartView
+from semcolor_app.gui.state.session import Session
+from semcolor_app.gui.state.viewing import SeenChart, Viewing
+from semcolor_app.gui.widgets.controls import (
+    Chooser,
+    add_action,
+    button,
+    column,
+    holder,
+    menu_button,
+    row,
+    scrolling,
+)
+from semcolor_app.gui.widgets.viewing_panel import ViewingPanel
+from semcolor_app.project.result import Result
+
+
+class ChartPanel(ViewingPanel):
+    """The chart. The window places `controls`, which choose its form and how it is viewed."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.view = ChartView()
+        self.view.picked.connect(self._pick)
+        self.view.opened.connect(self._open)
+        self.form: Chooser[Form] = Chooser("Chart form", self._set_form, FORM_TITLES.items())
+        self.look = menu_button(
+            "View as",
+            partial(fill_look_menu, self, session),
+            "See the chart with other eyes or on another background. No color changes.",
+        )
+        self.look.setAccessibleName("View as")
+        self.controls = holder(row(self.form, self.look))
+        self.all_charts = button("All charts", self.refresh, "Show every chart of the project")
+        self.all_charts.setCheckable(True)
+        self.data = menu_button("Data", partial(fill_data_menu, session), "Choose what is drawn")
+        self._save = menu_button("Save", self._fill_save_menu, "Save the chart as a picture")
+        self._save.setAccessibleName("Save chart")
+        self._area = scrolling(self.view)
+        self.setLayout(column(self._area))
+        self._corner = holder(row(self.all_charts, self.data, self._save))
+        self._corner.setParent(self)
+
+    def show_all_charts(self, shown: bool = True) -> None:
+        """Switch between the view of all charts and that of the selected one."""
+        self.all_charts.setChecked(shown)
+        self.refresh()
+
+    @property
+    def _charts(self) -> tuple[Result, ...]:
+        session = self.session
+        return session.result.charts if self.all_charts.isChecked() else (session.chart_result,)
+
+    def _sheet(self, highlight: frozenset[str] = frozenset()) -> Sheet:
+        session = self.session
+        seen = [session.viewing.see(session.result, each, highlight) for each in self._charts]
+        figures = [figure_of(each.result) for each in seen]
+        return Sheet(figures, [each.painted for each in seen], seen[0].background)
+
+    def show_chart(self, seen: SeenChart) -> None:
+        session, has_several = self.session, len(self.session.result.charts) > 1
+        if not has_several:
+            self.all_charts.setChecked(False)
+        sheet, at = self._sheet(session.highlight), self._charts.index(seen.result)
+        selected = None if session.selected_row is None else (at, session.selected_row)
+        self.view.show_sheet(sheet, selected)
+        self.form.show_value(sheet.figures[at].form)
+        self.look.setText(look_title(session.viewing))
+        self.look.setAccessibleDescription("" if session.viewing == Viewing() else self.look.text())
+        is_alone = not self.all_charts.isChecked()
+        self.all_charts.setVisible(has_several)
+        self.data.setVisible(is_alone and seen.result.chart.data is not None)
+        self._save.setVisible(any(figure.labels for figure in sheet.figures))
+        self._place_corner()
+
+    def _place_corner(self) -> None:
+        padding = self.view.padding
+        self._corner.adjustSize()
+        self._corner.move(self.width() - self._corner.width() - padding, max(padding - 4, 4))
+        self.view.corner = self._corner.width() + 8
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._place_corner()
+
+    def _pick(self, chart: int, concept: int) -> None:
+        label = self._charts[chart].labels[concept]
+        if self.all_charts.isChecked():
+            self.session.select_chart(chart)
+        self.session.select(label)
+
+    def _open(self, chart: int) -> None:
+        if self.all_charts.isChecked():
+            self.session.select_chart(chart)
+            self.show_all_charts(False)
+
+    def _set_form(self, form: Form) -> None:
+        """Choosing the form that suits the chart lets it follow the concepts again."""
+        is_suitable = form == suitable_form(self.session.chart_result)
+        self.session.edit_chart("Chart Form", form=None if is_suitable else form)
+
+    def _fill_save_menu(self, menu: QMenu) -> None:
+        add_action(menu, "As &SVG…", partial(self.save, ".svg"))
+        add_action(menu, "As &PNG…", partial(self.save, ".png"))
+
+    def save(self, suffix: str) -> None:
+        """Ask for a file, and save the charts on show in it as ".svg" or ".png"."""
+        session = self.session
+        session.settled()
+        sheet = self._sheet()
+        if not any(figure.labels for figure in sheet.figures):
+            session.refuse("Add a concept first: there is no chart to save.")
+            return
+        title = sheet.figures[0].title if len(sheet.figures) == 1 else "charts"
+        name = "-".join(re.findall(r"\w+", title.lower()))[:60] or "chart"
+        kinds = f"{suffix[1:].upper()} image (*{suffix})"
+        if path := prompts.file_to_save(self, "Save the chart", Path(name + suffix), kinds):
+            typed = path.suffix.lower()
+            content = sheet_file(sheet, typed if typed in (".svg", ".png") else suffix)
+            if session.attempt(partial(write_atomically, path, content)):
+                session.confirmed.emit(f"Saved {path.name}.")

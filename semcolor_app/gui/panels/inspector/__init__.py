@@ -1,0 +1,1 @@
+"""This package shows the selected concept: its color to edit, and why it has that color."""

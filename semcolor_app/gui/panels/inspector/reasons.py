@@ -1,0 +1,96 @@
+"""This module says in plain words why a concept has its color, and on what evidence."""
+
+import numpy as np
+
+from semcolor_app.color.difference import ciede2000
+from semcolor_app.color.names import color_names
+from semcolor_app.color.spaces import hex_to_lab
+from semcolor_app.gui.widgets.controls import shortened
+from semcolor_app.project.result import Result
+
+_GOOD_FIT = 0.75
+# Within this CIEDE2000, another concept's color counts as having taken a color.
+_TAKEN = 14
+_BRAND_ROLES = {
+    "brand": "one of your brand's own colors",
+    "tint": "a tint of one of your brand's colors",
+    "shade": "a shade of one of your brand's colors",
+    "companion": "a companion to your brand's colors",
+}
+# The colors of these topics are published facts, which no model has labelled.
+_PUBLISHED_TOPICS = ("", "brands", "countries", "languages", "colors")
+
+
+def _association(result: Result, row: int, subject: str) -> str:
+    evidence, meaning = result.evidence[row], result.collected.sources[row].meaning
+    strongest = result.candidates[int(evidence.curve.argmax())]
+    usual, own = color_names([strongest, result.colors[row]])
+    if evidence.source == "images":
+        claim = f"pictures of {subject} are mostly "
+    elif evidence.source == "ratings":
+        claim = f"people link {subject} with "
+    elif evidence.source == "inferred":
+        claim = f"as a guess, {subject} suggests "
+    elif meaning.exact:
+        claim = f"{subject} is known by its "
+    else:
+        claim = f"{subject} is usually shown in "
+    if result.document.concepts[row].lock:
+        return f"you chose this color yourself; {claim}{usual}"
+    if own == usual or evidence.curve[result.chosen[row]] >= _GOOD_FIT * evidence.curve.max():
+        return claim + own
+    distances = ciede2000(hex_to_lab(result.colors), hex_to_lab([strongest]))[:, 0]
+    distances[row] = np.inf
+    if distances.min() < _TAKEN:
+        rival = shortened(result.labels[int(distances.argmin())], 30)
+        return f"{claim}{usual}, but {rival} has that, so it takes {own}"
+    if result.document.concepts[row].kept:
+        return f"{claim}{usual}, but it keeps the {own} that it had"
+    return f"{claim}{usual}, but {own} works better with the other colors and the background"
+
+
+def _reason(result: Result, row: int) -> str:
+    collected, concept = result.collected, result.document.concepts[row]
+    subject = shortened(concept.name, 30)
+    family = next((each for each in collected.families if row in each.members), None)
+    has_evidence = result.evidence[row].source != "none"
+    if concept.lock and (collected.scale_of(row) or not has_evidence):
+        return "you chose this color yourself"
+    if scale := collected.scale_of(row):
+        place = f"{subject} is step {scale.steps.index(row) + 1} of {len(scale.steps)}"
+        if scale.middle is None:
+            return f"{place} on a scale, whose shades follow its order"
+        return f"{place} on a scale that runs both ways from a light middle"
+    if family and not concept.lock:
+        return f"{subject} belongs to “{shortened(family.name, 30)}”, whose members share a hue"
+    if has_evidence:
+        return _association(result, row, subject)
+    if collected.sources[row].meaning.kind == "people":
+        return "no color stands for a group of people, so it takes one that is easy to tell apart"
+    return f"no color is tied to {subject}, so it takes one that is easy to tell apart"
+
+
+def why(result: Result, row: int) -> str:
+    """Say in one sentence how a concept of a chart was read, and why it has its color."""
+    sentence, collected = _reason(result, row), result.collected
+    gloss = collected.read_as[row] if collected.read_as else None
+    if word := collected.sources[row].treat_as or gloss:
+        sentence = f"read as “{shortened(word, 40)}”: {sentence}"
+    if role := result.brand_roles[row]:
+        sentence += f"; this is {_BRAND_ROLES[role]}"
+    # A label such as "iPhone" keeps its spelling at the start of the sentence.
+    if not sentence.startswith(shortened(result.document.concepts[row].name, 30) + " "):
+        sentence = sentence[:1].upper() + sentence[1:]
+    return sentence + "."
+
+
+def source_line(result: Result, row: int) -> str:
+    """Say what a concept's curve rests on."""
+    evidence, meaning = result.evidence[row], result.collected.sources[row].meaning
+    if evidence.source == "none":
+        return "No color evidence. Add pictures to give it some."
+    is_from_word_list = evidence.source in ("lexicon", "inferred")
+    is_labelled = is_from_word_list and meaning.topic not in _PUBLISHED_TOPICS
+    if is_labelled and "model-labelled" not in evidence.grounds:
+        return f"Source: the model-labelled word list, {evidence.grounds}."
+    return f"Source: {evidence.grounds}."

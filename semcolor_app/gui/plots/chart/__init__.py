@@ -1,0 +1,1 @@
+"""This package lays out and paints the publishable chart, in each of its forms."""
