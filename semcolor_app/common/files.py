@@ -3,12 +3,14 @@
 import contextlib
 import os
 import stat
+import time
 from pathlib import Path
 
 from semcolor_app.common.errors import SemcolorError, quoted, reason
 from semcolor_app.common.limits import MEGABYTE
 
 _PATH_LENGTH_SHOWN = 300
+_RETRY_SECONDS = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)
 
 
 def read_bytes(path: Path, limit: int, what: str) -> bytes:
@@ -55,11 +57,29 @@ def _replace(target: Path, data: bytes) -> None:
             os.fsync(file.fileno())
         with contextlib.suppress(OSError):
             temporary.chmod(stat.S_IMODE(target.stat().st_mode))
-        temporary.replace(target)
+        _move_into_place(temporary, target)
     except BaseException:
         with contextlib.suppress(OSError):
             temporary.unlink()
         raise
+
+
+def _move_into_place(temporary: Path, target: Path) -> None:
+    """Replace the target, and try again for a moment if another program is holding either file.
+
+    Windows refuses the move while a virus scanner, an indexer or OneDrive has the file open.
+    """
+    for seconds in _RETRY_SECONDS:
+        try:
+            temporary.replace(target)
+        except PermissionError:
+            time.sleep(seconds)
+        else:
+            return
+    try:
+        temporary.replace(target)
+    except PermissionError as error:
+        raise PermissionError(f"{reason(error)}; another program may have it open") from error
 
 
 def set_aside(path: Path) -> None:

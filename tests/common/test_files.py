@@ -1,6 +1,8 @@
 import errno
 import os
 import sys
+import time
+from pathlib import Path
 
 import pytest
 
@@ -56,3 +58,36 @@ def test_quoted_text_is_one_short_line():
 def test_semcolor_home_moves_everything(home):
     assert data_folder() == home
     assert cache_folder().is_relative_to(home)
+
+
+@pytest.fixture
+def held(monkeypatch):
+    """Simulate Windows, where a move fails for `seconds` while another program has the file."""
+    waits, move = [], Path.replace
+
+    def hold(seconds):
+        def replace(source, target):
+            if sum(waits) < seconds:
+                raise PermissionError(errno.EACCES, "Access is denied")
+            return move(source, target)
+
+        monkeypatch.setattr(Path, "replace", replace)
+        monkeypatch.setattr(time, "sleep", waits.append)
+        return waits
+
+    return hold
+
+
+def test_saving_waits_for_a_scanner_to_let_go(tmp_path, held):
+    held(1)
+    write_atomically(tmp_path / "work.semcolor", b"new")
+    assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"new"]
+
+
+def test_a_file_that_stays_held_is_reported_soon_and_left_whole(tmp_path, held):
+    (tmp_path / "work.semcolor").write_bytes(b"old")
+    waits = held(60)
+    with pytest.raises(SemcolorError, match=r"work\.semcolor.*denied.*another program"):
+        write_atomically(tmp_path / "work.semcolor", b"new")
+    assert sum(waits) < 2
+    assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"old"]
