@@ -220,3 +220,22 @@ print(*search_images("durian", WebSettings(), cancel=cancel).notes)
     with subprocess.Popen([sys.executable, "-c", program], cwd=ROOT, text=True, **pipes) as child:
         assert server.stalled.wait(20)
         assert child.communicate("\n", timeout=20) == ("The search was cancelled.\n", "")
+
+
+def test_searxngs_limiter_is_named_at_once(server, search):
+    def limiter(handler):
+        accepts_pages = "text/html" in handler.headers.get("Accept", "")
+        if accepts_pages and "Accept-Language" in handler.headers:
+            return handler.usual()
+        return handler.reply(429, b"Too Many Requests")
+
+    server.override(APIS["searxng"], limiter)
+    failure = search("searxng").failure
+    assert "limiter" in failure
+    assert "pass_ip" in failure
+    assert len(server.requests) == 1
+
+
+def test_a_searxng_that_asks_for_a_short_wait_is_tried_again(server, search):
+    server.override(APIS["searxng"], at_first(answer(429, b"", {"Retry-After": "1"})))
+    assert len(search("searxng").pictures) == 5

@@ -18,7 +18,7 @@ class SearXNG(Service):
     path = "/search"
 
     def rates(self) -> tuple[Rate, ...]:
-        return (Rate(2, 1),)  # It sets none, but the engines behind it ban hasty servers.
+        return (Rate(2, 1),)  # The engines behind it ban hasty servers.
 
     def parameters(self, words: str, kind: Kind) -> Parameters:
         return {
@@ -36,6 +36,12 @@ class SearXNG(Service):
         return Page(hits, {"pageno": int(asked["pageno"]) + 1})
 
     def check(self, reply: Reply, answer: object) -> None:
+        # The limiter turns away every client that is not a browser, so waiting would not help.
+        if reply.status == 429 and "retry-after" not in reply.headers:
+            raise NetworkError(
+                "its limiter turned the request away; add this computer's address to pass_ip "
+                "in its limiter.toml, or set server.limiter to false in its settings.yml"
+            )
         if reply.status == 403:
             raise NetworkError(
                 'it does not offer JSON; add "json" to search.formats in its settings.yml'
