@@ -9,7 +9,7 @@ from typing import BinaryIO
 from semcolor_app.color.notation import ParsedColor
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.limits import MAX_PALETTE_BYTES, MAX_TABLE_BYTES, MEGABYTE
-from semcolor_app.formats.concepts import original_tool, typed
+from semcolor_app.formats.concepts import code, original_tool, typed
 from semcolor_app.formats.concepts.concept_list import ConceptList, merged
 from semcolor_app.formats.concepts.tabular.from_table import concepts_in_table
 from semcolor_app.formats.concepts.tabular.headings import refuse_headings_alone
@@ -109,12 +109,24 @@ def _from_text(text: str, column: str | None, filename: str) -> ConceptList:
         return concepts_in_table(json_lines_table(content.split("\n")), column)
     if gpl.is_gpl(content) or recognize.is_xml(content) or stylesheet.has_variables(content):
         return _from_palette(recognize.parse_text(content, filename))
-    if not _BRACKETED_LABEL.match(content) and (value := load_literal(content)) is not None:
+    may_be_code = not (from_sheet or column) and len(text) <= _LONGEST_LIST
+    try:
+        value = None if _BRACKETED_LABEL.match(content) else load_literal(content)
+    except SemcolorError:
+        # What begins as one assignment may go on as a script.
+        if may_be_code and content[0] not in "[{" and (found := code.read_code(content)):
+            return found
+        raise
+    if value is not None:
         return _from_value(value, column)
+    if may_be_code and (found := code.read_code(content)):
+        return found
     if filename.lower().endswith(".json") and content:
         load_json(content)
     if len(text) > _LONGEST_LIST:
         return concepts_in_table(table_of_text(text), column)
+    if may_be_code and code.looks_like_code(content):
+        raise code.unreadable_code()
     lines = typed.list_lines(text)
     if not lines:
         return ConceptList(())
@@ -134,6 +146,8 @@ def _from_value(value: object, column: str | None) -> ConceptList:
         return _from_palette(findings)
     if json_values.is_power_bi_theme(value):
         raise _unlabelled()
+    if not column and (found := code.read_settings(value)):
+        return found
     table = json_table(value)
     if table is None:
         raise SemcolorError("No concepts were found: the JSON holds no list or table.")

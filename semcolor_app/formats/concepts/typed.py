@@ -17,6 +17,7 @@ from semcolor_app.formats.text.list_marks import split_items, without_bullet
 from semcolor_app.formats.text.plain import quoted_list, split_lines, trimmed
 
 _MARKDOWN_HEADING = re.compile(r"#{1,6}\s+(?!of\b)")
+_SETTINGS_SECTION = re.compile(r"\[[\w. -]+\]")
 _RULE = re.compile(r"[-=_*~]{3,}|```\w*")
 _QUOTED_CELL = re.compile(r'^"((?:[^"]|""){1,1000}+)"[ \t]*+\r?$', re.MULTILINE)
 _BREAK_IN_CELL = "\ufdd1"
@@ -108,6 +109,8 @@ def _begins_with_title(text: str, lines: list[str]) -> bool:
     """Tell whether the first line is a title, by being underlined or unlike what follows."""
     if len(lines) < 2 or lines[0].endswith(":") or _MARKDOWN_HEADING.match(lines[0]):
         return False
+    if _SETTINGS_SECTION.fullmatch(lines[0]) and all("=" in line for line in lines[1:]):
+        return True
     raw = [trimmed(line) for line in split_lines(trimmed(text))]
     if len(raw) < 2:
         return False

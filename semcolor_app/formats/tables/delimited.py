@@ -16,6 +16,7 @@ from semcolor_app.formats.tables.table import Row, Table
 # In order of preference: commas also stand inside numbers and labels.
 _SEPARATORS = "\t;|,"
 _SAMPLE_SIZE = 200_000
+_BLOCK_SIZE = 16_384
 _SAMPLE_ROWS = 100
 _LONGEST_LINE = MEGABYTE
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\s*?(?:\r\n?|\n)', re.IGNORECASE)
@@ -68,7 +69,9 @@ def delimited_table(file: TextIO) -> Table:
     skip_spaces = separator in "| " or bool(
         re.search(f'(?:^|{separator}) +"', sample, re.MULTILINE)
     )
-    rows = _rows(chain(first, _lines(file), ["\n", _END]), separator, skip_spaces)
+    rows = _rows(
+        chain(first, chain.from_iterable(_blocks(file)), ["\n", _END]), separator, skip_spaces
+    )
     return Table.of(rows, decimal_mark="," if separator == ";" else ".")
 
 
@@ -81,11 +84,13 @@ def _plain(markdown: str) -> str:
     return markdown.replace("**", "").replace("`", "")
 
 
-def _lines(file: TextIO) -> Iterator[str]:
-    while line := file.readline(_LONGEST_LINE):
-        if len(line) == _LONGEST_LINE:
+def _blocks(file: TextIO) -> Iterator[TextIO]:
+    """Yield the rest of the file in blocks of whole lines, which is quicker than line by line."""
+    while block := file.read(_BLOCK_SIZE):
+        end = file.readline(_LONGEST_LINE)
+        if len(end) == _LONGEST_LINE:
             raise SemcolorError("A line is over the limit of 1 MB for a row of a table.")
-        yield line
+        yield io.StringIO(block + end, newline="")
 
 
 def _rows(lines: Iterable[str], separator: str, skip_spaces: bool) -> Iterator[Row]:

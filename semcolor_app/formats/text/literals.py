@@ -16,11 +16,14 @@ _START = re.compile(
     re.DOTALL,
 )
 _TOKEN = re.compile(
-    rf"""\s++|{_COMMENT}|(?P<open>{_OPENING})|(?P<close>[\]}})])|(?P<mark>[,:=;])"""
+    rf"""\s++|{_COMMENT}|(?P<open>{_OPENING})|(?P<close>[\]}})])|(?P<mark>=>|[,:=;])"""
     rf"""|(?P<string>{JSON_STRING}|'[^'\\]*+(?:\\.[^'\\]*+)*+'|`[^`]*+`|“[^”]*+”|‘[^’]*+’)"""
     r"""|(?P<word>[a-zA-Z]++\([^()"']*+\)|[^][{}(),:=;"'\n]++)|(?P<stray>.)""",
     re.DOTALL,
 )
+_INNER_OPENING = re.compile(r"\b(?:c|list|dict)\(|[\[{]")
+_NAME_BEFORE = re.compile(r"(\w+)\W*$")
+_MOST_ATTEMPTS = 300
 _ESCAPE = re.compile(r"\\(u[0-9a-fA-F]{4}|U000[0-9a-fA-F]{5}|x[0-9a-fA-F]{2}|.)", re.DOTALL)
 _ESCAPED = {"n": "\n", "r": "\r", "t": "\t", "b": "\b", "f": "\f"}
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,15}|[0-9]{0,16}\.[0-9]*)(?<![-.])")
@@ -58,6 +61,29 @@ def load_literal(text: str) -> object:
     return None
 
 
+def literals_in(code: str, whole: bool = False) -> Iterator[tuple[str, object]]:
+    """Yield each outermost list or mapping within other code, with the name that stands before it.
+
+    With `whole`, only one that makes up all the code counts.
+    """
+    position = 0
+    for _ in range(1 if whole else _MOST_ATTEMPTS):
+        opening = _INNER_OPENING.search(code, position)
+        if opening is None:
+            return
+        tokens = (match for match in _TOKEN.finditer(code, opening.end()) if match.lastgroup)
+        try:
+            value = _group(tokens, 1)
+        except _NotLiteralError:
+            position = opening.end()
+            continue
+        following = next(tokens, None)
+        if not (whole and following):
+            name = _NAME_BEFORE.search(code[max(opening.start() - 100, 0) : opening.start()])
+            yield name[1] if name else "", value
+        position = following.start() if following else len(code)
+
+
 def _group(tokens: Iterator[re.Match[str]], depth: int) -> object:
     if depth > MAX_NESTING:
         raise too_deep("list")
@@ -77,7 +103,7 @@ def _group(tokens: Iterator[re.Match[str]], depth: int) -> object:
                 if token[0] == ")" and len(items) == 1 and isinstance(items[0], dict | list):
                     return items[0]
                 return named or items
-        elif token[0] in ":=" and pending and key is None:
+        elif token[0] in (":", "=", "=>") and pending and key is None:
             key = str(pending.pop())
         elif pending or kind in ("mark", "stray"):
             break

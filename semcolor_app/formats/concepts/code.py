@@ -1,0 +1,142 @@
+"""This module finds the mapping of labels to colors in pasted code, and runs none of it."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from semcolor_app.color.notation import ParsedColor, read_color
+from semcolor_app.common.errors import SemcolorError
+from semcolor_app.formats.concepts.concept_list import ConceptList, merged
+from semcolor_app.formats.tables.color_columns import is_coded
+from semcolor_app.formats.text.literals import literals_in
+from semcolor_app.formats.text.plain import quoted_list
+
+ColorReader = Callable[[str], ParsedColor | None]
+Pairs = list[tuple[str, object]]
+
+# A quoted value, or a quoted key, beside the signs by which code pairs the two.
+_QUOTED_PAIR = re.compile(r"""(?:[:=>]\s*+["'`]|["']\s*+[:=]|[(\[]\s*+["'])""")
+_BRACKET_LINE = re.compile(r"^[ \t]*+(?:[\]})]++[,;]?|.*[:=(][ \t]*+[{\[])[ \t\r]*+$", re.MULTILINE)
+_COLOR_KEY = re.compile(r"(?:background|border|fill|marker|line)?_?colou?r|fill|stroke|hex", re.I)
+_NAMES_COLORS = re.compile(r"colou?r|palette|fill|cmap|scheme|legend", re.IGNORECASE)
+# These keys style a chart, and so are none of its categories.
+_STYLE_KEY = re.compile(r".*(?:colou?r|background)|fill|stroke|edge|face|bg|fg|c|col", re.I)
+_LABEL_KEYS = ("label", "name", "category", "key", "id")
+# Pairs of names under which libraries take the labels and their colors as two lists.
+_LABEL_LISTS = (
+    "domain",
+    "labels",
+    "breaks",
+    "limits",
+    "categories",
+    "levels",
+    "names",
+    "hue_order",
+)
+_COLOR_LISTS = re.compile(r"range|values|palette|\w*colou?rs?", re.IGNORECASE)
+
+
+def looks_like_code(text: str) -> bool:
+    """Tell whether a line of the text opens or closes a block, as no list of labels does."""
+    return len(_BRACKET_LINE.findall(text)) > 1
+
+
+def read_code(text: str, read_name: ColorReader = read_color) -> ConceptList | None:
+    """Return the locks that a fragment of code spells, or None if it maps no labels to colors.
+
+    `read_name` reads a color, since the languages differ in what their color names mean.
+    """
+    if not _QUOTED_PAIR.search(text):
+        return None
+    named = list(literals_in(text))
+    # A few entries may have been copied from the middle of a mapping, without its brackets.
+    if re.match(r"""["'\w][^\n(){}\[\]]*?[:=>]\s*+["']""", text) or text[0] in "\"'":
+        named += literals_in("{" + text.rstrip(";})] \r\n") + "\n}", whole=True)
+    found = [pairs for name, value in named for pairs in _mappings(value, name, read_name, True)]
+    found += _from_two_lists(named, read_name)
+    return _concepts(found, read_name)
+
+
+def read_settings(value: object) -> ConceptList | None:
+    """Return the locks within a program's JSON settings, or None if it has no such mapping."""
+    return _concepts(list(_mappings(value, "", read_color, False)), read_color)
+
+
+def _concepts(found: list[Pairs], read_name: ColorReader) -> ConceptList | None:
+    if not found:
+        return None
+    items = [(label, _color(code, read_name)) for label, code in max(found, key=len)]
+    notes = []
+    if any(pairs != found[0] for pairs in found):
+        notes.append(f"Of {len(found)} mappings of labels to colors, the longest was read.")
+    if unread := [label for label, color in items if color is None]:
+        notes.append(f"Not locked, as no color could be read: {quoted_list(unread)}.")
+    return merged(items, notes)
+
+
+def _mappings(value: object, name: str, read_name: ColorReader, is_code: bool) -> Iterator[Pairs]:
+    """Yield each mapping of labels to colors at or within the value, which is called `name`."""
+    # A list in JSON is a table, whose own reader finds its colors and its numbers.
+    pairs = _pairs(value) if is_code or isinstance(value, dict) else []
+    is_announced = _NAMES_COLORS.search(name) is not None
+    colors = [code for _, code in pairs if _color(code, read_name)]
+    # In data, {"skin": "red", "flesh": "white"} describes an apple.
+    is_meant = is_code or is_announced or all(is_coded(str(code)) for code in colors)
+    if is_meant and (len(colors) * 2 > len(pairs) or (is_announced and colors and len(pairs) > 1)):
+        yield pairs
+    elif isinstance(value, dict):
+        yield from _from_two_lists(list(value.items()), read_name)
+        for key, child in value.items():
+            yield from _mappings(child, key, read_name, is_code)
+    elif isinstance(value, list) and (is_code or len(value) == 1):
+        for child in value:
+            yield from _mappings(child, name, read_name, is_code)
+
+
+def _pairs(value: object) -> Pairs:
+    """Return the value's labels, each with what may be its color, if its shape holds such."""
+    if isinstance(value, dict):
+        pairs = [(key, _own_color(child)) for key, child in value.items()]
+        is_flat = all(not isinstance(code, dict | list) for _, code in pairs)
+        is_style = any(_STYLE_KEY.fullmatch(key) for key in value)
+        return pairs if is_flat and not is_style else []
+    if not isinstance(value, list) or not value:
+        return []
+    if all(isinstance(item, list) and len(item) == 2 for item in value):
+        return [(str(label), code) for label, code in value]
+    if all(isinstance(item, dict) for item in value):
+        key = next((key for key in _LABEL_KEYS if all(key in item for item in value)), None)
+        return [(str(item[key]), _own_color(item)) for item in value] if key else []
+    return []
+
+
+def _own_color(value: object) -> object:
+    """Return the color of a record such as {label: "Paid", color: "green"}, or else the value."""
+    if isinstance(value, dict):
+        codes = (code for key, code in value.items() if _COLOR_KEY.fullmatch(key))
+        return next(codes, None if "label" in value else value)
+    return value
+
+
+def _from_two_lists(named: Pairs, read_name: ColorReader) -> Iterator[Pairs]:
+    """Yield the labels and colors of lists that belong together, such as a domain and a range."""
+    lists = [(name.lower(), value) for name, value in named if isinstance(value, list) and value]
+    for labels in (value for name, value in lists if name in _LABEL_LISTS):
+        for codes in (value for name, value in lists if _COLOR_LISTS.fullmatch(name)):
+            is_flat = not any(isinstance(label, dict | list) for label in labels)
+            if is_flat and len(codes) == len(labels) and all(_color(c, read_name) for c in codes):
+                yield list(zip(map(str, labels), codes, strict=True))
+                return
+
+
+def _color(code: object, read_name: ColorReader) -> ParsedColor | None:
+    # Without its "#", "100" is a number and "bad" is a word.
+    is_bare = isinstance(code, str) and re.fullmatch(r"[0-9a-fA-F]{3}|[0-9]+", code.strip())
+    return read_name(code) if isinstance(code, str) and not is_bare else None
+
+
+def unreadable_code() -> SemcolorError:
+    """Return the error for code in which no labels were found."""
+    return SemcolorError(
+        "This looks like code, but no list of labels or mapping of labels to colors was found in "
+        "it. Paste just that part."
+    )

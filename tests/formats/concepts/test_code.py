@@ -1,0 +1,77 @@
+import pytest
+
+from semcolor_app.common.errors import SemcolorError
+from semcolor_app.formats.concepts.read import concepts_from_text, read_concepts
+
+LOCKS = {"Paid": "#008000", "Late": "#e0b400", "Void": "#ff0000"}
+ENTRIES = '"Paid": "green",\n  "Late": "#e0b400",\n  "Void": "red"'
+R_VALUES = 'c(Paid = "#008000", "Late" = "#e0b400", `Void` = "red")'
+LABELS, COLORS = "['Paid', 'Late', 'Void']", "['green', '#e0b400', 'red']"
+RECORDS = ", ".join(
+    f"{{label: '{label}', data: [1, 2], backgroundColor: '{color}'}}"
+    for label, color in LOCKS.items()
+)
+
+FRAGMENTS = {
+    "a key and its mapping": f'"label_colors": {{\n  {ENTRIES}\n}}',
+    "with a comma after it": f'  "statuses": {{\n  {ENTRIES},\n  }},\n',
+    "entries alone": f"  {ENTRIES},\n",
+    "entries and the closing bracket": f"  {ENTRIES}\n}};",
+    "entries with bare keys": "Paid: 'green', // done\nLate: '#e0b400',\nVoid: 'red',",
+    "settings": f'{{"color_scheme": "d3", "refresh": 0, "label_colors": {{{ENTRIES}}}}}',
+    "settings beside data": f'{{"rows": [{{"a": 1}}, {{"a": 2}}], "colors": {{{ENTRIES}}}}}',
+    "a keyword": f"color_discrete_map={{{ENTRIES}}},",
+    "a call": f'fig = px.bar(df, labels={{"x": "Month"}}, color_discrete_map={{{ENTRIES}}})',
+    "a script": "import seaborn as sns\n\n# The team's colors\n"
+    f'COLORS = {{\n  {ENTRIES},\n}}\nsns.barplot(df[["a", "b"]], palette=COLORS)\n',
+    "python's dict": "sns.barplot(df, palette=dict(Paid='green', Late='#e0b400', Void='red'))",
+    "typescript": f"export const COLORS: Record<Status, string> = {{\n  {ENTRIES},\n}};",
+    "frozen": f"const colors = Object.freeze({{{ENTRIES}}});",
+    "a map": "new Map([['Paid', 'green'], ['Late', '#e0b400'], ['Void', 'red']])",
+    "php": "$colors = [\n  'Paid' => 'green',\n  'Late' => '#e0b400',\n  'Void' => 'red',\n];",
+    "ggplot2": f"ggplot(d, aes(x, fill = s)) +\n  scale_fill_manual(values = {R_VALUES})",
+    "d3": f"const color = d3.scaleOrdinal()\n  .domain({LABELS})\n  .range({COLORS});",
+    "altair": f"alt.Color('status', scale=alt.Scale(domain={LABELS}, range={COLORS}))",
+    "two variables": f"labels = {LABELS}\nsizes = [5, 3, 1]\ncolors = {COLORS}",
+    "chart.js": f"datasets: [{RECORDS}]",
+    "a record each": "const config = {\n  Paid: {label: 'Paid', color: 'green'},\n"
+    "  Late: {color: '#e0b400'},\n  Void: {color: 'red'},\n} satisfies Config",
+    "yaml": "label_colors:\n  Paid: green\n  Late: '#e0b400'\n  Void: \"red\"\n",
+    "toml": '[colors]\nPaid = "green"\nLate = "#e0b400"\nVoid = "red"\n',
+}
+
+
+@pytest.mark.parametrize("name", FRAGMENTS)
+def test_code_that_maps_labels_to_colors_gives_locks(name, read):
+    for found in (concepts_from_text(FRAGMENTS[name]), read(FRAGMENTS[name], "pasted.txt")):
+        assert (found.labels, found.locks) == (tuple(LOCKS), LOCKS)
+
+
+def test_a_color_that_cannot_be_read_is_named():
+    found = concepts_from_text('plot(colors={"Paid": "green", "Late": theme.warn, "Void": "red"})')
+    assert (found.labels, list(found.locks)) == (tuple(LOCKS), ["Paid", "Void"])
+    assert "Late" in found.notes[0]
+
+
+def test_the_style_of_a_chart_is_no_mapping():
+    code = f'plot(style={{"color": "red", "edgecolor": "black"}}, palette={{{ENTRIES}}})'
+    found = concepts_from_text(code)
+    assert (found.locks, found.notes) == (LOCKS, ())
+
+
+def test_data_about_colors_locks_nothing():
+    data = (
+        '{"apple": {"skin": "red", "flesh": "white"}, "lime": {"skin": "green", "flesh": "lime"}}'
+    )
+    assert concepts_from_text(data, "name").labels == ("apple", "lime")
+    assert concepts_from_text(data).locks == {}
+
+
+def test_code_without_labels_is_refused_rather_than_read_line_by_line():
+    with pytest.raises(SemcolorError, match="looks like code"):
+        concepts_from_text('"layout": {\n  "width": 400,\n  "height": 300\n}')
+
+
+def test_the_reference_samples(reference):
+    folder = reference / "samples" / "misread"
+    assert read_concepts(folder / "code-fragment.txt").locks == LOCKS | {"Late": "#000000"}
