@@ -34,7 +34,7 @@ def test_an_english_or_technical_chart_stays_english_and_loads_no_table(chart):
 @pytest.mark.parametrize(
     ("code", "chart"),
     [
-        ("de", "Wind|Solar|Gas|Biomasse"),
+        ("de", "Wind|Solar|Gas|Braunkohle"),
         ("de", "Facebook|Instagram|TikTok|Sonstige"),
         ("de", "ROT|GELB|GRUEN"),
         ("es", "ALTO|MEDIO|BAJO"),
