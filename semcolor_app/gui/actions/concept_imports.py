@@ -36,6 +36,12 @@ class _Table:
     brought: tuple[str, ...]
 
 
+def _title(column: str | None) -> str:
+    """Return a column's heading as a chart's name: "energy_source" becomes "Energy source"."""
+    words = shortened((column or "").replace("_", " "), 60).strip()
+    return words[:1].upper() + words[1:]
+
+
 def _fill(
     document: Document, name: str, found: ConceptList, instead_of: Sequence[str] = ()
 ) -> Document:
@@ -47,8 +53,10 @@ def _fill(
     )
     if found.column is None:
         return document
-    title = shortened(found.data_column or name, 60)
-    if document.find_chart(title) or not (_NUMBERED_CHART.fullmatch(name) or name == chart.column):
+    title = _title(found.data_column) or name
+    if document.find_chart(title) or not (
+        _NUMBERED_CHART.fullmatch(name) or name == _title(chart.column)
+    ):
         title = name
     return chart_edits.change_chart(
         document, name, name=title, column=found.data_column, data=found.data
@@ -158,7 +166,7 @@ class ConceptImports:
         if not further and (len(found.category_columns) > 1 or len(found.sheets) > 1):
             where = "the headings" if found.column == HEADINGS else f"the column “{found.column}”"
             text = summary([f"These concepts are {where} of {path.name}.", *window_notes(found)])
-            session.say(Message(text, action="Other Columns…", choices=self.fill_columns))
+            session.say(Message(text, action="Other columns…", choices=self.fill_columns))
 
     def fill_columns(self, menu: QMenu) -> None:
         """Offer the last table's other columns, a chart for each, and its preview."""

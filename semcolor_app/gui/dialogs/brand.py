@@ -56,7 +56,7 @@ class BrandDialog(Dialog):
             self.note,
             row(from_file, None, button("Cancel", self.reject), self.use_button),
         )
-        self.resize(520, 400)
+        self.resize(560, 340)
         self._read()
         if start:
             self._write(start)

@@ -12,6 +12,7 @@ from semcolor_app.formats.export.write import FORMATS, ExportFormat, export, exp
 from semcolor_app.gui.dialogs import prompts
 from semcolor_app.gui.state.open_project import remember
 from semcolor_app.gui.state.session import Session
+from semcolor_app.gui.widgets.color_strip import ColorStrip
 from semcolor_app.gui.widgets.controls import (
     Chooser,
     button,
@@ -54,6 +55,7 @@ class ExportDialog(prompts.Dialog):
         self.preview.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
         self._picture, self._pages = label(), QStackedWidget()
         self._picture.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self._colors = ColorStrip("Colors to export")
         self._pages.addWidget(self.preview)
         self._pages.addWidget(scrolling(self._picture))
         self.variants = check_box(
@@ -70,7 +72,12 @@ class ExportDialog(prompts.Dialog):
         self.copy_button = button("&Copy", lambda: self.attempt(self._copy))
         self.save_button = button("&Save…", lambda: self.attempt(self._save), primary=True)
         self.lay_out(
-            (row(self.formats, (column((self._pages, 1), self.note), 1), spacing=10), 1),
+            (
+                row(
+                    self.formats, (column(self._colors, (self._pages, 1), self.note), 1), spacing=10
+                ),
+                1,
+            ),
             row(
                 self.scope,
                 self.variants,
@@ -117,6 +124,7 @@ class ExportDialog(prompts.Dialog):
         self.variants.setEnabled(form.has_variants)
         scheme = self._scheme
         data = render(scheme, form.key)
+        self._colors.show_colors(result.colors)
         is_picture = form.key in ("png", "svg")
         self._pages.setCurrentIndex(is_picture)
         if is_picture:

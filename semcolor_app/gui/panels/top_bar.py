@@ -11,6 +11,7 @@ from semcolor_app.gui.widgets.controls import (
     button,
     column,
     divider,
+    holder,
     menu_button,
     row,
     tip,
@@ -26,7 +27,7 @@ class TopBar(QWidget):
     def __init__(self, session: Session, actions: Actions, jobs: ProgressIndicator) -> None:
         super().__init__()
         self._session = session
-        self.setMinimumHeight(43)
+        self.setMinimumHeight(44)
         self._undo, self._redo = button("Undo", session.undo), button("Redo", session.redo)
         self.banner = Banner(session)
         self.confirmation = ElidedLabel(muted=True)
@@ -48,8 +49,8 @@ class TopBar(QWidget):
             spacing=8,
         )
         layout.insertSpacing(3, 24)
-        layout.setContentsMargins(16, 2, 16, 6)
-        self.setLayout(column((layout, 1), divider(), spacing=0))
+        layout.setContentsMargins(16, 2, 16, 4)
+        self.setLayout(column((holder(layout), 1), divider(), spacing=0))
         session.confirmed.connect(self._confirm)
         session.edited.connect(self._refresh)
         self._refresh()

@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QWidget
 
 from semcolor_app.gui.widgets.painting import draw_swatch
 
-_SIDE, _GAP = 24, 3
+_SIDE, _GAP, _LEAST_STEP = 24, 3, 19
 
 
 class ColorStrip(QWidget):
-    """A row of swatches, which narrow to fit its width."""
+    """A row of swatches, which narrow a little to fit its width; the rest are left out."""
 
     def __init__(self, name: str) -> None:
         super().__init__()
@@ -27,8 +27,9 @@ class ColorStrip(QWidget):
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        step = min(_SIDE + _GAP, self.width() // max(len(self.colors), 1))
+        room = self.width() // max(len(self.colors), 1)
+        step = max(min(_SIDE + _GAP, room), _LEAST_STEP)
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            for at, color in enumerate(self.colors):
-                draw_swatch(painter, QRectF(at * step, 0, max(step - _GAP, 2), _SIDE), color)
+            for at, color in enumerate(self.colors[: self.width() // step]):
+                draw_swatch(painter, QRectF(at * step, 0, step - _GAP, _SIDE), color)

@@ -174,6 +174,7 @@ def menu_button(
 ) -> QPushButton:
     """Make a button that opens a menu, which `fill` builds anew each time."""
     made = button(text, lambda: None, tooltip, flat=flat)
+    made.setObjectName("dropdown")
     made.setMenu(fill_on_show(QMenu(made), fill))
     return made
 

@@ -123,7 +123,8 @@ class ConceptList(QListWidget):
 
     def _refresh(self) -> None:
         session, old = self.session, self.rows
-        stays_on_chart = bool(old) and self.hasFocus() and isinstance(self._current, ChartRow)
+        # The keyboard stays on a chart's heading until a concept is selected elsewhere.
+        is_on_chart = bool(old) and self.hasFocus() and isinstance(self._current, ChartRow)
         self.rows = list_rows(session.result, session.chart_index)
         self.blockSignals(True)
         while self.count() > len(self.rows):
@@ -139,7 +140,7 @@ class ConceptList(QListWidget):
                 self.item(at).setData(Qt.ItemDataRole.AccessibleTextRole, row.description)
         # Only closed charts stand above the open one, so its index is its row too.
         current = session.chart_index
-        if session.selected_row is not None and not stays_on_chart:
+        if session.selected_row is not None and not is_on_chart:
             current += 1 + session.selected_row
         self.setCurrentRow(current)
         self.blockSignals(False)

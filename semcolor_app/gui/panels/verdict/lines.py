@@ -63,7 +63,7 @@ def verdict_line(session: Session) -> Line:
     """Say whether the selected chart meets the requirements, or name its worst problem."""
     result = session.chart_result
     if not result.labels:
-        return Line("Type the categories of your chart, and each gets its color.")
+        return Line()
     if not result.problems:
         return _passed(session)
     worst = result.problems[0]
@@ -108,6 +108,8 @@ def _color_blind_line(session: Session, result: Result) -> Line | None:
 def quiet_line(session: Session, late_advice: Sequence[Notice] = ()) -> Line:
     """Return the one thing besides the verdict that is most worth knowing, if there is any."""
     result = session.chart_result
+    if not result.labels:
+        return Line("Semcolor checks here that the colors stay distinct as you require.")
     if result.problems:
         return _rest_of_problems(session)
     for at, other in enumerate(session.result.charts):
