@@ -12,7 +12,7 @@ from semcolor_app.common.limits import MAX_PALETTE_BYTES, MAX_TABLE_BYTES, MEGAB
 from semcolor_app.formats.concepts import code, original_tool, typed
 from semcolor_app.formats.concepts.concept_list import ConceptList, merged
 from semcolor_app.formats.concepts.tabular.from_table import concepts_in_table
-from semcolor_app.formats.concepts.tabular.headings import refuse_headings_alone
+from semcolor_app.formats.concepts.tabular.headings import check_lone_row
 from semcolor_app.formats.concepts.tabular.sheets import concepts_in_sheets
 from semcolor_app.formats.palettes import recognize
 from semcolor_app.formats.palettes.lines import gpl, stylesheet
@@ -130,13 +130,12 @@ def _from_text(text: str, column: str | None, filename: str) -> ConceptList:
     lines = typed.list_lines(text)
     if not lines:
         return ConceptList(())
-    if from_sheet and len(lines) == 1:
-        refuse_headings_alone(split_items(lines[0]))
+    notes = check_lone_row(split_items(lines[0])) if from_sheet and len(lines) == 1 else []
     if found := original_tool.read_sets(lines, column):
         return found
     if column or typed.is_table(text, lines, from_sheet):
         return concepts_in_table(table_of_text(text.lstrip("\ufeff")), column)
-    return typed.read_list(text, lines)
+    return typed.read_list(text, lines, notes)
 
 
 def _from_value(value: object, column: str | None) -> ConceptList:

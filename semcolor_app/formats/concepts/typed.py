@@ -6,7 +6,7 @@ from dataclasses import replace
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.formats.concepts.concept_list import ConceptList, merged
 from semcolor_app.formats.concepts.pairs import with_locks
-from semcolor_app.formats.concepts.tabular.headings import heads_list, reads_as_title
+from semcolor_app.formats.concepts.tabular.headings import heads_list, is_data, reads_as_title
 from semcolor_app.formats.concepts.tabular.vocabulary import is_usual_heading
 from semcolor_app.formats.tables.cells import read_number
 from semcolor_app.formats.tables.color_columns import is_coded, is_written_color
@@ -70,7 +70,9 @@ def _has_cells(text: str, lines: list[str], from_sheet: bool) -> bool:
         for column in zip(*rows[1:], strict=False)
     )
     if from_sheet:
-        return has_data or has_headings or not is_spaced
+        # Titles and further rows of headings may stand above the numbers.
+        ends_in_data = len(rows) > 2 and all(any(map(is_data, row)) for row in rows[-2:])
+        return has_data or has_headings or ends_in_data or not is_spaced
     if sum(len(split_items(line)) > 1 for line in lines[:200]) < 2:
         return False  # The commas stand in numbers or brackets.
     if len(rows[-1]) != len(rows[-2:][0]) or lines[0].endswith(","):
@@ -80,9 +82,8 @@ def _has_cells(text: str, lines: list[str], from_sheet: bool) -> bool:
     return has_data or has_headings or len(rows) > 2
 
 
-def read_list(text: str, lines: list[str]) -> ConceptList:
-    """Read a typed list, leaving out its title, heading and bullets."""
-    notes: list[str] = []
+def read_list(text: str, lines: list[str], notes: list[str]) -> ConceptList:
+    """Read a typed list, leaving out its title, heading and bullets, and add to `notes`."""
     if _begins_with_title(text, lines):
         title: str | None = lines[0]
         notes.append(f"{quoted(title)} was read as the title, not as a concept.")

@@ -9,7 +9,7 @@ from semcolor_app.formats.text.plain import trimmed
 # These say only that a value is missing: Eurostat's ":", the ONS's "[x]", Excel's "#DIV/0!".
 _MISSING = re.compile(
     r"|n/?a|n\.a\.|nan|nat|null|none|<na>|\\n|#(?:n/a|div/0!|value!|ref!|num!|null!|name\?)"
-    r"|[-–—−.…·:]{1,5}|: ?[a-z]{1,3}|\[(?:[a-z]|low)\]|\((?:[xdsznb]|na)\)"
+    r"|[-–—−.…·:]{1,5}|:\s?[a-z]{1,3}|\[(?:[a-z]|low)\]|\((?:[xdsznb]|na)\)"
 )
 # These do so among numbers, but may be labels elsewhere. A value such as "<5" is not drawn either.
 _MAY_BE_MISSING = re.compile(
@@ -17,7 +17,9 @@ _MAY_BE_MISSING = re.compile(
     r"|(?i:missing|suppressed|confidential|no data|not available|not applicable|-?inf)"
 )
 # These qualify a number: Eurostat's "12.3 p", the ONS's "12.3 [r]", a footnote's star.
-_FLAGS = re.compile(r"(?<=[0-9%])(?: [bcdefnprsuzEP]{1,3}|E|\s*+(?:\[[^][]++\]|\([a-z]\)|[*†]++))$")
+_FLAGS = re.compile(
+    r"(?<=[0-9%])(?:\s[bcdefnprsuzEP]{1,3}|E|\s*+(?:\[[^][]++\]|\([a-z]\)|[*†]++))$"
+)
 _NOTE_MARK = re.compile(r"\s*+(?:\[(?:foot)?notes? [^][]{1,20}\]|\([¹²³⁴-⁹]{1,2}\))", re.IGNORECASE)
 _TOTALS = frozenset(
     {"total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "insgesamt"}
@@ -27,6 +29,7 @@ _NUMBER = re.compile(r"[+-]?(?:[0-9][0-9.,]*+|[.,][0-9]++)(?:[eE][+-]?[0-9]{1,3}
 _DECORATION = str.maketrans(
     "−－，．０１２３４５６７８９", "--,.0123456789", " \xa0\u202f\u2009'’$€£¥₹%"
 )
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9][0-9]{{0,2}}(?:\{mark}[0-9]{{3}})+") for mark in ",."}
 _FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
 _PLAIN_NUMBER = re.compile(r"[+-][0-9]+(?:\.[0-9]+)?")
@@ -93,6 +96,11 @@ def guarded(label: str) -> str:
 def unguarded(cell: str) -> str:
     """Remove the apostrophe that `guarded` adds."""
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
+
+
+def narrowed(text: str) -> str:
+    """Replace the full-width letters and digits of East Asian keyboards with the usual ones."""
+    return text if text.isascii() else text.translate(_FULL_WIDTH)
 
 
 def table_label(cell: str) -> str:

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
+from semcolor_app.formats.tables.cells import narrowed
+
 Unit = Literal["year", "half", "quarter", "month", "week", "day"]
 
 _MONTH_NAMES = (
@@ -55,7 +57,7 @@ class Period(NamedTuple):
 
 def period_text(cell: str) -> str:
     """Return a period as it is written, without the marks that follow it."""
-    return _ANNOTATION.sub("", cell.strip())
+    return _ANNOTATION.sub("", narrowed(cell.strip()))
 
 
 def read_period(cell: str, day_first: bool = False) -> Period | None:

@@ -19,6 +19,7 @@ from semcolor_app.formats.tables.cells import (
     heading_key,
     is_missing,
     is_total,
+    narrowed,
     read_number,
     unguarded,
 )
@@ -85,8 +86,9 @@ def _read(file: BinaryIO, origin: str) -> tuple[Ratings, ...]:
 
 def _cells(table: Table, index: int) -> Iterator[_Cell] | None:
     """Return the ratings below this row, if it holds the headings of a known layout."""
-    headings, body = table.head[index], table.head[index + 1 :]
-    if filled(headings) < 2 or filled(headings) * 2 <= min(map(filled, body[:3])):
+    headings = table.head[index]
+    body = [row for row in table.head[index + 1 :] if not all(map(is_missing, row))]
+    if not body or filled(headings) < 2 or filled(headings) * 2 <= min(map(filled, body[:3])):
         return None
     if colors := _heading_colors(headings):
         if len(body[0]) == len(headings) + 1 and 0 in colors:  # R leaves the corner cell out.
@@ -267,7 +269,7 @@ def _means(cells: Iterable[_Cell], origin: str) -> tuple[Ratings, ...]:
                 f"of 1 to {MAX_LABEL_LENGTH} characters."
             )
         label = unguarded(cell.concept)
-        _, sums = concepts.setdefault(label_key(label), (label, {}))
+        _, sums = concepts.setdefault(label_key(narrowed(label)), (label, {}))
         total, count = sums.get(cell.color, (0, 0))
         sums[cell.color] = total + _rating(cell), count + 1
         stored += not count

@@ -13,6 +13,7 @@ from semcolor_app.formats.tables.periods import Period, has_day_first, period_te
 
 MOST_TIMES = 1000
 _MOST_LABELS = 300
+_MOST_UNIQUE_LABELS = 30
 _MOST_COLUMNS = 6
 # These labels stand for all the other values of their column together, the broadest first.
 _WHOLES = [
@@ -63,12 +64,21 @@ def groupings(columns: list[Column]) -> list[Grouping]:
         if column.kind == "text"
         and column.tally.is_complete
         and 1 < len(column.categories.counts) <= _MOST_LABELS
-        and not (column.categories.is_split or column.is_unit)
+        and not (column.categories.is_split or column.is_unit or _names_each_row(column))
     ]
     return [
         *(grouping for column in times[:2] for grouping in _by_time(column)),
         *(Grouping(c.name, c, partial(_label, c)) for c in texts[:_MOST_COLUMNS]),
     ]
+
+
+def _names_each_row(column: Column) -> bool:
+    """Tell whether the labels are many and seldom repeat, as the names of accounts do.
+
+    They make no chart, and may be confidential, so they are kept out of the project.
+    """
+    labels = len(column.categories.counts)
+    return labels > _MOST_UNIQUE_LABELS and column.categories.filled_rows < 1.5 * labels
 
 
 def _label(column: Column, cell: str) -> Place | None:

@@ -94,7 +94,7 @@ class Body:
         if not (self._numeric and row[0] and filled(row) == 1 and below):
             return False
         if not self._holds_data(below[0]):
-            return opens_remark(row[0]) and filled(below[0]) > 1
+            return opens_remark(row[0]) and any(map(self._holds_data, table.head[place:]))
         labels = [raw[margin] for raw in table.raw_head[place : place + 2]]
         indents = [len(label) - len(label.lstrip()) for label in labels]
         stands_apart = place in table.after_gap and place + 1 not in table.after_gap

@@ -9,7 +9,7 @@ from semcolor_app.common.limits import MAX_CONCEPTS, MAX_LABEL_LENGTH
 from semcolor_app.formats.concepts.concept_list import Spelling
 from semcolor_app.formats.concepts.tabular.answers import split_answers
 from semcolor_app.formats.concepts.tabular.tally import Tally
-from semcolor_app.formats.tables.cells import is_missing, table_label, unguarded
+from semcolor_app.formats.tables.cells import is_missing, narrowed, table_label, unguarded
 from semcolor_app.formats.tables.table import TextCell
 from semcolor_app.formats.text.plain import trimmed
 
@@ -17,7 +17,7 @@ from semcolor_app.formats.text.plain import trimmed
 _MAY_BE_LABELS = ("na", "n/a", "n.a.", "none")
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,15})?")
 # The Census Bureau indents a label with dots, as in ".Alabama".
-_DOTTED = re.compile(r"\.++(?=[A-Z][a-z])")
+_DOTTED = re.compile(r"^\.++(?=[A-Z][a-z])")
 
 
 class LabelRules(NamedTuple):
@@ -58,7 +58,8 @@ def categories_of(tally: Tally, rules: LabelRules) -> Categories:
     answers = split_answers(tally.cells, rules.from_survey) if may_split else None
     found = Categories(is_split=answers is not None)
     labels: dict[str, str] = {}
-    is_dotted = sum(bool(_DOTTED.match(cell)) for cell in tally.cells) * 2 > len(tally.cells)
+    dotted = sum(bool(_DOTTED.match(cell)) for cell in tally.cells)
+    is_dotted = not rules.verbatim and dotted * 2 > len(tally.cells) > 1
     written = [cell for cell in tally.cells if not is_missing(cell)]
     are_numbers = all(_PLAIN_NUMBER.fullmatch(cell.strip()) for cell in written)
     for cell, count in tally.cells.items():
@@ -68,9 +69,8 @@ def categories_of(tally: Tally, rules: LabelRules) -> Categories:
             if not text or (not rules.verbatim and _is_missing_label(text, tally, rules)):
                 found.missing += [text] if text and text not in found.missing else []
                 continue
-            label = labels.setdefault(
-                label_key(text), _DOTTED.sub("", text, 1) if is_dotted else text
-            )
+            key = label_key(text if rules.verbatim else narrowed(text))
+            label = labels.setdefault(key, _DOTTED.sub("", text, 1) if is_dotted else text)
             if label not in own:
                 own.append(label)
                 found.counts[label] = found.counts.get(label, 0) + count

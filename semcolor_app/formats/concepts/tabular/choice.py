@@ -6,6 +6,7 @@ from typing import NamedTuple
 from semcolor_app.common.errors import quoted
 from semcolor_app.formats.concepts.tabular import vocabulary
 from semcolor_app.formats.concepts.tabular.columns import Column
+from semcolor_app.formats.tables.cells import is_total
 from semcolor_app.formats.tables.periods import read_period
 from semcolor_app.formats.text.plain import quoted_list
 
@@ -87,11 +88,10 @@ def guess(columns: list[Column], series: list[Column], rows: int) -> Choice:
             f"could also hold them. Choose with --column {quoted(rivals[0])}."
         )
         return Choice(best, note, in_doubt=True)
-    if best.kind != "text" and len(columns) > 1:
-        note = (
-            f"No column plainly holds categories, so {quoted(best.name)} was read (see --column)."
-        )
-        return Choice(best, note, in_doubt=True)
+    is_constant = len(best.categories.counts) == 1 < rows
+    if (best.kind != "text" or is_constant or best.is_serial) and len(columns) > 1:
+        note = f"No column plainly holds categories, so {quoted(best.name)} was read."
+        return Choice(best, f"{note} Choose another with --column.", in_doubt=True)
     if overfull := [
         c for c in varied if c.categories.over_limit and c.index < best.index and series
     ]:
@@ -117,7 +117,8 @@ def _may_be_concepts(series: list[Column]) -> bool:
 
 def _score(column: Column, rows: int) -> float:
     """Rate how likely a chart is to be colored by this column. A gap under 1 is a close call."""
-    labels, filled = list(column.categories.counts), column.categories.filled_rows
+    counts, filled = column.categories.counts, column.categories.filled_rows
+    labels = [label for label in counts if not is_total(label)] or list(counts)
     score = _KIND_SCORES[column.kind]
     if column.words & vocabulary.CATEGORY_WORDS and not column.from_survey:
         score += 3
@@ -134,6 +135,6 @@ def _score(column: Column, rows: int) -> float:
     score -= 2 * (sum(map(len, labels)) > 40 * len(labels))
     score -= 3 * (1 - filled / rows)
     score -= max(0, math.log2(len(labels) / 16))
-    repeats = sum(column.categories.counts.values()) > len(labels) > 1
+    repeats = sum(map(counts.__getitem__, labels)) > len(labels) > 1
     # In a survey, answers that never repeat are free text.
     return score + repeats * (2.5 if column.from_survey else 0.4)

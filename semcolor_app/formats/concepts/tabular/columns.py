@@ -87,8 +87,9 @@ def describe_columns(
     columns = []
     for index, tally in enumerate(tallies):
         words = vocabulary.heading_words(titles[index])
-        kind = _kind(tally.cells, frozenset() if has_periods and index == layout.margin else words)
-        if kind == "number" and index == layout.margin and words and words <= vocabulary.AXIS_WORDS:
+        is_first = index == layout.margin
+        kind = _kind(tally.cells, frozenset() if has_periods and is_first else words, is_first)
+        if kind == "number" and is_first and words and words <= vocabulary.AXIS_WORDS:
             kind = "time"
         columns.append(Column(index, names[index], headings[index], words, tally, kind))
     # "NA" may be Namibia or North America, unless the table's numbers have it too.
@@ -101,7 +102,7 @@ def describe_columns(
     return columns
 
 
-def _kind(counts: Counter[str], words: frozenset[str]) -> Kind:
+def _kind(counts: Counter[str], words: frozenset[str], is_first: bool) -> Kind:
     written = list(filter(None, map(trimmed, islice(counts, _CELLS_JUDGED))))
     cells = [cell for cell in written if not marks_gap(cell)]
     if not cells:
@@ -112,7 +113,10 @@ def _kind(counts: Counter[str], words: frozenset[str]) -> Kind:
         return "time"
     numbers = [cell for cell in cells if read_value(cell) is not None]
     times = [cell for cell in cells if read_period(cell) or _CLOCK.fullmatch(cell)]
-    if _are_most(numbers, cells, counts) and not len(numbers) < len(times) == len(cells):
+    # One slip, such as "pending", leaves a short column of numbers what it is.
+    has_one_slip = not is_first and len(cells) - 1 == len(numbers) > 1
+    are_numbers = has_one_slip or _are_most(numbers, cells, counts)
+    if are_numbers and not len(numbers) < len(times) == len(cells):
         if not words and cells in (_counting(0, len(cells)), _counting(1, len(cells))):
             return "code"  # These are the row numbers that pandas and R add.
         is_named_time = bool(words & vocabulary.TIME_WORDS)
@@ -166,8 +170,11 @@ def _set_aside_codes(columns: Sequence[Column]) -> None:
     if value is None:
         return
     columns[value].kind, columns[value].is_aside = "number", False
+    # The labels and the time come before the value, and what follows it are remarks on it.
+    has_time_before = any(column.kind == "time" for column in columns[:value])
     for column in columns:
-        if column.index != value and (column.kind == "number" or 0 < value < column.index):
+        is_after = has_time_before and column.index > value
+        if column.index != value and (column.kind == "number" or is_after):
             column.is_aside = column.is_aside or not column.is_unit
     # Each code is followed by its label, in a column that repeats in step with it.
     place = 0

@@ -72,14 +72,14 @@ class Numbers:
         }
         # In a survey people are counted, whatever numbers they also gave.
         measures = [] if column.from_survey else measures
-        rules = axes.filters(others) if measures else []
+        # A filter that leaves some concept no row, as when each has its own unit, is not applied.
+        filters: list[axes.Filter] = []
+        for rule in axes.filters(others) if measures else []:
+            if self._has_rows(column, concepts, [*filters, rule], len(labels)):
+                filters.append(rule)
         ways = [None, *axes.groupings(others)]
-        for filters in (rules, []):
-            totals = [Totals(way, filters, len(labels), len(measures) or 1) for way in ways]
-            add_up(self.census, totals, (column, concepts), measures, self.decimal_mark)
-            # If a concept has no row that passes, as when each has its own unit, none is applied.
-            if not filters or self._has_rows(column, concepts, filters, len(labels)):
-                break
+        totals = [Totals(way, filters, len(labels), len(measures) or 1) for way in ways]
+        add_up(self.census, totals, (column, concepts), measures, self.decimal_mark)
         options = [_option(total, (2, 0, 1)) for total in totals if not total.is_too_fine]
         if len(series) > 1 and not column.from_survey:
             across = Totals(None, filters, len(labels), len(series))

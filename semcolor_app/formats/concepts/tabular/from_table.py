@@ -14,7 +14,7 @@ from semcolor_app.formats.concepts.tabular.body import Body
 from semcolor_app.formats.concepts.tabular.choice import Choice, guess, series_columns
 from semcolor_app.formats.concepts.tabular.columns import Column, describe_columns
 from semcolor_app.formats.concepts.tabular.drawing import Numbers
-from semcolor_app.formats.concepts.tabular.headings import refuse_headings_alone
+from semcolor_app.formats.concepts.tabular.headings import check_lone_row
 from semcolor_app.formats.concepts.tabular.layout import Layout, layout_of, with_labels_apart
 from semcolor_app.formats.concepts.tabular.locks import lock_columns, read_locks
 from semcolor_app.formats.concepts.tabular.tally import Census
@@ -44,8 +44,8 @@ def concepts_in_table(
         reader = _TableReader(table, layout, spool, cancel)
         is_one_row = layout.start == len(table.head) - 1 and not any(layout.names)
         if is_one_row and not (reader.colors or wanted):
-            refuse_headings_alone(table.head[-1])
-            return merged(((unguarded(cell), None) for cell in table.head[-1]), title=layout.title)
+            notes = check_lone_row(table.head[-1])
+            return merged(((unguarded(cell), None) for cell in table.head[-1]), notes, layout.title)
         return reader.read(wanted)
 
 

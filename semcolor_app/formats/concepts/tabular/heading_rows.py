@@ -51,23 +51,37 @@ def _is_further_heading(row: Row, top: Row, body: list[Row]) -> bool:
     is_spanned = any(cell and not cell_at(top, place) for place, cell in enumerate(row))
     if not row[0] and is_spanned and all(map(read_period, over_numbers)):
         return bool(top[0]) or not labels
+    years = [place for place in typed if read_period(cell_at(row, place))]
+    is_spanned = is_spanned or len(set(filter(None, top))) < filled(top)
+    if is_spanned and len(years) == len(over_numbers) > 1:
+        return not any(mostly(_is_time, place, with_data) for place in years)
     if any(read_value(cell) is not None for cell in over_numbers):
         return False
+    if row[0] and not _is_time(row[0]) and mostly(_is_time, 0, with_data):
+        # Above the times, a row without numbers is a heading unless it names one of the concepts.
+        cells = {cell for other in with_data for cell in other}
+        if cells.isdisjoint(labels):
+            return True
     if not labels:
         return not all(map(marks_gap, over_numbers)) and not read_period(row[typed[0]])
     if any(read_period(cell) or marks_gap(cell) for cell in over_numbers):
         return False
     if not over_numbers:
-        return _names_the_rows(row, top) or (not row[0] and "Response" in labels)
+        return _names_the_rows(row, top) or "Response" in labels
     is_heading = [
         vocabulary.is_usual_heading(cell) or heading_key(cell) in vocabulary.UNIT_WORDS
         for cell in labels
     ]
-    return all(is_heading) or _describes(row, top)
+    is_varied = len(set(over_numbers)) == len(over_numbers) > 2
+    return all(is_heading) or is_varied or _describes(row, top)
 
 
 def _is_number_or_time(cell: str) -> bool:
-    return read_value(cell) is not None or read_period(cell) is not None
+    return read_value(cell) is not None or _is_time(cell)
+
+
+def _is_time(cell: str) -> bool:
+    return read_period(cell) is not None
 
 
 def _is_import_ids(row: Row) -> bool:
@@ -91,6 +105,8 @@ def _describes(row: Row, top: Row) -> bool:
     """Tell whether the row spells out headings that are identifiers, such as Q1 or B01001_001E."""
     identifiers = sum(_IDENTIFIER.fullmatch(cell) is not None for cell in top)
     is_full = filled(row) >= filled(top) and len(set(row)) > 0.8 * len(row)
+    if any("!!" in cell for cell in row):
+        return True
     return is_full and identifiers * 2 > filled(top) and any(" " in c or c in top for c in row)
 
 

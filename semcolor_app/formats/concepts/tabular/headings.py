@@ -12,6 +12,8 @@ from semcolor_app.formats.concepts.tabular.vocabulary import (
     CATEGORY_WORDS,
     KIND_WORDS,
     SUBJECT_WORDS,
+    TIME_WORDS,
+    VALUE_WORDS,
     heading_words,
     is_usual_heading,
 )
@@ -22,6 +24,7 @@ from semcolor_app.formats.tables.cells import (
     read_value,
 )
 from semcolor_app.formats.tables.color_columns import is_coded, is_color_heading, is_written_color
+from semcolor_app.formats.tables.periods import read_period
 from semcolor_app.formats.tables.table import Row, Table, cell_at, filled
 
 _TITLE_WORDS = re.compile(r"\b(?:by|list|my|our|categories|concepts|(?:19|20)[0-9]{2})\b", re.I)
@@ -31,11 +34,16 @@ _COMMENT = re.compile("# (?!of )")
 _MOST_TITLE_ROWS = 30
 
 
-def refuse_headings_alone(row: Row) -> None:
-    """Refuse a table's only row if its words are those of headings, and not concepts."""
+def check_lone_row(row: Row) -> list[str]:
+    """Refuse a table's only row if it is plainly headings, and return a note if it may be."""
     cells = [cell for cell in row if cell]
-    if sum(is_usual_heading(cell) or is_color_heading(cell) for cell in cells) * 2 > len(cells):
+    usual = [cell for cell in cells if is_usual_heading(cell) or is_color_heading(cell)]
+    if len(usual) * 2 > len(cells):
         raise SemcolorError("No concepts were found: the table has headings but no rows.")
+    telling = TIME_WORDS | VALUE_WORDS | {"id", "code", "name"}
+    if usual or any(heading_words(cell) & telling for cell in cells):
+        return ["The table has only one row, which was read as concepts and not as headings."]
+    return []
 
 
 def heads_list(first: str, rest: list[str], from_sheet: bool) -> bool:
@@ -123,6 +131,9 @@ def _is_title(table: Table, index: int, typical: int) -> bool:
     if filled(row) == 1 and typical > 1:
         is_corner_blank = not row[0] and typical == 2 and not _are_headings(below[0], below[1:])
         return not is_corner_blank
+    # It is narrow, and the headings of a far wider table follow before any numbers do.
+    if filled(row) * 2 < typical and _precedes_headings(table.head[index:], typical):
+        return True
     # A gap soon after it, and then a wider row or a heading.
     for later in range(index + 1, min(index + 8, len(table.head) - 1)):
         other = table.head[later]
@@ -138,6 +149,12 @@ def _is_title(table: Table, index: int, typical: int) -> bool:
         return is_above_heading or (stands_apart and reads_as_title(first, items))
     is_short = filled(row) < typical - 1 or (filled(row) < typical and bool(row[0]))
     return is_short and len(below) > 1 and _differs(below[0], below[1:])
+
+
+def _precedes_headings(rows: list[Row], typical: int) -> bool:
+    wide = next((place for place, row in enumerate(rows) if filled(row) * 2 >= typical), 0)
+    has_numbers = any(read_value(cell) is not None for row in rows[:wide] for cell in row[2:])
+    return bool(wide) and not has_numbers and _are_headings(rows[wide], rows[wide + 1 :])
 
 
 def _follows_preamble(head: list[Row], start: int, place: int) -> bool:
@@ -158,11 +175,21 @@ def is_data(cell: str) -> bool:
 
 
 def _differs(row: Row, body: list[Row]) -> bool:
-    """Tell whether a word of this row stands over a column of numbers or codes."""
+    """Tell whether a word of this row stands over a column of numbers, codes or dates."""
     return any(
-        not is_missing(cell) and not is_data(cell) and mostly(is_data, index, body)
+        not is_missing(cell)
+        and not is_data(cell)
+        and (
+            mostly(is_data, index, body)
+            or (len(row) > 1 and not read_period(cell) and mostly(_is_date, index, body))
+        )
         for index, cell in enumerate(row[:100])
     )
+
+
+def _is_date(cell: str) -> bool:
+    period = read_period(cell)
+    return period is not None and period.year > 0
 
 
 def mostly(test: Callable[[str], bool], index: int, body: list[Row]) -> bool:

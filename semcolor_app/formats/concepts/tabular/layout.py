@@ -13,7 +13,7 @@ from semcolor_app.formats.concepts.tabular.headings import doubt_about_headings,
 from semcolor_app.formats.tables.table import Row, Table
 
 # Eurostat's TSV files join all their labels in the first cell: "freq,unit,geo\TIME_PERIOD".
-_JOINED_HEADINGS = re.compile(r"\w+(?:,\w+)*\\\w+")
+_JOINED_HEADINGS = re.compile(r"\w+(?:,[\w ]+)+\\[\w ]+")
 
 
 @dataclass(frozen=True)
@@ -37,9 +37,10 @@ class Layout:
 
 def with_labels_apart(table: Table) -> Table:
     """Return the table with a column for each of the labels that its first column joins, if any."""
-    if not _JOINED_HEADINGS.fullmatch(table.head[0][0]) or len(table.head[0]) < 2:
+    starts = (i for i, row in enumerate(table.head) if _JOINED_HEADINGS.fullmatch(row[0]))
+    if (start := next(starts, None)) is None or len(table.head[start]) < 2:
         return table
-    rows = (row[0].partition("\\")[0].split(",") + row[1:] for row in table.raw_rows(0) if row)
+    rows = (row[0].partition("\\")[0].split(",") + row[1:] for row in table.raw_rows(start) if row)
     return Table.of(rows, name=table.name, has_headings=True)
 
 

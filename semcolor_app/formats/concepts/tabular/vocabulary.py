@@ -78,7 +78,7 @@ def is_survey(headings: list[str]) -> bool:
     """Tell whether these are the headings of a survey tool's export, with a row for each person."""
     keys = list(map(heading_key, headings))
     has_question = any("?" in heading or len(heading.split()) > 3 for heading in headings)
-    return any(map(_SURVEY_SIGNS.fullmatch, keys)) or (keys[0] == "timestamp" and has_question)
+    return any(map(_SURVEY_SIGNS.fullmatch, keys)) or ("timestamp" in keys and has_question)
 
 
 def is_survey_field(heading: str) -> bool:

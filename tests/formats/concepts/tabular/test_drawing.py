@@ -143,3 +143,8 @@ def test_the_data_of_a_huge_cross_table_stays_small(read):
     ]
     data = read(as_csv([["Year", "Category", "Shop", *"abcdefghijkl"], *rows])).data
     assert sum(len(row) for axis in data.axes for grid in axis.sums for row in grid) < 110_000
+
+
+def test_names_that_never_repeat_stay_out_of_the_data(read):
+    rows = [[f"Client {n}x", FUELS[n % 3], n] for n in range(90)]
+    assert read(as_csv([["Account", "Fuel", "Revenue"], *rows])).data.x_columns == ()

@@ -223,3 +223,20 @@ def test_numbers_are_spelled_as_numbers_unless_the_file_stores_them_as_text(read
     records = json.dumps([{"a": 4, "b": "4"}, {"a": 6, "b": "6"}])
     assert read(records, "a.json", "a").spellings == {"4": (4,), "6": (6,)}
     assert read(records, "a.json", "b").spellings == {}
+
+
+def test_one_word_among_numbers_leaves_a_series_a_series(read):
+    found = read("Year,Coal,Solar\n2022,pending,1\n2023,5,2\n2024,6,3\n")
+    assert drawn(found) == {"Coal": [None, 5, 6], "Solar": [1, 2, 3]}
+
+
+def test_full_width_letters_spell_the_same_label(read):
+    assert read("Drink,Cups\nTea,1\nＴｅａ,2\nMilk,3\n").spellings == {"Tea": ("Tea", "Ｔｅａ")}
+
+
+@pytest.mark.parametrize(
+    ("table", "note"),
+    [("Date,Coal,Solar\n", "only one row"), ("Land,TWh\nChile,1\nChile,2\n", "No column plainly")],
+)
+def test_a_table_that_seems_to_lack_its_concepts_says_so(read, table, note):
+    assert note in read(table).notes[0]

@@ -272,3 +272,19 @@ def test_hundreds_of_countries_by_year_are_refused_with_the_other_choices(read):
         read(table)
     assert info.value.category_columns == ("Indicator", "Column headings")
     assert read(table, column="Indicator").labels == ("GDP",)
+
+
+CHANGES = {
+    "details above": lambda text: "# Exported: 2025-03-02\n# By: the office\n" + text,
+    "a title": lambda text: "Power by source\n\n" + text,
+    "spaces after commas": lambda text: text.replace(",", ", "),
+    "a total below": lambda text: text + "Total" + "," * text.split("\n")[-2].count(",") + "\n",
+}
+
+
+@pytest.mark.parametrize("change", CHANGES)
+@pytest.mark.parametrize(
+    "name", ["eurostat-linear.csv", "oecd.csv", "world-bank.csv", "databank.csv", "ons-series.csv"]
+)
+def test_a_file_that_someone_has_edited_reads_the_same(read, name, change):
+    assert drawn(read(CHANGES[change](FILES[name].lstrip("\ufeff")))) == FUELS
