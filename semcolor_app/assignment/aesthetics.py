@@ -14,7 +14,7 @@ from semcolor_app.assignment.weights import Weights
 from semcolor_app.color.difference import pairwise_ciede2000
 from semcolor_app.color.names import color_names
 from semcolor_app.color.oklch import hex_to_oklch, hue_difference
-from semcolor_app.color.spaces import Floats, chroma, delta_e, hex_to_lab, hue
+from semcolor_app.color.spaces import Floats, chroma, delta_e, hex_to_lab
 from semcolor_app.palettes.styles import yellowness
 
 # A curve is vague if its standard deviation and its peak are under these.
@@ -22,21 +22,13 @@ _VAGUE_SPREAD, _VAGUE_PEAK = 0.155, 0.75
 # Colors that could be read as a skin color, or as the pink of "for girls".
 _LOADED_NAMES = (
     *("brown", "tan", "beige", "peach", "black", "white", "gray", "yellow", "red"),
-    *("pink", "salmon", "maroon", "mustard", "gold"),
+    *("pink", "salmon", "maroon", "mustard", "gold", "orange"),
 )
 
 
 def _rising(value: ArrayLike, start: float, end: float) -> Floats:
     """Return 0 where the value is at `start`, rising evenly to 1 at `end`."""
     return np.clip(np.subtract(value, start) / (end - start), 0, 1)
-
-
-def _muddiness(lab: Floats) -> Floats:
-    """Return 0 for clear colors and true grays, and 1 for grayed hues and darkened yellows."""
-    lightness, has_hue = lab[:, 0], _rising(chroma(lab), 3, 10)
-    grayed = _rising(chroma(lab), 48, 18) * _rising(lightness, 88, 72)
-    dark_yellow = _rising(np.abs(hue(lab) - 98), 26, 12) * _rising(lightness, 78, 62)
-    return has_hue * np.maximum(grayed, dark_yellow)
 
 
 def extremeness(colors: Sequence[str]) -> Floats:
@@ -55,13 +47,10 @@ def mismatch(colors: Sequence[str], associations: Floats, weights: Weights) -> F
     lab = hex_to_lab(colors)
     best = lab[associations.argmax(1)]
     off_shade = (peak - associations) * _rising(delta_e(best, lab), 28, 14)
-    # Sand may be sandy; a banana may not.
-    paler = _rising(chroma(best)[:, None] - chroma(lab), 10, 40)
     return (
         weights.weak_match * _rising(associations / peak, 0.5, 0.2)
         + weights.ordinary * _rising(prominence, 0.5, 0)
         + np.minimum(off_shade, weights.off_shade)
-        + weights.dull * np.maximum(paler, _muddiness(lab) - _muddiness(best)[:, None])
     )
 
 
@@ -73,8 +62,7 @@ def lateness(ranks: ArrayLike) -> Floats:
 def drabness(colors: Sequence[str]) -> Floats:
     """Return how poorly each color serves a concept without evidence."""
     lab = hex_to_lab(colors)
-    off_middle = _rising(np.abs(lab[:, 0] - 57), 10, 38)
-    return np.minimum(off_middle + _muddiness(lab) + _rising(chroma(lab), 32, 5), 1.5) / 1.5
+    return np.maximum(_rising(np.abs(lab[:, 0] - 57), 14, 36), _rising(chroma(lab), 25, 5))
 
 
 def is_stereotype(colors: Sequence[str]) -> NDArray[np.bool_]:

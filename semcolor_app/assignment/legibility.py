@@ -27,6 +27,7 @@ _SIMULATION_MARGIN = 0.97
 _SIZES_TRIED = (0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 20, 25, 35, 50, 150)
 # To a protan or deutan, a color with less b* than this is a gray.
 _NO_HUE = 4
+_RED_GREEN: tuple[Vision, ...] = ("protanopia", "deuteranopia")
 
 
 @dataclass(frozen=True)
@@ -154,13 +155,14 @@ def category_separations(
 ) -> Floats:
     """Return every pair's CIEDE2000 over what two categories need, as `separations` is shaped.
 
-    Related pairs need none. Neither do grays in print, where the size model is the stricter.
+    Related pairs need none. Tritanopia and grayscale are held to the size model alone, since even
+    Okabe and Ito's palette falls short there.
     """
     shares = np.full((len(visions), len(colors), len(colors)), np.inf)
     for at, vision in enumerate(visions):
         if vision == "normal":
             shares[at] = pairwise_ciede2000(tuple(colors))
-        elif vision != "grayscale":
+        elif vision in _RED_GREEN:
             shares[at] = pairwise_ciede2000(tuple(simulate(colors, vision))) * _SIMULATION_MARGIN
     for first, second in related:
         shares[:, first, second] = shares[:, second, first] = np.inf
@@ -190,7 +192,7 @@ def visibility(colors: Sequence[str], requirements: Requirements) -> Floats:
 
 def same_hue_to_dichromats(colors: Sequence[str]) -> NDArray[np.bool_]:
     """Say for every pair whether protans or deutans see both as yellowish, or both as bluish."""
-    sides = np.array([_seen(tuple(colors), vision)[:, 2] for vision in DICHROMACIES[:2]])
+    sides = np.array([_seen(tuple(colors), vision)[:, 2] for vision in _RED_GREEN])
     sides = np.sign(sides) * (np.abs(sides) > _NO_HUE)
     return (sides[:, :, None] * sides[:, None] > 0).any(0)
 

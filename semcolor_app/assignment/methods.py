@@ -22,7 +22,7 @@ Method = Literal["readable", "affinity", "balanced", "isolated"]
 METHODS: tuple[Method, ...] = ("readable", "affinity", "balanced", "isolated")
 
 _SHORTLIST = 500
-_EFFORT_IF_HARD = 4
+_EFFORT_IF_HARD, _CROWD = 4, 20
 
 
 def choose(problem: AssignmentProblem, method: Method = "readable", effort: float = 1) -> Solution:
@@ -93,6 +93,8 @@ class _Placement:
         others = {row: color for row, color in self.placed.items() if row not in rows}
         part = self._objective.part(rows, others)
         start = np.array([self.placed[row] for row in rows]) if keep_start else None
+        # In a crowd, a longer search finds little more meaning.
+        effort *= min((_CROWD / len(rows)) ** 2, 1)
         solution = search(part, effort, start)
         is_stuck = part.pair_penalties(solution.chosen).max() > self._violation
         if is_stuck and not solution.proven and (start := self._legible_start(part)) is not None:
@@ -134,10 +136,10 @@ def _readable(problem: AssignmentProblem, effort: float) -> Solution:
 
     for chart in charts:
         rows = [row for row in chart if row in known and row not in placement.placed]
-        placement.solve(rows, effort / len(charts) ** 0.5)
+        placement.solve(rows, effort / len(charts))
     if len(charts) > 1:
         # An early chart may have taken a color that a later one has more use for.
-        placement.solve(known, effort / len(charts), keep_start=True)
+        placement.solve(known, effort / len(charts) ** 2, keep_start=True)
     # Concepts without evidence choose last, so that they do not disturb the others.
     placement.take_in_turn(blank)
     for chart in charts:

@@ -14,7 +14,7 @@ from semcolor_app.assignment.search import Objective
 from semcolor_app.color.spaces import Floats, Indices, hex_to_lab
 
 # The CIEDE2000 from which two colors are comfortably apart, and far apart.
-_COMFORTABLE, _FAR = 18, 30
+_COMFORTABLE, _FAR = 17, 30
 # The least delta L* between neighbors in a ramp.
 _RAMP_STEP = 3
 
@@ -46,13 +46,16 @@ def gains(problem: AssignmentProblem) -> Floats:
     """Return what each color is worth to each concept, whatever colors the others take."""
     weights, prototypes, curves = problem.weights, problem.prototypes, problem.associations
     gain = merit_in_charts(problem, problem.balance)
-    gain -= aesthetics.mismatch(prototypes, curves, weights)
+    mismatch = aesthetics.mismatch(prototypes, curves, weights)
 
     late = aesthetics.lateness([swatch.rank for swatch in problem.swatches] or range(gain.shape[1]))
     if problem.strengths is not None:
         strength = problem.strengths[:, None]
         gain = strength * gain - (1 - strength) * weights.give_way * late
         gain -= weights.extreme * aesthetics.extremeness(prototypes)
+        # Even a loose association is better kept than contradicted.
+        mismatch *= np.interp(strength, [0.2, 0.6], [0, 1])
+    gain -= mismatch
 
     unclaimed = -weights.late * late
     if not problem.swatches:
@@ -76,8 +79,8 @@ def gains(problem: AssignmentProblem) -> Floats:
 
 def _pair_kinds(problem: AssignmentProblem) -> Indices:
     is_vague = aesthetics.is_vague(problem.associations)
-    # A style's sequence is designed to be far apart already.
-    is_vague[list(problem.blank)] = not problem.swatches
+    # A palette's own sequence is designed to be far apart already.
+    is_vague[list(problem.blank)] = False
     kinds = np.where(is_vague[:, None] | is_vague, _Pair.VAGUE, _Pair.FIRM)
     for row in problem.broad:
         kinds[row] = kinds[:, row] = _Pair.BESIDE_A_FAMILY

@@ -14,9 +14,9 @@ from semcolor_app.assignment.matching import best_matching
 from semcolor_app.assignment.merit import merit
 from semcolor_app.color.spaces import Floats, Indices
 
-# People fall short of the model as if the rest of them guessed. This share is fitted on the
-# accuracy that Mukherjee et al. observed; tests/evaluation/theory.py checks it.
-ATTENTIVE_SHARE = 0.82
+# People fall short of the model as if the rest of them guessed. The shares are fitted on the
+# accuracy that Mukherjee et al. observed with four colors, and Schloss et al. with two.
+_ATTENTIVE_SHARE, _ATTENTIVE_SHARE_OF_PAIRS = 0.85, 0.68
 DRAWS = 1000
 FEWEST_DRAWS = 200
 _CONCEPTS_AT_FULL_DRAWS = 20
@@ -51,7 +51,8 @@ class ReaderPrediction:
     def calibrated_shares(self) -> Floats:
         """Return the share of real people expected to give each concept its own color."""
         chance = 1 / max(len(self.confusion), 1)
-        return chance + ATTENTIVE_SHARE * (self.semantic_contrast - chance)
+        attentive = _ATTENTIVE_SHARE_OF_PAIRS if len(self.confusion) == 2 else _ATTENTIVE_SHARE
+        return chance + attentive * (self.semantic_contrast - chance)
 
     @property
     def calibrated_accuracy(self) -> float:

@@ -17,8 +17,6 @@ class Weights:
     """A color that is nearer to the concept's mean association than to its best."""
     off_shade: float = 0.04
     """An odd shade of the concept's best color, taken only to dodge a rival."""
-    dull: float = 0.05
-    """A color that is paler or muddier than the concept's best."""
     namesake: float = 0.3
     """A bonus for the color that is named after the concept, as silver is."""
 
@@ -26,7 +24,7 @@ class Weights:
     late: float = 0.5
     """A color that comes late in the palette's sequence."""
     drab: float = 0.3
-    """A gray, muddy, very light or very dark color, in a closed palette."""
+    """A gray, very light or very dark color, in a closed palette."""
     claimed: float = 0.1
     """A color that a concept with evidence calls up."""
     stereotype: float = 0.9
@@ -52,7 +50,7 @@ class Weights:
 
     # For two concepts.
     close: float = 0.25
-    """Two colors under a CIEDE2000 of 18: the 10 that is required is a floor, not an aim."""
+    """Two colors under a CIEDE2000 of 17: the 10 that is required is a floor, not an aim."""
     vague_near: float = 0.12
     """Two colors under 30, where one concept has so flat a curve that moving costs it little."""
     same_hue: float = 0.12

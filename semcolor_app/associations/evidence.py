@@ -29,6 +29,8 @@ SOURCE_CHOICES: tuple[SourceChoice, ...] = (
 ESTIMATORS: tuple[Estimator, ...] = ("calibrated", "lin")
 
 _FLAT_RATING = 0.3
+# People's ratings spread this much more than the lexicon's fitted estimates of them.
+_REGRESSION_SPREAD = 1.25
 # How much of a color that the user gave to a word their readers can be expected to know.
 _OWN_COLOR_KNOWN = 0.4
 # The images' share of a blend with the lexicon; tests/evaluation/blend.py measures both.
@@ -74,7 +76,7 @@ class Evidence:
 
 
 def _as_known(curve: Floats, share: float) -> Floats:
-    return _FLAT_RATING + share * (curve - _FLAT_RATING)
+    return np.clip(_FLAT_RATING + share * (curve - _FLAT_RATING), 0.02, 0.96)
 
 
 def _correlation(first: Floats, second: Floats) -> float:
@@ -106,7 +108,7 @@ def _from_words(sources: ConceptSources, colors: tuple[str, ...]) -> Evidence | 
     curve = meaning_curve(meaning, colors)
     if not meaning.colors:
         return Evidence(meaning.kind, meaning.grounds, curve, curve)
-    rated = _as_known(curve, familiarity(meaning))
+    rated = _as_known(curve, familiarity(meaning) * (1 if meaning.exact else _REGRESSION_SPREAD))
     return Evidence(meaning.kind, meaning.grounds, curve, rated, strength(meaning))
 
 

@@ -11,12 +11,12 @@ from semcolor_app.color.oklch import GRAY_CHROMA, hex_to_oklch
 
 # Things and ideas of daily life, whose curves are calibrated on people's ratings.
 _EVERYDAY_FAMILIES = ("food", "nature", "things", "life", "ideas", "colors", "")
-# What is gray or black in these families is so by nature, or by a firm convention.
-_RIGHTLY_DRAB_FAMILIES = ("food", "nature", "colors", "status", "environment", "scales")
+# What is gray or black in these families is so by nature.
+_RIGHTLY_DRAB_FAMILIES = ("food", "nature", "colors", "earth")
 _OWNED_TOPICS = ("politics", "teams", "transit-lines")
 _OWNERS_KNOWN = {"brands": 0.65, "politics": 0.6, "teams": 0.4, "countries": 0.35}
 _LITTLE_KNOWN, _FIELD_KNOWN, _GUESS_KNOWN = 0.15, 0.6, 0.4
-_FLAG_STRENGTH, _OWNER_STRENGTH, _GUESS_STRENGTH, _DRAB_STRENGTH = 0.3, 0.6, 0.7, 0.15
+_FLAG_STRENGTH, _OWNER_STRENGTH, _GUESS_STRENGTH, _DRAB_STRENGTH = 0.5, 0.6, 0.7, 0.15
 _DRAB_CHROMA = GRAY_CHROMA + 0.005
 
 
@@ -47,7 +47,8 @@ def familiarity(meaning: Meaning) -> float:
 def strength(meaning: Meaning) -> float:
     """Return how firmly a concept should hold to its colors against a style's handsomer ones."""
     if meaning.topic == "countries":
-        return _FLAG_STRENGTH
+        # China's flag is red, while Britain's is only partly so.
+        return _FLAG_STRENGTH * _lead_weight(meaning) / sum(weight for _, weight in meaning.colors)
     if has_own_code(meaning):
         return _OWNER_STRENGTH
     weight = _lead_weight(meaning)

@@ -19,7 +19,7 @@ MAX_BRAND_COLORS = 20
 # Each hue at its natural lightness and chroma, which a brand's colors are compared with.
 _PLAIN_HUES = ("red", "orange", "yellow", "lime", "green", "teal", "blue", "purple", "magenta")
 # A companion is left out where the brand has its hue, or a color this near in CIEDE2000.
-_SAME_HUE, _SAME_COLOR = 20, 11
+_SAME_HUE, _SAME_COLOR = 15, 11
 # Browns share their hue with orange, and are still companions to it.
 _BROWNS = ("brown", "dark brown", "caramel", "tan")
 _TONE_LIGHTNESS = (0.42, 0.56, 0.7, 0.83)
@@ -50,7 +50,7 @@ def brand_style(brand: tuple[str, ...]) -> Style:
 
 def _lightened(chroma: float) -> float:
     """Return the chroma of a lighter version; with its own, a navy would turn into a gray."""
-    return max(chroma, min(1.5 * chroma, 0.1)) if chroma > GRAY_CHROMA else chroma
+    return max(chroma, min(1.9 * chroma, 0.115)) if chroma > GRAY_CHROMA else chroma
 
 
 def _own_swatches(brand: Sequence[str], names: Sequence[str], dark: bool) -> list[Swatch]:
@@ -65,10 +65,10 @@ def _own_swatches(brand: Sequence[str], names: Sequence[str], dark: bool) -> lis
     return swatches
 
 
-def _tones(color: str, name: str, dark: bool) -> list[Swatch]:
+def _tones(color: str, name: str, darkest: float) -> list[Swatch]:
     lightness, chroma, hue = hex_to_oklch([color])[0]
     tones = []
-    for level in _TONE_LIGHTNESS[1:] if dark else _TONE_LIGHTNESS:
+    for level in (level for level in _TONE_LIGHTNESS if level >= darkest):
         step = level - lightness
         is_dark_yellow = step < 0 and 80 < hue < 115
         if chroma > GRAY_CHROMA and abs(step) >= _LEAST_TONE_STEP and not is_dark_yellow:
@@ -99,10 +99,12 @@ def brand_swatches(
 ) -> tuple[Swatch, ...]:
     """Return the brand's own colors, companions in the hues that it lacks, and its own tones."""
     names = [name or usual for name, usual in zip(names, color_names(brand), strict=False)]
+    style = brand_style(brand)
+    darkest = (style.on_dark if dark_background else style.on_light)[0] - 0.02
     tones = [
         tone
         for color, name in zip(brand, names, strict=True)
-        for tone in _tones(color, name, dark_background)
+        for tone in _tones(color, name, darkest)
     ]
     companions = _companions(brand, dark_background)
     # A new hue comes before a second shade, and that before the less usual companions.

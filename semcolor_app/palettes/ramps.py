@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 
@@ -12,14 +13,15 @@ from semcolor_app.color.spaces import Floats, rgb_to_hex, rgb_to_lab
 from semcolor_app.palettes.styles import LIBRARY_LIGHTNESS, Style
 from semcolor_app.palettes.swatches import IsVisible, Swatch, made_visible, shifted
 
-# Gives the least separation among neighboring colors, as a share of what the chart requires.
-Separation = Callable[[Sequence[str]], float]
+# Gives the difference from each color to the next, as a share of what the chart requires.
+Steps = Callable[[Sequence[str]], Floats]
 
 # Light colors have most chroma near yellow, and dark ones near violet. Ramps bend toward them.
 _YELLOW, _VIOLET = 100, 290
 _LIGHTEST, _DARKEST, _DARKEST_ON_DARK = 0.9, 0.24, 0.44
-_MIDDLE_CHROMA, _MIDDLE_HUE = 0.012, 90
-_SAMPLES = 80
+_MIDDLE_CHROMA, _MIDDLE_HUE = 0.007, 90
+_SAMPLES = 48
+_BOLD_CHROMA = 0.16
 # Hues, and the most chroma that the library has at each.
 _LIBRARY_CHROMA = (25, 90, 145, 195, 255, 305), (0.17, 0.15, 0.13, 0.1, 0.13, 0.13)
 # A ramp first keeps to one hue and to the style's range, and grows bolder until it is distinct.
@@ -34,7 +36,11 @@ class RampDesigner:
     style: Style
     on_dark: bool
     is_visible: IsVisible
-    separation: Separation
+    steps: Steps
+
+    def separation(self, colors: Sequence[str]) -> float:
+        """Return the least step between neighbors; 1 or more is distinct."""
+        return float(self.steps(colors).min(initial=np.inf))
 
     @cached_property
     def _limits(self) -> tuple[float, float]:
@@ -60,10 +66,14 @@ class RampDesigner:
         light = min(light + max(bottom - darkest, 0) / 2, top)
         return light + widening * (top - light), dark + widening * (bottom - dark)
 
-    def _least_bold(self, ramp_at: Callable[[float], list[str]]) -> list[str]:
+    def _least_bold(self, ramp_at: Callable[[float, Steps | None], list[str]]) -> list[str]:
+        """Return the plainest ramp that is distinct, or else the most distinct one.
+
+        Steps are even in CIEDE2000, or failing that in the size model's own units.
+        """
         ramps = []
-        for boldness in _BOLDNESS:
-            ramps.append(ramp_at(boldness))
+        for steps, boldness in product((None, self.steps), _BOLDNESS):
+            ramps.append(ramp_at(boldness, steps))
             if self.separation(ramps[-1]) >= 1:
                 return ramps[-1]
         return max(ramps, key=self.separation)
@@ -74,6 +84,9 @@ class RampDesigner:
         A heat ramp starts at yellow however few its steps are.
         """
         _, chroma, hue = hex_to_oklch([color])[0]
+        if 68 < hue <= 112 and chroma > GRAY_CHROMA:
+            # A dark yellow is olive, so a yellow ramp runs through amber to brown.
+            hue, is_heat = 58, True
         # The hues on the warm side of green reach yellow and violet the other way round.
         if not 120 < hue < _VIOLET:
             hue = (hue - _VIOLET) % 360 + _VIOLET - 360
@@ -81,7 +94,7 @@ class RampDesigner:
         lightest = np.interp(count, [2, 3, 5], [0.79, 0.84, 0.885]) if not is_heat else 0.88
         darkest = np.interp(count, [2, 3, 5, 7], [0.52, 0.45, 0.39, 0.33]) + 0.06 * is_heat
 
-        def ramp_at(boldness: float) -> list[str]:
+        def ramp_at(boldness: float, steps: Steps | None) -> list[str]:
             light, dark = self._ends(float(lightest), float(darkest), boldness)
             bend = 0.92 if is_heat else 0.12 + 0.88 * boldness
             toward_dark = 0.12 + 0.6 * boldness**2 + 0.25 * (55 < hue <= 120)
@@ -90,7 +103,11 @@ class RampDesigner:
             hues[3] += toward_dark * (violet - hue)
             fullness = np.interp(lightness, [0.3, 0.55, 0.75, 0.9], [0.7, 1.05, 0.85, 0.35])
             fullness = np.maximum(fullness, [0.75 * bend, 0.9 * bend, 0, 0])
-            return _even_steps(np.column_stack([lightness, chroma * fullness, hues]), count)
+            bold_chroma = chroma + boldness**2 * max(_BOLD_CHROMA - chroma, 0) * (
+                chroma > GRAY_CHROMA
+            )
+            path = np.column_stack([lightness, bold_chroma * fullness, hues])
+            return _along(path, np.linspace(0, 1, count), steps)
 
         return self._least_bold(ramp_at)
 
@@ -100,7 +117,7 @@ class RampDesigner:
         reach = float(np.abs(offsets).max())
         darkest = float(np.interp(reach, [1, 2, 3, 4], [0.6, 0.52, 0.45, 0.38]))
 
-        def ramp_at(boldness: float) -> list[str]:
+        def ramp_at(boldness: float, steps: Steps | None) -> list[str]:
             light, dark = self._ends(0.885, darkest, boldness)
             colors = []
             for color, side in ((low, offsets < 0), (high, offsets >= 0)):
@@ -111,7 +128,11 @@ class RampDesigner:
                 hues = hue + np.array([24, 16, 6, 0]) * (hue < 60)
                 path = np.column_stack([lightness, chroma * fullness * (1 + boldness / 3), hues])
                 path[0, 1] = _MIDDLE_CHROMA
-                colors += _along(path, np.abs(offsets[side]) / reach)
+                positions = np.abs(offsets[side]) / reach
+                if color == high and middle != int(middle):
+                    # Without a middle step, one of the two inner steps is the lightest.
+                    positions[:1] *= 0.8
+                colors += _along(path, positions, steps)
             if middle == int(middle):
                 colors[int(middle)] = oklch_to_hex([light, _MIDDLE_CHROMA, _MIDDLE_HUE])[0]
             return colors
@@ -153,17 +174,15 @@ class RampDesigner:
         return [shades[place] for place in places]
 
 
-def _along(path: Floats, positions: Floats) -> list[str]:
-    """Return the colors at shares of the length, in CIEDE2000, of a path through Oklch points."""
+def _along(path: Floats, positions: Floats, steps: Steps | None) -> list[str]:
+    """Return the colors at shares of the length of a path through Oklch points."""
     knots, samples = np.linspace(0, 1, len(path)), np.linspace(0, 1, _SAMPLES)
 
     def at(places: Floats) -> Floats:
         return oklch_to_rgb(np.column_stack([np.interp(places, knots, axis) for axis in path.T]))
 
-    lab = rgb_to_lab(at(samples))
-    lengths = np.concatenate([[0], np.cumsum(paired_ciede2000(lab[:-1], lab[1:]))])
+    rgb = at(samples)
+    lab = rgb_to_lab(rgb)
+    pieces = steps(rgb_to_hex(rgb)) if steps else paired_ciede2000(lab[:-1], lab[1:])
+    lengths = np.concatenate([[0], np.cumsum(pieces)])
     return rgb_to_hex(at(np.interp(positions * lengths[-1], lengths, samples)))
-
-
-def _even_steps(path: Floats, count: int) -> list[str]:
-    return _along(path, np.linspace(0, 1, count))

@@ -62,7 +62,7 @@ def _names(text: str) -> tuple[str, ...]:
 
 
 STYLE_BY_KEY = {
-    "standard": Style("Standard", LIBRARY_LIGHTNESS, (0.55, 0.67, 0.77, 0.88), 1, (), True),
+    "standard": Style("Standard", LIBRARY_LIGHTNESS, (0.54, 0.645, 0.755, 0.87), 1, (), True),
     "vivid": Style(
         "Vivid",
         (0.37, 0.59, 0.745, 0.88),

@@ -101,7 +101,10 @@ def _disorder(result: Result) -> Iterator[Notice]:
 def advise(result: Result) -> tuple[Notice, ...]:
     """Return advice on the concepts and their colors. Advice never concerns a requirement."""
     document, labels = result.document, result.labels
-    on_wide = estimate_all(document, result.collected, builtin_palette("wide").colors)
+    # What a small palette cannot show is not the concepts' fault.
+    on_wide = result.evidence
+    if has_small_palette(document):
+        on_wide = estimate_all(document, result.collected, builtin_palette("wide").colors)
     advice = [*_unread_language(result), *_spellings(result), *_disorder(result)]
     advice += _weak_matches(result)
     if not result.problem.ramps:

@@ -5,13 +5,14 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from semcolor_app.assignment.legibility import visibility
 from semcolor_app.assignment.matching import best_matching
 from semcolor_app.assignment.merit import merit
 from semcolor_app.assignment.methods import Method
 from semcolor_app.assignment.objective import build_objective
-from semcolor_app.color.difference import ciede2000, paired_ciede2000
+from semcolor_app.color.difference import paired_ciede2000
 from semcolor_app.color.spaces import Floats, hex_to_lab
 from semcolor_app.palettes.swatches import library
 from semcolor_app.project.choosing import Choice, choose_colors
@@ -30,9 +31,9 @@ PAPERS: dict[Method, str] = {
 }
 
 _HOW_MANY = 5
-# A color has visibly changed when it has moved this far in CIEDE2000.
-_VISIBLE = 14
-_PUSHES = (0.2, 0.15, 0.15, 0.2, 0.3, 0.5, 1, 3)
+# A color has visibly changed when it has moved this far in both CIEDE2000 and CIE 1976.
+_VISIBLE, _VISIBLE_1976 = 11, 16
+_PUSHES = (0.15, 0.1, 0.1, 0.1, 0.15, 0.2, 0.3, 0.5, 1, 3)
 # The hues that alternatives give to a scale whose colors have no meaning of their own.
 _SCALE_HUES = ("teal", "purple", "green", "rust", "raspberry")
 _FREE_THEMES = ("amount", "agreement", "signed")
@@ -72,10 +73,15 @@ def _released(document: Document) -> Document | None:
     return released
 
 
+def _differs(first: Floats, second: Floats) -> NDArray[np.bool_]:
+    """Say whether CIELAB colors differ visibly, for arrays that broadcast."""
+    is_far = np.linalg.norm(first - second, axis=-1) >= _VISIBLE_1976
+    return is_far & (paired_ciede2000(first, second) >= _VISIBLE)
+
+
 def _avoidance(earlier: Floats, pushes: Floats, colors: tuple[str, ...]) -> Floats:
     """Return each concept's penalty for the colors that look like its earlier ones."""
-    alike = [ciede2000(lab, hex_to_lab(colors)) < _VISIBLE for lab in earlier]
-    return np.tensordot(pushes, alike, 1)
+    return np.tensordot(pushes, ~_differs(earlier[:, :, None], hex_to_lab(colors)), 1)
 
 
 def _unlike(
@@ -89,8 +95,7 @@ def _unlike(
     for push in _PUSHES:
         pushes = pushes + push * too_alike / too_alike.sum()
         choice = choose_colors(document, collected, penalty=partial(_avoidance, earlier, pushes))
-        changed = paired_ciede2000(earlier, hex_to_lab(choice.colors)) >= _VISIBLE
-        too_alike = changed.sum(1) < changes
+        too_alike = _differs(earlier, hex_to_lab(choice.colors)).sum(1) < changes
         if not too_alike.any():
             return choice
     return None
@@ -140,7 +145,7 @@ def next_best_colors(result: Result, row: int) -> list[str]:
     worth[visibility(problem.colors, problem.requirements) < 1] = -np.inf
     lab, offered = hex_to_lab(problem.colors), [result.colors[row]]
     while len(offered) <= _HOW_MANY:
-        worth[ciede2000(hex_to_lab(offered[-1:]), lab)[0] < _VISIBLE] = -np.inf
+        worth[~_differs(hex_to_lab(offered[-1:]), lab)] = -np.inf
         if not np.isfinite(worth.max()):
             break
         offered.append(problem.colors[int(worth.argmax())])

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from semcolor_app.assignment.legibility import Requirements, separations, visibility
-from semcolor_app.color.spaces import is_dark
+from semcolor_app.color.spaces import Floats, is_dark
 from semcolor_app.palettes.brand import brand_style, brand_swatches
 from semcolor_app.palettes.palette import Palette
 from semcolor_app.palettes.ramps import RampDesigner
@@ -38,18 +38,19 @@ def _is_visible(requirements: Requirements, colors: Sequence[str]) -> NDArray[np
     return visibility(colors, requirements) >= _MARGIN
 
 
-def _least_step(requirements: Requirements, colors: Sequence[str]) -> float:
+def _steps(requirements: Requirements, colors: Sequence[str]) -> Floats:
     steps = [separations(colors, each).diagonal(1, 1, 2) for each in requirements.each]
-    return float(np.min(steps, initial=np.inf)) / _MARGIN
+    return np.concatenate(steps).min(0) / _MARGIN
 
 
+@lru_cache(maxsize=16)
 def ramp_designer(palette: Palette, requirements: Requirements) -> RampDesigner:
     """Return the maker of ramps for this palette and these requirements."""
     return RampDesigner(
         style_of(palette),
         is_dark(requirements.background),
         partial(_is_visible, requirements),
-        partial(_least_step, requirements),
+        partial(_steps, requirements),
     )
 
 

@@ -30,7 +30,7 @@ from semcolor_app.project.candidates import (
 from semcolor_app.project.collected import DocumentSources
 from semcolor_app.project.document import Document
 from semcolor_app.project.scale_colors import arm_ends, darkening_chains, is_drawn_step
-from semcolor_app.project.sources import estimate_all
+from semcolor_app.project.sources import estimate_all, source_of
 
 # The most concepts, in one chart and in all, that each reach of an open palette is tried with.
 _ROOM = {DESIGNED: (10, 16), MORE_TONES: (30, 120)}
@@ -76,19 +76,32 @@ class _Request:
         """Say whether the palette's design counts. The papers' methods see only its colors."""
         return self.document.palette.is_open and self.document.method == "readable"
 
-    def _codes(self, offered: tuple[Swatch, ...]) -> dict[int, str]:
+    def _codes(self) -> dict[int, str]:
         """Return the colors that an open palette adds for single concepts."""
         document, codes = self.document, {}
         if style_of(document.palette).exact_codes:
-            evidence = estimate_all(document, self.collected, tuple(s.prototype for s in offered))
-            for row, sources in enumerate(self.collected.sources):
-                if code := preferences.exact_code(sources, evidence[row]):
+            for row, concept in enumerate(document.concepts):
+                sources = self.collected.sources[row]
+                if code := preferences.exact_code(sources, source_of(concept, document)):
                     codes[row] = code
         taken: set[str] = set()
         for row, shade in self.shades.items():
             codes[row] = unused_twin(shade, taken, document.requirements)
             taken.add(codes[row])
         return codes
+
+    def _long_ramps(self, codes: Mapping[int, str], fixed: Mapping[int, str]) -> dict[int, str]:
+        """Return the steps of the scales that are too long for their neighbors to be distinct.
+
+        These stay as drawn, and the verdict says so. A scrambled scale would help no reader.
+        """
+        designer, steps = ramp_designer(self.document.palette, self.document.requirements), {}
+        for scale in self.collected.scales:
+            ramp = {row: codes[row] for row in scale.steps if row in codes and row not in fixed}
+            is_free = not {*ramp.values()} & {*self.document.excluded, *fixed.values()}
+            if is_free and designer.separation(list(ramp.values())) < 1:
+                steps.update(ramp)
+        return steps
 
     def choice(self, reach: int) -> Choice:
         """Choose the colors, with an open palette reaching this far."""
@@ -102,10 +115,11 @@ class _Request:
             offered = offered_swatches(palette, document.requirements, reach)
         else:
             offered = tuple(map(Swatch, palette.colors, palette.colors, palette.color_names))
-        codes = self._codes(offered) if self.is_styled else {}
+        codes = self._codes() if self.is_styled else {}
         added = (Swatch(code, code, departure=_BORROWED) for code in codes.values())
         offered = distinct([*offered, *added])
         fixed = {row: c.fixed_color for row, c in enumerate(document.concepts) if c.fixed_color}
+        fixed = self._long_ramps(codes, fixed) | fixed
         swatches = distinct([*offered, *(Swatch(color, color) for color in fixed.values())])
         colors = tuple(swatch.color for swatch in swatches)
         prototypes = tuple(swatch.prototype for swatch in swatches) if self.is_styled else colors

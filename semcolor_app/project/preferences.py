@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from semcolor_app.assignment.weights import Weights
-from semcolor_app.associations.evidence import ConceptSources, Evidence
+from semcolor_app.associations.evidence import ConceptSources, Evidence, SourceChoice
 from semcolor_app.associations.firmness import has_own_code
 from semcolor_app.associations.words.calibration import color_meaning, meaning_curve
 from semcolor_app.associations.words.color_words import PLAIN_COLORS, named_colors
@@ -23,12 +23,13 @@ def curve_around(color: str, colors: tuple[str, ...]) -> Floats:
     return meaning_curve(color_meaning(color), colors)
 
 
-def exact_code(sources: ConceptSources, evidence: Evidence) -> str | None:
-    """Return the code of a brand, a party or a typed color, if that is what the evidence is."""
+def exact_code(sources: ConceptSources, choice: SourceChoice) -> str | None:
+    """Return the code of a brand, a party or a typed color, unless other evidence comes first."""
     meaning = sources.meaning
-    if evidence.source == "user" and sources.own_color:
+    if choice == "auto" and sources.own_color:
         return sources.own_color
-    if evidence.source not in ("lexicon", "user") or not meaning.colors:
+    has_other = sources.ratings or (sources.pictures and not sources.bundled)
+    if not meaning.colors or not (choice == "lexicon" or (choice == "auto" and not has_other)):
         return None
     # "Red" asks for the style's red, but "#e4572e" and "Dusty rose" for one color.
     is_typed = meaning.family == "colors" and meaning.headword.lower() not in PLAIN_COLORS

@@ -17,7 +17,7 @@ from semcolor_app.project.document import Document
 
 # The Oklch chroma and hue of a theme's arms. Protans and deutans see the one as yellowish and
 # the other as bluish, which is why the good end is a teal and not a green.
-_RED, _ORANGE, _TEAL, _BLUE = (0.17, 27), (0.155, 42), (0.115, 203), (0.13, 252)
+_RED, _ORANGE, _TEAL, _BLUE = (0.17, 27), (0.16, 37), (0.115, 203), (0.13, 252)
 _PURPLE, _GREEN = (0.14, 302), (0.13, 150)
 _ARMS: dict[Theme, tuple[tuple[float, float], tuple[float, float]]] = {
     "amount": (_ORANGE, _BLUE),

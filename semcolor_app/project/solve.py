@@ -35,7 +35,7 @@ def check_supply(document: Document) -> None:
             where = f" in the chart {quoted(chart.name)}" if len(document.charts) > 1 else ""
             way_out = "Use a style, or fewer concepts."
             if len(palette.colors) <= MAX_BRAND_COLORS:
-                way_out = "Grow it as your brand (--brand), or use a style or fewer concepts."
+                way_out = "Grow it as your brand, or use a style or fewer concepts."
             raise TooFewColors(
                 f"{wanted} concept{' needs' if wanted == 1 else 's need'} a color{where}, but the "
                 f"palette {quoted(palette.name)} {has} {len(left)}. {way_out}"

@@ -30,7 +30,9 @@ def scored(sets, people, pick):
 def semcolor(concepts, method):
     palette, concepts = builtin_palette("uw71"), tuple(map(Concept, concepts))
     return solve(
-        Document(concepts, palette, source="lexicon", method=method, requirements=REQUIREMENTS)
+        Document(
+            concepts, palette=palette, source="lexicon", method=method, requirements=REQUIREMENTS
+        )
     ).chosen
 
 

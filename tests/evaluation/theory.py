@@ -8,8 +8,12 @@ from semcolor_app.assignment.distributions import entropy, total_variation
 from semcolor_app.assignment.methods import choose
 from semcolor_app.assignment.problem import AssignmentProblem
 from semcolor_app.assignment.reader import capacity, predict_readers
-from semcolor_app.associations.ratings import fruit_ratings, ratings_curve
+from semcolor_app.associations.ratings import Ratings, fruit_ratings, ratings_curve
 from semcolor_app.color.spaces import delta_e, hex_to_lab
+from semcolor_app.project.alternatives import score_colors
+from semcolor_app.project.document import Document
+from semcolor_app.project.edits import add_concepts
+from semcolor_app.project.library import Library
 from tests.evaluation.reference import pearson, read_ratings, read_rows
 
 
@@ -44,6 +48,46 @@ def palette_checks():
     return same, predicted, [float(row["reader_accuracy"]) for row in rows]
 
 
+def calibration_checks():
+    """The calibrated reader accuracy beside people's, for each palette of four and each pair.
+
+    Each is predicted twice: from people's ratings, and from the words alone.
+    """
+    colors, table = read_ratings("uw71-ratings.csv")
+    rated = tuple(Ratings(name, colors, tuple(curve), "") for name, curve in table.items())
+    rows = read_rows("four-concept-palettes.csv")
+    fours = [
+        (
+            {row["concept"]: row["hex"] for row in rows[start : start + 4]},
+            np.mean([float(row["reader_accuracy"]) for row in rows[start : start + 4]]),
+        )
+        for start in range(0, len(rows), 4)
+    ]
+    pairs = [
+        (
+            {row["concept_1"]: row["hex_1"], row["concept_2"]: row["hex_2"]},
+            float(row["reader_accuracy"]),
+        )
+        for row in read_rows("two-concept-pairs.csv")
+    ]
+
+    def predicted(chart, start):
+        result = score_colors(add_concepts(start, chart), list(chart.values()), Library())
+        # People were scored against the likelier way round of a pair.
+        accuracy = result.reader_accuracy
+        return max(accuracy, 1 - accuracy) if len(chart) == 2 else accuracy
+
+    starts = {
+        "ratings": Document(source="ratings", ratings=rated),
+        "words": Document(source="lexicon"),
+    }
+    return {
+        (name, source): np.array([(predicted(chart, start), seen) for chart, seen in charts]).T
+        for name, charts in (("16 palettes of four", fours), ("56 pairs", pairs))
+        for source, start in starts.items()
+    }
+
+
 def capacity_checks(size):
     """r of capacity with log normalized (G)TV and log specificity, over all sets of that size."""
     ratings = read_ratings("uw71-ratings.csv")[1]
@@ -72,6 +116,12 @@ def main():
         f"their accuracy: predicted {np.mean(predicted):.2f}, observed {np.mean(observed):.2f}, "
         f"r {pearson(predicted, observed):.2f}"
     )
+    for (name, source), (ours, seen) in calibration_checks().items():
+        print(
+            f"reader accuracy of {name}, from {source}: {ours.mean():.3f}, observed "
+            f"{seen.mean():.3f}, mean error {np.abs(ours - seen).mean():.3f}, "
+            f"r {pearson(ours, seen):.2f}"
+        )
     for size, paper in ((2, "0.93, 0.82"), (4, "0.74, 0.61")):
         variation, specificity = capacity_checks(size)
         print(f"sets of {size}: r of capacity {variation:.2f}, {specificity:.2f} (paper {paper})")
