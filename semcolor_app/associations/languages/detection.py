@@ -48,10 +48,19 @@ def _can_tell(word: str) -> bool:
 
 def _ballot(label: str) -> _Ballot:
     words = [token.text for token in tokenize(label) if token.kind == "word"]
-    is_name = all(map(is_latin, words)) and english.standing(label) == "name"
-    if is_name or label.strip().startswith("#"):
-        return ()
-    return tuple(filter(_can_tell, words))[:_VOTING_WORDS]
+    return () if label.strip().startswith("#") else tuple(filter(_can_tell, words))[:_VOTING_WORDS]
+
+
+def _ballots(labels: Sequence[str]) -> list[_Ballot]:
+    """Return the ballots of the labels that are not names, or none for plain English."""
+    ballots = {label: ballot for label in labels[:_VOTING_LABELS] if (ballot := _ballot(label))}
+    if not any(_is_foreign(word) for ballot in ballots.values() for word in ballot):
+        return []
+    return [
+        ballot
+        for label, ballot in ballots.items()
+        if not (all(map(is_latin, ballot)) and english.standing(label) == "name")
+    ]
 
 
 def _total(ballots: Sequence[_Ballot], vote: Callable[[str], float]) -> float:
@@ -60,7 +69,7 @@ def _total(ballots: Sequence[_Ballot], vote: Callable[[str], float]) -> float:
 
 
 def _is_foreign(word: str) -> bool:
-    return english_vote(word) == 0
+    return not english.is_in_dictionary(word) and english_vote(word) == 0
 
 
 def _candidates(words: Sequence[str]) -> list[Language]:
@@ -74,7 +83,9 @@ def _candidates(words: Sequence[str]) -> list[Language]:
 
 def _least_share(words: Sequence[str], language: Language) -> float | None:
     """Return the share of votes that a language needs, or None if it has no word of its own."""
-    votes = {word: language_vote(word, language) for word in words}
+    votes = {word: vote for word in words if (vote := language_vote(word, language))}
+    if len(votes) == 1 and all(map(english.is_misspelling, votes)):
+        return None
     if any(vote >= INFLECTED and len(word) >= _SHORTEST_SURE_WORD for word, vote in votes.items()):
         return _LEAST_SHARE_WITH_SURE_WORD
     return _LEAST_SHARE if sum(votes.values()) >= INFLECTED else None
@@ -86,7 +97,7 @@ def detect_language(labels: Sequence[str]) -> tuple[str, str | None]:
     A few Russian labels in an English chart can still be read, since no English word can be
     mistaken for them.
     """
-    ballots = list(filter(None, map(_ballot, labels[:_VOTING_LABELS])))
+    ballots = _ballots(labels)
     # Capitals mark an acronym only where the chart has no long word in capitals.
     words = [word for ballot in ballots for word in ballot]
     is_shouted = any(word.isupper() and not is_acronym(word) for word in words)

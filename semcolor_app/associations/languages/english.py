@@ -7,6 +7,7 @@ from semcolor_app.associations.words.candidate import Candidate, usual
 from semcolor_app.associations.words.meaning import Meaning
 from semcolor_app.associations.words.normalize import fold, singular, word_set
 from semcolor_app.associations.words.readings import is_word, readings_of
+from semcolor_app.associations.words.spelling import near_miss
 from semcolor_app.associations.words.wordnet import word_senses
 
 Standing = Literal["name", "entry", "word", "unknown"]
@@ -47,6 +48,18 @@ def usual_meaning(text: str) -> Meaning | None:
     return reading.meaning if reading else None
 
 
+def is_in_dictionary(word: str) -> bool:
+    """Tell quickly whether a word is in WordNet. The lexicon knows more, but is slower to ask."""
+    word = word.lower()
+    return word.isascii() and (word in _SMALL_WORDS or bool(word_senses(singular(word))))
+
+
+def is_misspelling(word: str) -> bool:
+    """Tell whether a word may be a slip for an English one, as "Brocoli" is."""
+    meant = near_miss([word.lower()]) if word.isascii() else None
+    return meant is not None and standing(meant) != "unknown"
+
+
 @lru_cache(maxsize=4096)
 def standing(text: str) -> Standing:
     """Tell how English knows a word or phrase: as a name, a lexicon entry, or a mere word."""
@@ -57,8 +70,8 @@ def standing(text: str) -> Standing:
         return "entry"
     phrase = " ".join(fold(text).split())
     # "Verde" and "Linke" are listed as parties, which does not make them English words.
-    is_english = bool(word_senses(singular(phrase))) if listed else bool(phrase) and is_word(phrase)
-    if not (is_english or phrase in _SMALL_WORDS):
+    is_english = is_in_dictionary(phrase) or (bool(phrase) and not listed and is_word(phrase))
+    if not is_english:
         return "unknown"
     inferred = usual(_readings(text, infer=True))
     return "name" if inferred and inferred.meaning.kind == "none" else "word"
