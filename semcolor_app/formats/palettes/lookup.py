@@ -45,9 +45,6 @@ def pick_palette(
     raise SemcolorError(f"--pick {quoted(pick)} {problem}. Choose from {choices}.")
 
 
-first_palette = pick_palette
-
-
 def find_palette(name: str, saved: tuple[Palette, ...] = (), pick: str | None = None) -> Found:
     """Return the palette, and what the user should know about how it was read."""
     if builtin_key(name):

@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from semcolor_app.color.notation import ParsedColor
 from semcolor_app.common.errors import SemcolorError
+from semcolor_app.common.labels import label_key
 from semcolor_app.common.limits import MAX_COLORS
+from semcolor_app.formats.tables.cells import read_number
 from semcolor_app.formats.text.plain import quoted_list
 
 MAX_ENTRIES = 16 * MAX_COLORS
@@ -20,6 +22,13 @@ class Remark(Enum):
     ALPHA = "Transparency (alpha) dropped"
     REPEAT = "Repeated colors, kept once"
     SKIPPED = "Skipped, as no color could be read"
+    NUMBERS = (
+        "Skipped, as the numbers could be CMYK, RGBA or a value and RGB; "
+        "write them as rgb(228 87 46) or cmyk(0 62 80 11)"
+    )
+    INVISIBLE = "Left out, as they are wholly transparent or stand for missing data"
+    PATTERN = "Colors left out, as they are set by a pattern and not for a name"
+    PROFILE = "Read as sRGB without their color profile, so only approximate"
     COLUMN = "Further columns of colors left out"
     VARIANT = "Variants by use left out"
 
@@ -38,6 +47,23 @@ class Group:
     name: str
     swatches: list[Swatch] = field(default_factory=list)
     colors: set[str] = field(default_factory=set)
+
+
+def too_many_entries() -> SemcolorError:
+    """Return the refusal for a file with far more entries than any palette has."""
+    return SemcolorError(
+        f"There are over {MAX_ENTRIES:,} entries; the limit is {MAX_COLORS:,} colors."
+    )
+
+
+def _is_respelling(last: Swatch, color: ParsedColor, name: str) -> bool:
+    """Tell whether this is a further key for the last concept: "tea" after "Tea", 7 after "07"."""
+    if last.hex != color.hex or not name:
+        return False
+    number = read_number(name)
+    return label_key(name) == label_key(last.name) or (
+        number is not None and number == read_number(last.name)
+    )
 
 
 class ParseResult:
@@ -70,6 +96,8 @@ class ParseResult:
             return
         self._count()
         group = self._current
+        if self.labelled and group.swatches and _is_respelling(group.swatches[-1], color, name):
+            return
         if not group.swatches:
             self.groups.append(group)
         for remark, applies in (
@@ -99,14 +127,13 @@ class ParseResult:
         notes = list(self._notes)
         for remark, cases in self._remarks.items():
             groups = list(dict.fromkeys(group for group, _ in cases if group))
+            names = list(dict.fromkeys(name for _, name in cases))
             place = f" (in {quoted_list(groups)})" if groups and len(self.groups) > 1 else ""
             if remark is not leaving_out:
-                notes.append(f"{remark.value}: {quoted_list([name for _, name in cases])}{place}.")
+                notes.append(f"{remark.value}: {quoted_list(names)}{place}.")
         return notes
 
     def _count(self) -> None:
         self._entries += 1
         if self._entries > MAX_ENTRIES:
-            raise SemcolorError(
-                f"There are over {MAX_ENTRIES:,} entries; the limit is {MAX_COLORS:,} colors."
-            )
+            raise too_many_entries()

@@ -28,8 +28,7 @@ class PaletteImport:
 
 def palettes_from_text(text: str, name: str = _PASTED) -> PaletteImport:
     """Read the palettes in pasted text. One without a title of its own is called `name`."""
-    recognize.check_size(len(text))
-    return _imported(recognize.parse_text(well_formed(text)), name)
+    return _imported(recognize.parse(well_formed(text)), name)
 
 
 def palettes_from_bytes(data: bytes, filename: str = "") -> PaletteImport:
@@ -38,7 +37,7 @@ def palettes_from_bytes(data: bytes, filename: str = "") -> PaletteImport:
     The content decides the format. The name only titles the palette and settles 8-digit hex.
     """
     with naming(filename):
-        result = recognize.parse_bytes(data, filename)
+        result = recognize.parse(data, filename)
         return _imported(result, Path(filename).stem or _PASTED)
 
 
@@ -54,9 +53,8 @@ def read_palettes(path: Path) -> PaletteImport:
 
 def _imported(result: ParseResult, default_name: str) -> PaletteImport:
     if not result.groups:
-        raise SemcolorError(
-            "No colors were found. Write them as #e4572e, rgb(228 87 46) or CSS names."
-        )
+        advice = result.notes() or ["Write them as #e4572e, rgb(228 87 46) or CSS names."]
+        raise SemcolorError(" ".join(["No colors were found.", *advice[:2]]))
     names = made_unique([one_line(group.name or default_name) for group in result.groups], " ")
     palettes = tuple(
         Palette.of(name, group.swatches if result.labelled else map(_named, group.swatches))

@@ -1,33 +1,188 @@
-"""Recognize a palette's format by its content, and hand it to that format's reader."""
+"""Recognize a palette's format by its content, and hand it to that format's reader.
+
+Each reader has its own test of whether a file is its own, and the first that claims a file reads
+it. Archives, XML and JSON that no reader claims are refused; they never reach the reader of free
+text, which would find colors in their numbers.
+"""
 
 import io
 import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Generic, NoReturn, TypeVar
+from zipfile import ZipFile
 
-from semcolor_app.common.errors import SemcolorError
-from semcolor_app.common.limits import MAX_IMAGE_BYTES, MAX_PALETTE_BYTES, MEGABYTE
-from semcolor_app.formats.palettes.binary import aco, ase, picture, procreate
-from semcolor_app.formats.palettes.lines import gpl, pasted, sheet, stylesheet
-from semcolor_app.formats.palettes.lines.eight_digits import in_css_order
-from semcolor_app.formats.palettes.markup import svg, tableau
-from semcolor_app.formats.palettes.parse_result import ParseResult
-from semcolor_app.formats.palettes.structured import json_values
-from semcolor_app.formats.tables.delimited import table_of_text
-from semcolor_app.formats.tables.workbook import workbook_tables
-from semcolor_app.formats.text import archive
-from semcolor_app.formats.text.encoding import detect_encoding
-from semcolor_app.formats.text.literals import load_literal
-from semcolor_app.formats.text.markup import load_xml
-from semcolor_app.formats.text.plain import trimmed, unfenced
-
-_XML = re.compile(
-    r"<(?:\?xml|!--|!DOCTYPE(?! html)|svg|workbook|preferences|color-palette|resources)", re.I
+from semcolor_app.common.errors import SemcolorError, quoted
+from semcolor_app.common.limits import MAX_IMAGE_BYTES, MAX_PALETTE_BYTES, MAX_TABLE_BYTES, MEGABYTE
+from semcolor_app.formats.palettes.binary import aco, act, ase, picture, procreate, riff
+from semcolor_app.formats.palettes.lines import (
+    color_map,
+    corel,
+    gpl,
+    matplotlib_style,
+    pasted,
+    r_code,
+    sheet,
+    stylesheet,
 )
-_WHAT = "a palette file"
+from semcolor_app.formats.palettes.markup import color_list, gis, krita, office, svg, tableau
+from semcolor_app.formats.palettes.parse_result import ParseResult
+from semcolor_app.formats.palettes.source import PALETTE_FILE, Source
+from semcolor_app.formats.palettes.structured import figma, grafana, json_values, tokens, vega_lite
+from semcolor_app.formats.text import archive
+from semcolor_app.formats.text.markup import Element
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Reader(Generic[T]):
+    """A format: the form of the source that it looks at, its test, and its reading function.
+
+    `form` gives None for a source that has no such form. `is_certain` is false where the same
+    content could also be a list of concepts or a table of data.
+    """
+
+    form: Callable[[Source], T | None]
+    claims: Callable[[T], bool]
+    read: Callable[[T, ParseResult], None]
+    is_certain: bool = True
+
+
+def _whole(source: Source) -> Source:
+    return source
+
+
+def _bytes(source: Source) -> bytes:
+    return source.data
+
+
+def _archive(source: Source) -> ZipFile | None:
+    return source.archive
+
+
+def _text(source: Source) -> str:
+    return source.text
+
+
+def _xml(source: Source) -> Element | None:
+    return source.xml
+
+
+def _value(source: Source) -> object:
+    return source.value
+
+
+def _refuse_archive(_archive: ZipFile, _result: ParseResult) -> NoReturn:
+    raise SemcolorError(
+        "This archive is neither an Office file nor a palette of Procreate, Krita or Figma."
+    )
+
+
+def _is_other_markup(source: Source) -> bool:
+    return source.text.startswith("<") and pasted.has_markup(source.text)
+
+
+def _refuse_markup(source: Source, _result: ParseResult) -> NoReturn:
+    tag = re.search(r"<([^\W\d][\w:.-]*)", source.text)
+    raise SemcolorError(
+        f"This XML or HTML, which begins with the element {quoted(tag[1] if tag else '')}, is not "
+        "a kind of palette that is read here. Copy its color codes instead."
+    )
+
+
+def _is_json(source: Source) -> bool:
+    return source.value is not None or source.value_error is not None
+
+
+def _read_json(source: Source, result: ParseResult) -> None:
+    if source.value_error:
+        raise source.value_error
+    json_values.read_any(source.value, result)
+
+
+READERS: tuple[Reader[Any], ...] = (
+    Reader(_whole, act.is_named_act, act.read),
+    Reader(_bytes, ase.is_ase, ase.read),
+    Reader(_bytes, riff.is_riff_palette, riff.read),
+    Reader(_whole, picture.is_picture, picture.read),
+    Reader(_bytes, aco.is_aco, aco.read),
+    Reader(_archive, procreate.is_procreate, procreate.read),
+    Reader(_archive, krita.is_package, krita.read_package),
+    Reader(_whole, sheet.is_workbook, sheet.read_workbook, is_certain=False),
+    Reader(_archive, office.is_package, office.read_package),
+    Reader(_archive, tokens.is_package, tokens.read_package),
+    Reader(_archive, bool, _refuse_archive, is_certain=False),
+    Reader(_whole, act.is_unnamed_act, act.read),
+    Reader(_text, gpl.is_gpl, gpl.read),
+    Reader(_xml, svg.is_svg, svg.read),
+    Reader(_xml, tableau.is_preferences, tableau.read),
+    Reader(_xml, office.is_theme, office.read),
+    Reader(_xml, krita.is_color_set, krita.read),
+    Reader(_xml, gis.is_style, gis.read),
+    Reader(_xml, color_list.is_color_list, color_list.read),
+    Reader(_whole, _is_other_markup, _refuse_markup, is_certain=False),
+    Reader(_whole, sheet.is_our_table, sheet.read, is_certain=False),
+    Reader(_whole, stylesheet.is_variable_sheet, stylesheet.read),
+    Reader(_value, json_values.is_color_mapping, json_values.read_color_mapping),
+    Reader(_value, json_values.is_ours, json_values.read_ours),
+    Reader(_value, json_values.is_power_bi_theme, json_values.read_power_bi_theme),
+    Reader(_value, figma.is_variables, figma.read),
+    Reader(_value, tokens.is_tokens, tokens.read),
+    Reader(_value, vega_lite.has_color_scale, vega_lite.read),
+    Reader(_value, grafana.is_dashboard, grafana.read),
+    Reader(_whole, color_map.is_color_map, color_map.read),
+    Reader(_whole, matplotlib_style.is_style, matplotlib_style.read, is_certain=False),
+    Reader(_whole, r_code.is_r_source, r_code.read, is_certain=False),
+    Reader(_whole, _is_json, _read_json, is_certain=False),
+    Reader(_whole, stylesheet.is_stylesheet, stylesheet.read, is_certain=False),
+    Reader(_whole, sheet.is_table, sheet.read, is_certain=False),
+    Reader(_whole, color_map.is_likely_color_map, color_map.read, is_certain=False),
+    Reader(_text, corel.is_corel_palette, corel.read, is_certain=False),
+    Reader(_whole, bool, pasted.read_source, is_certain=False),
+)
+
+
+def _read(source: Source, readers: list[Reader[Any]]) -> ParseResult | None:
+    for reader in readers:
+        content = reader.form(source)
+        if content is not None and reader.claims(content):
+            result = ParseResult()
+            reader.read(content, result)
+            result.note(*source.notes)
+            return result
+    return None
+
+
+def parse(content: bytes | str, filename: str = "") -> ParseResult:
+    """Find the colors in a file's bytes, or in pasted text, whose `filename` is empty."""
+    check_size(len(content), content[:16] if isinstance(content, bytes) else b"")
+    return _read(Source(content, filename), list(READERS)) or ParseResult()
+
+
+def labelled_colors(content: bytes | str, filename: str = "") -> ParseResult | None:
+    """Find the colors if the content is certain to be a palette file.
+
+    Tables, lists and JSON of an unknown shape give None. The colors' names may be empty.
+    """
+    if isinstance(content, bytes) and content.startswith(archive.SIGNATURE):
+        if archive.is_workbook(
+            archive.open_archive(io.BytesIO(content), MAX_TABLE_BYTES, "a table")
+        ):
+            return None
+        return parse(content, filename)
+    if isinstance(content, bytes) and is_binary_palette(content[:16]):
+        return parse(content, filename)
+    if len(content) > MAX_PALETTE_BYTES:
+        return None
+    return _read(Source(content, filename), [reader for reader in READERS if reader.is_certain])
 
 
 def size_limit(start: bytes) -> tuple[int, str]:
     """Return the size limit for a file that begins with these bytes, and what it applies to."""
-    return (MAX_IMAGE_BYTES, "an image") if picture.is_image(start) else (MAX_PALETTE_BYTES, _WHAT)
+    if picture.is_image(start):
+        return MAX_IMAGE_BYTES, "an image"
+    return MAX_PALETTE_BYTES, PALETTE_FILE
 
 
 def check_size(size: int, start: bytes = b"") -> None:
@@ -38,82 +193,14 @@ def check_size(size: int, start: bytes = b"") -> None:
 
 
 def is_binary_palette(start: bytes) -> bool:
-    """Tell whether a file's first bytes are those of an Adobe swatch file or an image."""
-    return start.startswith(ase.SIGNATURE + b"\0") or aco.is_aco(start) or picture.is_image(start)
+    """Tell whether a file's first bytes are those of a binary swatch file or an image."""
+    tests = (ase.is_ase, aco.is_aco, riff.is_riff_palette, picture.is_image)
+    return any(test(start) for test in tests)
+
+
+parse_bytes = parse_text = parse
 
 
 def is_xml(text: str) -> bool:
-    """Tell whether the text begins as the XML of a palette does."""
-    return _XML.match(text) is not None
-
-
-def parse_bytes(data: bytes, filename: str) -> ParseResult:
-    """Find the colors in a file's content."""
-    check_size(len(data), data)
-    result = ParseResult()
-    if data.startswith(ase.SIGNATURE):
-        ase.read(data, result)
-    elif aco.is_aco(data):
-        aco.read(data, result)
-    elif picture.is_image(data):
-        picture.read(data, filename, result)
-    elif data.startswith(archive.SIGNATURE):
-        _read_archive(data, result)
-    else:
-        encoding = detect_encoding(io.BytesIO(data))
-        result = parse_text(encoding.decode(data), filename)
-        result.note(*encoding.notes)
-    return result
-
-
-def _read_archive(data: bytes, result: ParseResult) -> None:
-    package = archive.open_archive(io.BytesIO(data), MAX_PALETTE_BYTES, _WHAT)
-    if not archive.is_workbook(package):
-        procreate.read(package, result)
-        return
-    for table in workbook_tables(io.BytesIO(data), MAX_PALETTE_BYTES, _WHAT):
-        result.start_group(table.name)
-        if not sheet.read(table, result):
-            rows = table.rows_from(0)
-            pasted.read("\n".join("\t".join(row) for row in rows if row), result)
-
-
-def parse_text(text: str, filename: str = "") -> ParseResult:
-    """Find the colors in text. `filename` is empty for a paste, which may be a fragment."""
-    result = ParseResult()
-    text = trimmed(unfenced(text))
-    if gpl.is_gpl(text):
-        gpl.read(text, result)
-    elif is_xml(text):
-        # Android's resources put alpha first.
-        root = load_xml(in_css_order(text, filename, result) if "<resources" in text else text)
-        is_tableau = root.tag == "workbook" or root.named("color-palette")
-        (tableau if is_tableau else svg).read(root, result)
-    elif (content := load_literal(text)) is not None:
-        json_values.read(content, result)
-    if result.groups or result.notes():
-        return result
-    if not _is_our_table(text) and stylesheet.is_stylesheet(text):
-        stylesheet.read(text, result, whole=bool(filename))
-        if result.groups:
-            return result
-        result = ParseResult()
-    text = text if _is_our_table(text) else in_css_order(text, filename, result)
-    if not _read_table(text, filename, result):
-        pasted.read(text, result)
-    return result
-
-
-def _is_our_table(text: str) -> bool:
-    """Tell whether the text is our CSV export, whose labels may look like a style rule."""
-    return text.startswith("concept,hex")
-
-
-def _read_table(text: str, filename: str, result: ParseResult) -> bool:
-    try:
-        table = table_of_text(text)
-    except SemcolorError:
-        if filename.lower().endswith((".csv", ".tsv")):
-            raise
-        return False  # Prose and code need not close their quotes.
-    return sheet.read(table, result)
+    """Tell whether the text is XML."""
+    return Source(text).xml is not None

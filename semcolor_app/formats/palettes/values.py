@@ -1,9 +1,13 @@
 """Read one color from a JSON value: a string, a list of channels, or an object."""
 
+import re
 from collections.abc import Mapping, Sequence
+from itertools import chain
 from typing import Any
 
 from semcolor_app.color.notation import ParsedColor, from_channels, read_color
+
+MODELS = ("hsl", "hsv", "hsb", "lab", "oklch", "oklab", "cmyk")
 
 _CODE_KEYS = ("hex", "hexcode", "hex_code", "color", "colour", "value", "code", "rgb", "rgba")
 _NAME_KEYS = ("concept", "label", "category", "name", "title", "id")
@@ -29,15 +33,36 @@ def color_of(value: object) -> ParsedColor | None:
         return None if value.strip().isdigit() and len(value) < 6 else read_color(value)
     if isinstance(value, dict):
         return _from_object(_lower_keys(value))
-    numbers = numbers_of(value)
-    return _from_rgb(numbers[:3], *numbers[3:]) if numbers and len(numbers) in (3, 4) else None
+    numbers = numbers_of(value) or []
+    if len(numbers) == 3 or (len(numbers) == 4 and _is_rgba(numbers)):
+        return _from_rgb(numbers[:3], *numbers[3:])
+    return None
+
+
+def _is_rgba(numbers: list[float]) -> bool:
+    """Tell four channels from the four inks of CMYK, which run to 1 or to 100."""
+    *levels, alpha = numbers
+    return alpha == 1 or max(numbers) > 100 or (0 < alpha < 1 < max(levels))
+
+
+def in_model(model: str, value: object) -> ParsedColor | None:
+    """Read the numbers that stand under a key such as "cmyk" or "hsl", in a list or a string."""
+    if isinstance(value, dict):
+        value = [value.get(letter, value.get(letter.upper())) for letter in model]
+    if numbers := numbers_of(value):
+        value = " ".join(f"{number:g}" for number in numbers)
+    if not isinstance(value, str):
+        return None
+    return read_color(value if re.search("[#(a-zA-Z]", value) else f"{model}({value})")
 
 
 def name_of(record: Mapping[str, Any]) -> str:
     """Return a record's name: the text of a usual field, or else its only other text."""
     fields = _lower_keys(record)
     usual = [text_of(fields.get(key)) for key in _NAME_KEYS]
-    others = [v for key, v in fields.items() if isinstance(v, str) and key not in _CODE_KEYS]
+    others = [
+        v for key, v in fields.items() if isinstance(v, str) and key not in _CODE_KEYS + MODELS
+    ]
     return next(filter(None, usual), others[0] if len(others) == 1 else "")
 
 
@@ -58,4 +83,9 @@ def _from_object(fields: dict[str, Any]) -> ParsedColor | None:
             return _from_rgb(levels, alpha)
     if hsv := numbers_of([fields.get(key) for key in ("hue", "saturation", "brightness")]):
         return from_channels("hsv", hsv, alpha)
-    return next(filter(None, (color_of(fields[key]) for key in _CODE_KEYS if key in fields)), None)
+    colors = chain(
+        (color_of(fields[key]) for key in _CODE_KEYS if key in fields),
+        (in_model(model, fields[model]) for model in MODELS if model in fields),
+        (in_model(model, fields) for model in ("hsl", "hsv", "cmyk") if set(model) <= set(fields)),
+    )
+    return next(filter(None, colors), None)

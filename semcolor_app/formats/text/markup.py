@@ -26,6 +26,11 @@ class Element:
     comment: str = ""
     children: list["Element"] = field(default_factory=list)
 
+    def get(self, *names: str) -> str:
+        """Return the first of these attributes that is set, whatever its prefix and case, or ""."""
+        found = {key.rpartition(":")[2].lower(): value for key, value in self.attributes.items()}
+        return next((found[name] for name in names if found.get(name)), "")
+
     def walk(self) -> Iterator["Element"]:
         """Yield this element and all below it, in the document's order."""
         yield self

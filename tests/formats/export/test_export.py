@@ -45,7 +45,8 @@ def text(key, scheme=SCHEME):
 
 def check_round_trip(scheme, key, folder):
     data, name = render(scheme, key), "out" + FORMATS[key].suffix
-    colors = {entry.label: entry.hex for entry in scheme.entries}
+    entries = scheme.entries[:6] if key == "office" else scheme.entries
+    colors = {entry.label: entry.hex for entry in entries}
     (palette,) = palettes_from_bytes(data).palettes
     assert palette.colors == tuple(colors.values())
     if key != "powerbi":
@@ -55,12 +56,12 @@ def check_round_trip(scheme, key, folder):
 
 
 @pytest.mark.parametrize("variants", [False, True])
-@pytest.mark.parametrize("key", sorted(set(FORMATS) - {"grafana", "office", "qgis"}))
+@pytest.mark.parametrize("key", FORMATS)
 def test_awkward_labels_read_back(key, variants, tmp_path):
     check_round_trip(scheme_of(AWKWARD, variants), key, tmp_path)
 
 
-@pytest.mark.parametrize("key", sorted(set(FORMATS) - {"grafana", "office", "qgis"}))
+@pytest.mark.parametrize("key", FORMATS)
 def test_any_scheme_reads_back(key, tmp_path, monkeypatch):
     monkeypatch.setattr(lettering, "_font_files", list)  # Searching the system's fonts is slow.
 

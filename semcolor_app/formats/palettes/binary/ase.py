@@ -11,6 +11,11 @@ GROUP_START, GROUP_END, COLOR = 0xC001, 0xC002, 0x0001
 _CHANNEL_COUNTS = {"rgb": 3, "cmyk": 4, "lab": 3, "gray": 1}
 
 
+def is_ase(data: bytes) -> bool:
+    """Tell whether the data begins with the signature and a version, unlike the word ASEF."""
+    return data.startswith(SIGNATURE) and data[4:5] in (b"\0", b"")
+
+
 def read(data: bytes, result: ParseResult) -> None:
     """Add each group of the file as a palette."""
     file = Cursor(data, "ASE")

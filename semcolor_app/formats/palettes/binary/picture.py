@@ -6,6 +6,7 @@ from semcolor_app.color.notation import ParsedColor, read_color
 from semcolor_app.color.spaces import Floats, Indices, delta_e, rgb_to_lab
 from semcolor_app.formats.palettes.conventions import PNG_KEYWORD
 from semcolor_app.formats.palettes.parse_result import ParseResult
+from semcolor_app.formats.palettes.source import Source
 from semcolor_app.formats.text.plain import load_json
 
 _SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a", b"II*\0", b"MM\0*")
@@ -24,9 +25,14 @@ def is_image(data: bytes) -> bool:
     return is_bmp or data.startswith(_SIGNATURES) or data[8:12] == b"WEBP" or data[4:8] == b"ftyp"
 
 
-def read(data: bytes, filename: str, result: ParseResult) -> None:
+def is_picture(source: Source) -> bool:
+    """Tell whether the source is an image file."""
+    return is_image(source.data)
+
+
+def read(source: Source, result: ParseResult) -> None:
     """Add the image's colors."""
-    before, is_legend, after = data.partition(_LEGEND_CHUNK)
+    before, is_legend, after = source.data.partition(_LEGEND_CHUNK)
     if is_legend:
         length = int.from_bytes(before[-4:]) - len(PNG_KEYWORD) - 1
         colors = load_json(after[:length].decode("latin-1"))
@@ -36,7 +42,8 @@ def read(data: bytes, filename: str, result: ParseResult) -> None:
         return
     from semcolor_app.associations.images.decoding import decode  # Loads Pillow.
 
-    pixels = np.asarray(decode(data, filename or "The image").convert("RGBA")).astype(np.int64)
+    image = decode(source.data, source.filename or "The image")
+    pixels = np.asarray(image.convert("RGBA")).astype(np.int64)
     codes = np.where(pixels[..., 3] >= 128, pixels[..., :3] @ [1 << 16, 1 << 8, 1], -1)
     if (codes >= 0).any():
         for code in _flat_colors(codes) or _main_colors(codes[codes >= 0]):

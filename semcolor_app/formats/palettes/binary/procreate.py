@@ -9,12 +9,18 @@ from semcolor_app.formats.text.archive import read_member
 from semcolor_app.formats.text.plain import decode_text, load_json
 
 
+def _members(archive: ZipFile) -> list[str]:
+    return [name for name in archive.namelist() if name.lower().split("/")[-1] == "swatches.json"]
+
+
+def is_procreate(archive: ZipFile) -> bool:
+    """Tell whether the archive holds Procreate's list of swatches."""
+    return bool(_members(archive))
+
+
 def read(archive: ZipFile, result: ParseResult) -> None:
     """Add each palette of the archive."""
-    names = [name for name in archive.namelist() if name.lower().split("/")[-1] == "swatches.json"]
-    if not names:
-        raise SemcolorError("This archive is neither a Procreate palette nor an Excel workbook.")
-    content = load_json(decode_text(read_member(archive, names[0])))
+    content = load_json(decode_text(read_member(archive, _members(archive)[0])))
     for palette in content if isinstance(content, list) else [content]:
         if not isinstance(palette, dict) or not isinstance(palette.get("swatches"), list):
             raise SemcolorError("The Procreate palette is damaged: it lists no swatches.")

@@ -6,7 +6,7 @@ from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.formats.palettes.parse_result import ParseResult
 
 _EIGHT_DIGITS = re.compile(r"(?<![\w#/.-])(#|0x|)([0-9a-f]{8})(?![\w-])", re.IGNORECASE)
-_ALPHA_FIRST = re.compile(r"^;.{0,200}(?:paint\.net|aarrggbb)|<resources", re.I | re.MULTILINE)
+_ALPHA_FIRST = re.compile(r"^;.{0,200}(?:paint\.net|aarrggbb)", re.I | re.MULTILINE)
 
 
 def in_css_order(text: str, filename: str, result: ParseResult) -> str:

@@ -1,8 +1,17 @@
 """Read palettes from tables that have a color in each row, under headings."""
 
+import io
+import re
+from itertools import chain
+
+from semcolor_app.common.errors import SemcolorError
+from semcolor_app.common.limits import MAX_PALETTE_BYTES
 from semcolor_app.formats.palettes.conventions import USES
+from semcolor_app.formats.palettes.lines import pasted
 from semcolor_app.formats.palettes.lines.brand_guide import is_hex_line
+from semcolor_app.formats.palettes.lines.eight_digits import in_css_order
 from semcolor_app.formats.palettes.parse_result import ParseResult, Remark
+from semcolor_app.formats.palettes.source import PALETTE_FILE, Source
 from semcolor_app.formats.tables.cells import heading_key, read_number, unguarded
 from semcolor_app.formats.tables.color_columns import (
     ColorColumns,
@@ -10,23 +19,82 @@ from semcolor_app.formats.tables.color_columns import (
     is_coded,
     is_color_heading,
 )
+from semcolor_app.formats.tables.delimited import table_of_text
 from semcolor_app.formats.tables.table import Row, Table, cell_at
+from semcolor_app.formats.tables.workbook import workbook_tables
+from semcolor_app.formats.text import archive
+from semcolor_app.formats.text.plain import split_lines
 
+# Headings such as "class R G B A" over numbers, in a table whose cells only spaces part.
+_SPACED_HEADINGS = re.compile(
+    r"^[ #]*+(?:\w++ ++){0,3}(?:r +g +b|red +green +blue|c +m +y +k|h +s +l)(?: ++\w++){0,3} *\r?$"
+    r"(?=\n[^\n]*[0-9]\s++[0-9.]++\s++[0-9])",
+    re.IGNORECASE | re.MULTILINE,
+)
+_SPACED_CELL = re.compile(r'"[^"]*+"|[-+.0-9%]++(?!\S)|\S++(?: (?![-+.0-9%]++(?!\S))\S++)*+')
 _MOST_TITLE_ROWS = 20
 _NAME_WORDS = ("concept", "label", "category", "name", "color name", "title")
 
 
-def read(table: Table, result: ParseResult) -> bool:
-    """Add the table's colors. Return False, adding nothing, if no columns spell a color."""
+def is_workbook(source: Source) -> bool:
+    """Tell whether the source is an Excel workbook. A template is read for its theme instead."""
+    is_template = source.suffix in (".xltx", ".xltm")
+    return source.archive is not None and archive.is_workbook(source.archive) and not is_template
+
+
+def read_workbook(source: Source, result: ParseResult) -> None:
+    """Add each sheet as a palette."""
+    for table in workbook_tables(io.BytesIO(source.data), MAX_PALETTE_BYTES, PALETTE_FILE):
+        result.start_group(table.name)
+        if layout := _layout(table):
+            _read_rows(table, *layout, result)
+        else:
+            pasted.read("\n".join("\t".join(row) for row in table.rows_from(0) if row), result)
+
+
+def is_our_table(source: Source) -> bool:
+    """Tell whether the text is our CSV export, whose labels may look like any other format."""
+    return source.text.startswith("concept,hex") and is_table(source)
+
+
+def is_table(source: Source) -> bool:
+    """Tell whether the text has headings that stand over columns of colors."""
+    try:
+        return _layout(_table(source, ParseResult())) is not None
+    except SemcolorError:
+        if source.suffix in (".csv", ".tsv"):
+            raise
+        return False  # Prose and code need not close their quotes.
+
+
+def read(source: Source, result: ParseResult) -> None:
+    """Add the color of each row, with its name."""
+    table = _table(source, result)
+    if layout := _layout(table):
+        _read_rows(table, *layout, result)
+
+
+def _table(source: Source, result: ParseResult) -> Table:
+    text = source.text
+    if not text.startswith("concept,hex"):
+        text = in_css_order(text, source.filename, result)
+    if heading := _SPACED_HEADINGS.search(text[:5000]):
+        rows = (_SPACED_CELL.findall(line) for line in split_lines(text[heading.end() :]))
+        headings = re.findall(r"[^\s#]+", heading[0])
+        return Table.of(chain([headings], ([cell.strip('"') for cell in row] for row in rows)))
+    return table_of_text(text)
+
+
+def _layout(table: Table) -> tuple[int, list[ColorColumns]] | None:
+    """Return the row of the headings and the columns that spell colors, if there are any."""
     for index, headings in enumerate(table.head[:_MOST_TITLE_ROWS]):
         if any(is_coded(cell) or is_hex_line(cell) for cell in headings):
-            return False
+            return None
         body = table.head[index + 1 :]
         columns = color_columns(headings, body) if body else []
         if columns and _heads(headings, columns, body):
-            _read_rows(table, index, columns, result)
-            return True
-    return False
+            return index, columns
+    return None
 
 
 def _heads(headings: Row, columns: list[ColorColumns], body: list[Row]) -> bool:

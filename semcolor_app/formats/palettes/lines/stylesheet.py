@@ -11,12 +11,16 @@ from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.palettes.conventions import USES
 from semcolor_app.formats.palettes.lines.pasted import CODE, check_length
 from semcolor_app.formats.palettes.parse_result import MAX_ENTRIES, ParseResult, Remark
+from semcolor_app.formats.palettes.source import Source
 from semcolor_app.formats.text.plain import load_label
 
 # The name, with any "--", "$" or "@"; the value; and the label in our comment.
 _Declaration = tuple[str, str, str | None]
 
-_VARIABLE = re.compile(r"(?:^|[{;]|\*/)[ \t]*(?:--|\$|@)[^\s:;{}$@]{1,900}+[ \t]*:", re.MULTILINE)
+# Without its semicolon, "@Anna: ..." is a line of a chat and not a Less variable.
+_VARIABLE = re.compile(
+    r"(?:^|[{;]|\*/)[ \t]*(?:--|\$|@(?=[^\n;]{1,900}+;))[^\s:;{}$@]{1,900}+[ \t]*:", re.MULTILINE
+)
 _SHEET_START = re.compile(
     r"(?:\s|/\*.*?\*/|//[^\n]*+|@(?:import|charset|use)[^;]*+;)*+"
     r"(?:(?::root|@theme)[ \w]*+\s*+\{|(?:--|\$)[^\s:;]++:[^;\n]++;)",
@@ -38,13 +42,21 @@ def has_variables(text: str) -> bool:
     return _SHEET_START.match(text) is not None
 
 
-def is_stylesheet(text: str) -> bool:
-    """Tell whether the text holds a variable or a style rule."""
-    return bool(_VARIABLE.search(text) or _RULE.search(text))
+def is_variable_sheet(source: Source) -> bool:
+    """Tell whether the source begins as a sheet of variables."""
+    return has_variables(source.text)
 
 
-def read(text: str, result: ParseResult, *, whole: bool) -> None:
-    """Add the sheet's colors. `whole` is false for a paste, which may be any part of a sheet."""
+def is_stylesheet(source: Source) -> bool:
+    """Tell whether the source is named as a style sheet, or holds a variable or a style rule."""
+    if source.suffix in (".css", ".scss", ".sass", ".less") and ":" in source.text:
+        return True
+    return bool(_VARIABLE.search(source.text) or _RULE.search(source.text))
+
+
+def read(source: Source, result: ParseResult) -> None:
+    """Add the sheet's colors. A file must be whole, but a paste may be any part of a sheet."""
+    text = source.text
     check_length(text, 12 * MAX_ENTRIES)
     css = _LINE_COMMENT.sub(lambda m: f"/*{m[1].replace('*/', '')} */" if m[1] else m[0], text)
     try:
@@ -53,7 +65,7 @@ def read(text: str, result: ParseResult, *, whole: bool) -> None:
         declarations = list(_declarations(tokens))
     except (RecursionError, ValueError) as error:
         raise SemcolorError("The style sheet is nested too deep or has a huge number.") from error
-    if whole and tokens[-1] != ";":
+    if source.filename and tokens[-1] != ";":
         raise SemcolorError("The style sheet is cut short: a bracket is never closed.")
     labelled = {name for name, _, label in declarations if label is not None}
     result.labelled = bool(labelled)

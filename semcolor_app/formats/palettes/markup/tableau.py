@@ -6,6 +6,11 @@ from semcolor_app.formats.text.markup import Element
 from semcolor_app.formats.text.plain import load_label
 
 
+def is_preferences(root: Element) -> bool:
+    """Tell whether the XML is a Tableau workbook, its preferences, or a piece of them."""
+    return root.tag == "workbook" or bool(root.named("color-palette"))
+
+
 def read(root: Element, result: ParseResult) -> None:
     """Add each palette of the file."""
     for palette in root.named("color-palette"):

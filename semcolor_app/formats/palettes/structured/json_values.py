@@ -1,49 +1,42 @@
 """Read palettes from JSON and from the lists and mappings of code."""
 
+import re
 from collections.abc import Iterator
 from typing import Any, TypeGuard
 
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.formats.palettes.parse_result import ParseResult, Remark
 from semcolor_app.formats.palettes.structured import tokens, vega_lite
-from semcolor_app.formats.palettes.values import color_of, name_of, text_of
+from semcolor_app.formats.palettes.values import MODELS, color_of, in_model, name_of, text_of
 from semcolor_app.formats.tables.color_columns import is_coded
 
 _PALETTE_FORMAT, _PALETTE_VERSION = "semcolor-palette", 1
 _LIST_KEYS = ("colors", "colours", "palette", "swatches", "values", "range")
 _NAME_KEYS = ("name", "title")
-
-
-def read(content: object, result: ParseResult) -> None:
-    """Add the colors of a known shape of JSON, or else those found anywhere in the value."""
-    if _is_color_mapping(content):
-        result.labelled = True
-        for name, code in content.items():
-            result.add(color_of(code), name)
-    elif _is_ours(content):
-        _read_ours(content, result)
-    elif is_power_bi_theme(content):
-        _read_list(content["dataColors"], text_of(content.get("name")), result)
-    elif tokens.is_tokens(content):
-        tokens.read(content, result)
-    elif vega_lite.has_color_scale(content):
-        vega_lite.read(content, result)
-    else:
-        _read_any(content, "", result)
+_COLOR_WORD = re.compile("colou?r|palette|swatch|rgb|hex|fill|stroke|background", re.IGNORECASE)
 
 
 def is_labelled(content: object) -> bool:
     """Tell whether the content is in a format whose colors stand for named things."""
-    return any(
-        test(content)
-        for test in (_is_color_mapping, _is_ours, tokens.is_tokens, vega_lite.has_color_scale)
-    )
+    return any(test(content) for test, _ in _LABELLED)
 
 
-def _is_color_mapping(content: object) -> TypeGuard[dict[str, str]]:
+def read(content: object, result: ParseResult) -> None:
+    """Add the colors of content that is labelled."""
+    next(read for test, read in _LABELLED if test(content))(content, result)
+
+
+def is_color_mapping(content: object) -> TypeGuard[dict[str, str]]:
     """Tell whether every value is a color code. Then even "name" and "colors" are labels."""
     codes = list(content.values()) if isinstance(content, dict) else []
     return bool(codes) and all(isinstance(code, str) and is_coded(code) for code in codes)
+
+
+def read_color_mapping(content: Any, result: ParseResult) -> None:
+    """Add each color with its key as the label."""
+    result.labelled = True
+    for label, code in content.items():
+        result.add(color_of(code), label)
 
 
 def is_power_bi_theme(content: object) -> TypeGuard[dict[str, Any]]:
@@ -51,11 +44,18 @@ def is_power_bi_theme(content: object) -> TypeGuard[dict[str, Any]]:
     return isinstance(content, dict) and isinstance(content.get("dataColors"), list)
 
 
-def _is_ours(content: object) -> TypeGuard[dict[str, Any]]:
+def read_power_bi_theme(content: Any, result: ParseResult) -> None:
+    """Add the theme's data colors."""
+    _read_list(content["dataColors"], text_of(content.get("name")), result)
+
+
+def is_ours(content: object) -> TypeGuard[dict[str, Any]]:
+    """Tell whether the content is one of Semcolor's own files."""
     return isinstance(content, dict) and str(content.get("format")).startswith("semcolor-")
 
 
-def _read_ours(content: dict[str, Any], result: ParseResult) -> None:
+def read_ours(content: Any, result: ParseResult) -> None:
+    """Add the colors of our palette JSON, and refuse our other files by name."""
     if content["format"] != _PALETTE_FORMAT:
         kind = quoted(content["format"].removeprefix("semcolor-")).strip('"')
         raise SemcolorError(f"This is a Semcolor {kind} file, not a palette or a list.")
@@ -71,14 +71,22 @@ def _read_ours(content: dict[str, Any], result: ParseResult) -> None:
         result.add(color_of(entry), name_of(entry) if isinstance(entry, dict) else "")
 
 
+def read_any(content: object, result: ParseResult) -> None:
+    """Add the colors that stand anywhere in a value of an unknown shape."""
+    _read_any(content, "", result)
+
+
 def _read_any(value: object, name: str, result: ParseResult) -> None:
     """Add each list of colors as a palette, and all named colors as one further palette."""
     if isinstance(value, list) and not color_of(value):
         _read_list(value, name, result)
     elif isinstance(value, dict) and not _is_record(value):
         title = next((text_of(value[key]) for key in _NAME_KEYS if _is_title(value, key)), "")
+        unsure = set() if _COLOR_WORD.search(name) else _unsure_keys(value, title)
         for key, child in value.items():
-            if key.lower() in _LIST_KEYS:
+            if key in unsure:
+                result.remark(Remark.SKIPPED, f"{name} {key}".strip())
+            elif key.lower() in _LIST_KEYS:
                 _read_any(child, (title if isinstance(child, list) else "") or name, result)
             elif key in ("theme", "extend", "DEFAULT"):  # Tailwind's configuration.
                 _read_any(child, name, result)
@@ -87,6 +95,22 @@ def _read_any(value: object, name: str, result: ParseResult) -> None:
     else:
         own_name = name_of(value) if isinstance(value, dict) else ""
         result.add(color_of(value), name or own_name, name or str(value))
+
+
+def _unsure_keys(record: dict[str, Any], title: str) -> set[str]:
+    """Return the keys of values like "123456" or [10, 20, 30] that stand among other settings."""
+    values = {
+        key: value
+        for key, value in record.items()
+        if not isinstance(value, dict) and not (key in _NAME_KEYS and title)
+    }
+    colors = {key for key, value in values.items() if color_of(value)}
+    marked = {key for key in colors if re.search("[#(]", str(values[key]))}
+    if len(colors) * 2 > len(values) and not marked:
+        return set()
+    # Beside marked codes, a name or bare hex is a color too, but a list is a size or a margin.
+    fitting = {key for key in colors if marked and re.search("[a-zA-Z]", str(values[key]))}
+    return {key for key in colors - marked - fitting if not _COLOR_WORD.search(key)}
 
 
 def _is_title(record: dict[str, Any], key: str) -> bool:
@@ -100,6 +124,13 @@ def _is_record(value: dict[str, Any]) -> bool:
 
 
 def _read_list(items: list[Any], name: str, result: ParseResult) -> None:
+    model = name.rpartition(" ")[2].lower()
+    if model in MODELS and any(colors := [in_model(model, item) for item in items]):
+        result.start_group(name)
+        for color, item in zip(colors, items, strict=True):
+            result.add(color, source=str(item))
+        result.end_group()
+        return
     entries = list(_entries(items))
     if not any(color_of(value) for value, _ in entries):
         nested = [item for item in items if isinstance(item, dict | list)]
@@ -123,3 +154,11 @@ def _entries(items: list[Any]) -> Iterator[tuple[object, str]]:
             yield item[1], text_of(item[0])
         else:
             yield item, ""
+
+
+_LABELLED = (
+    (is_color_mapping, read_color_mapping),
+    (is_ours, read_ours),
+    (tokens.is_tokens, tokens.read),
+    (vega_lite.has_color_scale, vega_lite.read),
+)

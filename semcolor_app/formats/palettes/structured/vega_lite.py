@@ -21,6 +21,10 @@ def _color_scales(value: object) -> Iterator[dict[str, Any]]:
                 yield from _color_scales(child)
 
 
+def _label(value: object) -> str:
+    return str(value).lower() if isinstance(value, bool | float) else text_of(value)
+
+
 def has_color_scale(content: object) -> bool:
     """Tell whether the content holds a scale whose range lists colors."""
     return any(_color_scales(content))
@@ -30,7 +34,7 @@ def read(content: object, result: ParseResult) -> None:
     """Add each color scale as a palette."""
     for scale in _color_scales(content):
         domain = scale.get("domain")
-        labels = dict(enumerate(map(text_of, domain))) if isinstance(domain, list) else {}
+        labels = dict(enumerate(map(_label, domain))) if isinstance(domain, list) else {}
         result.labelled |= bool(labels)
         result.start_group("")
         for index, code in enumerate(scale["range"]):
