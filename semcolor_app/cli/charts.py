@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from semcolor_app.associations.languages.catalog import resolve_language
 from semcolor_app.associations.words.context import resolve_topic
 from semcolor_app.cli.inputs import read_tables, split_pair
-from semcolor_app.common.errors import quoted
+from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
 from semcolor_app.project import chart_edits, edits
 from semcolor_app.project.chart import Chart
@@ -47,6 +47,16 @@ def _with_lists(
     return document
 
 
+def _with_locks(document: Document, colors: Mapping[str, str]) -> Document:
+    try:
+        return edits.lock_colors(document, colors)
+    except SemcolorError as error:
+        if len(set(colors.values())) == len(colors) or len(document.charts) > 1:
+            raise
+        hint = "If the file covers several charts, read it into their project with --project."
+        raise SemcolorError(f"{error} {hint}") from error
+
+
 def _with_table(
     document: Document, chart: str | None, table: "ConceptList", is_scoring: bool
 ) -> Document:
@@ -61,7 +71,7 @@ def _with_table(
         for label, color in colors.items():
             document = edits.change_concept(document, label, lock=None, kept=color)
     else:
-        document = edits.lock_colors(document, colors)
+        document = _with_locks(document, colors)
     if not chart and len(document.charts) > 1:
         return document
     old = document.chart(chart)

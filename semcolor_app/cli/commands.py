@@ -27,6 +27,7 @@ from semcolor_app.formats.export.write import (
     render,
 )
 from semcolor_app.formats.text.plain import one_line
+from semcolor_app.palettes.brand import MAX_BRAND_COLORS
 from semcolor_app.palettes.builtin import TITLES
 from semcolor_app.project.alternatives import score_colors
 from semcolor_app.project.document import Document
@@ -34,7 +35,7 @@ from semcolor_app.project.fresh_choice import compare_with_fresh
 from semcolor_app.project.library import Library
 from semcolor_app.project.notices import listed
 from semcolor_app.project.result import Result
-from semcolor_app.project.solve import solve
+from semcolor_app.project.solve import TooFewColors, solve
 from semcolor_app.project.sources import collect_sources, estimate_all
 from semcolor_app.storage.project_file import portable, save_project
 from semcolor_app.storage.user_files import load_library
@@ -116,7 +117,14 @@ def _deliver(project: Result, options: Namespace, notes: list[str]) -> None:
 
 def assign(options: Namespace, notes: list[str]) -> None:
     """Choose colors for the concepts, and print or export them."""
-    _deliver(compare_with_fresh(solve(*_prepare(options, notes))), options, notes)
+    document, library = _prepare(options, notes)
+    try:
+        result = solve(document, library)
+    except TooFewColors as error:
+        if len(document.palette.colors) > MAX_BRAND_COLORS:
+            raise
+        raise TooFewColors(f"{error} To grow it, give it to --brand.") from error
+    _deliver(compare_with_fresh(result), options, notes)
 
 
 def _take_colors(options: Namespace) -> dict[str, str]:

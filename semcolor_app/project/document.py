@@ -42,8 +42,6 @@ class Concept:
     query: str | None = None
     spellings: tuple[Spelling, ...] = ()
     parted_from: str | None = None
-    # The window's previews read this until they read the chart's data.
-    values: tuple[float, ...] = ()
 
     def __post_init__(self) -> None:
         check_name(self.label, "concept")
@@ -89,9 +87,6 @@ class Document:
     balance: float = 0.5
     requirements: Requirements = field(default_factory=Requirements)
     former_locks: tuple[tuple[str, str], ...] = ()
-    # The window sets these until it sets its chart's.
-    topic: str | None = None
-    column: str | None = None
 
     def __post_init__(self) -> None:
         if len(self.concepts) > MAX_CONCEPTS:

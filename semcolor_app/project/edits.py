@@ -155,17 +155,13 @@ def add_concepts(
     document: Document,
     labels: Iterable[str],
     locks: Mapping[str, str] | None = None,
-    values: Mapping[str, tuple[float, ...]] | None = None,
     *,
     chart: str | None = None,
     spellings: Spellings | None = None,
 ) -> Document:
     """Append the concepts that a chart lacks, whether they are new or in another chart."""
     labels = [*document.chart(chart).concepts, *labels]
-    document = set_concepts(document, labels, locks, chart=chart, spellings=spellings)
-    for label, numbers in (values or {}).items():
-        document = change_concept(document, label, values=numbers)
-    return document
+    return set_concepts(document, labels, locks, chart=chart, spellings=spellings)
 
 
 def remove_concepts(

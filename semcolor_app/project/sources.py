@@ -121,7 +121,7 @@ def _collect_chart(
     reading = _read_chart(
         tuple(concept.word for concept in concepts),
         chart.language,
-        chart.topic or document.topic,
+        chart.topic,
         tuple(concept.sense for concept in concepts),
         chart.order,
         tuple(chart.family_of(concept.label) for concept in concepts),

@@ -26,5 +26,4 @@ def from_version_1(record: dict[str, Any]) -> dict[str, Any]:
     values = {concept.label: concept.values for concept in old.concepts if concept.values}
     data = ChartData.from_values(values) if values else None
     chart = Chart(topic=old.topic, column=old.column, data=data)
-    rest = {key: value for key, value in record.items() if key not in ("topic", "column")}
-    return rest | {"version": 2, "charts": [to_builtins(chart)]}
+    return record | {"version": 2, "charts": [to_builtins(chart)]}

@@ -34,7 +34,7 @@ def full_document():
     )
     return Document(
         (
-            Concept("Coal", lock="#123456", values=(1.5, 2.0)),
+            Concept("Coal", lock="#123456"),
             Concept('日本 "*/\n', pictures=(picture,), source="photos", query="shoe"),
             Concept("Apple", sense="food/fruit:apple", hidden_clipart=frozenset({"0" * 16})),
             Concept("Sol", treat_as="sun"),

@@ -223,7 +223,7 @@ def scheme_of(
         )
         for row, concept in enumerate(document.concepts)
     )
-    columns = {chart.column or document.column for chart in document.charts if chart.concepts}
+    columns = {chart.column for chart in document.charts if chart.concepts}
     column = columns.pop() if len(columns) == 1 else None
     report = palette_report(result, variants, project)
     return Scheme(entries, report, name, column or "category", document.requirements.background)
