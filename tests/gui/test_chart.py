@@ -41,8 +41,7 @@ def point_on(scene, concept):
     ("concepts", "form"),
     [
         ("Coal, Gas, Wind, Solar", "area"),
-        ("France, Japan, Brazil", "lines"),
-        ("Lemon, Cherry, Kiwi", "columns"),
+        ("France, Japan, Brazil", "columns"),
         ("Low, Medium, High", "stacked"),
         ("Strongly disagree, Disagree, Neutral, Agree, Strongly agree", "diverging"),
     ],

@@ -17,10 +17,11 @@ from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.controls import ElidedLabel, column, heading, row, tip
 from semcolor_app.gui.widgets.theme import theme
 from semcolor_app.gui.widgets.viewing_panel import ViewingPanel
+from semcolor_app.project.notices import listed
 
 _SIZES: dict[Shape, tuple[float, ...]] = {"bar": (12, 5, 3), "line": (4, 2, 1), "dot": (10, 6, 4)}
 # Thick bars need more room than thin ones to stand in one row.
-_WIDTHS = {"bar": (7, 4, 3), "line": (1, 1, 1), "dot": (1, 1, 1)}
+_WIDTHS = {"bar": (13, 7, 5), "line": (7, 7, 7), "dot": (7, 7, 7)}
 _CAPTION = 17
 
 
@@ -38,14 +39,15 @@ def _smallest_size(seen: SeenChart, shape: Shape) -> tuple[str, str]:
     if len(seen.colors) < 2:
         return "", ""
     if mark := seen.smallest_clear_mark(shape):
-        word, details = "clear", f"As {mark} or larger, no two colors merge and none fades."
-    elif mark := seen.smallest_distinct_mark(shape):
-        word, details = "distinct", f"As {mark} or larger no two merge, but a color is faint."
-    else:
+        details = f"As {mark} or larger, no two colors merge and none fades."
+        if is_extrapolated(mark, seen.requirements.viewing):
+            details += f" {EXTRAPOLATED}"
+        return f"clear from {mark.pixels:g} px", details
+    if (mark := seen.smallest_distinct_mark(shape)) is None:
         return "some look alike", "Two of the colors look alike at any size."
-    if is_extrapolated(mark, seen.requirements.viewing):
-        details += f" {EXTRAPOLATED}"
-    return f"{word} from {mark.pixels:g} px", details
+    faint = [seen.result.labels[each.index] for each in seen.verdict(mark).low_contrasts]
+    words = f"{faint[0]} is faint" if len(faint) == 1 else f"{len(faint)} are faint"
+    return words, f"As {mark} or larger no two colors merge. Faint at any size: {listed(faint)}."
 
 
 class PreviewCell(QAbstractButton):
@@ -102,16 +104,8 @@ class SizePreviews(ViewingPanel):
             note.setFont(painting.small_font())
             note.setAlignment(painting.RIGHT)
             title, cells = row(heading(KINDS[shape].title), (note, 1)), self.cells[shape]
-            groups.append(
-                (
-                    column(
-                        title,
-                        (row(*zip(cells, _WIDTHS[shape], strict=True), spacing=4), 1),
-                        spacing=4,
-                    ),
-                    1,
-                )
-            )
+            previews = row(*zip(cells, _WIDTHS[shape], strict=True), spacing=4)
+            groups.append((column(title, (previews, 1), spacing=4), sum(_WIDTHS[shape])))
             for cell in cells:
                 cell.clicked.connect(partial(self._enlarge_cell, cell))
         self.setLayout(row(*groups, spacing=20))

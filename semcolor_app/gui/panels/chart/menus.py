@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from PySide6.QtWidgets import QMenu, QWidget
 
 from semcolor_app.assignment.legibility import DARK, WHITE
 from semcolor_app.gui.dialogs.color import ColorDialog
+from semcolor_app.gui.plots.chart.build import data_for, figure_of
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.state.viewing import SET_TITLES, VISION_TITLES, Viewing
 from semcolor_app.gui.widgets.controls import add_action, caption
@@ -14,9 +16,9 @@ from semcolor_app.project.chart_data import AGGREGATES
 
 _BACKGROUNDS = {WHITE: "white", DARK: "dark"}
 _KINDS_OF_VISION = {
-    "deuteranopia": " (no green cones)",
-    "protanopia": " (no red cones)",
-    "tritanopia": " (no blue cones)",
+    "deuteranopia": " (red–green, most common)",
+    "protanopia": " (red–green)",
+    "tritanopia": " (blue–yellow)",
 }
 
 
@@ -69,14 +71,21 @@ def fill_look_menu(parent: QWidget, session: Session, menu: QMenu) -> None:
 
 def fill_data_menu(session: Session, menu: QMenu) -> None:
     """Offer the table's columns for x and for the value, and the ways to combine its rows."""
-    if (data := session.chart_result.chart.data) is None:
+    result = session.chart_result
+    if (data := result.chart.data) is None:
         return
 
-    def offer(text: str, field: str, choice: str | None) -> None:
-        def choose() -> None:
-            session.edit_chart("Choose Data", data=replace(data, **{field: choice}))  # type: ignore[arg-type]
+    def choose(field: str, choice: Any) -> None:
+        chosen, form = replace(data, **{field: choice}), figure_of(result).form
+        # A form that cannot draw the chosen x gives way to one that can.
+        is_drawn = field != "x" or data_for(form, chosen, len(result.labels)) == chosen
+        session.edit_chart("Choose Data", data=chosen, form=result.chart.form if is_drawn else None)
 
-        add_action(menu, caption(text), choose, getattr(data, field) == choice)
+    drawn = data_for(figure_of(result).form, data, len(result.labels)) or data
+
+    def offer(text: str, field: str, choice: str | None) -> None:
+        is_chosen = getattr(drawn, field) == choice
+        add_action(menu, caption(text), partial(choose, field, choice), is_chosen)
 
     _add_heading(menu, "Along the x axis")
     for axis in data.axes:

@@ -4,9 +4,9 @@ import re
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QMenu
 
+from semcolor_app.color.spaces import is_dark
 from semcolor_app.common.files import write_atomically
 from semcolor_app.gui.dialogs import prompts
 from semcolor_app.gui.panels.chart.menus import fill_data_menu, fill_look_menu, look_title
@@ -26,6 +26,7 @@ from semcolor_app.gui.widgets.controls import (
     row,
     scrolling,
 )
+from semcolor_app.gui.widgets.theme import theme
 from semcolor_app.gui.widgets.viewing_panel import ViewingPanel
 from semcolor_app.project.result import Result
 
@@ -46,65 +47,66 @@ class ChartPanel(ViewingPanel):
         )
         self.look.setAccessibleName("View as")
         self.controls = holder(row(self.form, self.look))
-        self.all_charts = button("All charts", self.refresh, "Show every chart of the project")
-        self.all_charts.setCheckable(True)
+        self.all_charts = button("All charts", lambda: self.show_all_charts(not self._shows_all))
+        self._shows_all = False
         self.data = menu_button("Data", partial(fill_data_menu, session), "Choose what is drawn")
         self._save = menu_button("Save", self._fill_save_menu, "Save the chart as a picture")
         self._save.setAccessibleName("Save chart")
-        self._area = scrolling(self.view)
-        self.setLayout(column(self._area))
-        self._corner = holder(row(self.all_charts, self.data, self._save))
-        self._corner.setParent(self)
+        self.setLayout(column(scrolling(self.view)))
+        self._corner = holder(row(self.all_charts, self.data, self._save, spacing=2))
+        self._corner.setParent(self.view)
+        self.view.resized.connect(self._place_corner)
 
     def show_all_charts(self, shown: bool = True) -> None:
         """Switch between the view of all charts and that of the selected one."""
-        self.all_charts.setChecked(shown)
+        self._shows_all = shown
         self.refresh()
 
     @property
     def _charts(self) -> tuple[Result, ...]:
         session = self.session
-        return session.result.charts if self.all_charts.isChecked() else (session.chart_result,)
+        return session.result.charts if self._shows_all else (session.chart_result,)
 
     def _sheet(self, highlight: frozenset[str] = frozenset()) -> Sheet:
         session = self.session
         seen = [session.viewing.see(session.result, each, highlight) for each in self._charts]
-        figures = [figure_of(each.result) for each in seen]
+        figures = [figure_of(each.result, len(session.result.charts) == 1) for each in seen]
         return Sheet(figures, [each.painted for each in seen], seen[0].background)
 
     def show_chart(self, seen: SeenChart) -> None:
         session, has_several = self.session, len(self.session.result.charts) > 1
         if not has_several:
-            self.all_charts.setChecked(False)
+            self._shows_all = False
         sheet, at = self._sheet(session.highlight), self._charts.index(seen.result)
         selected = None if session.selected_row is None else (at, session.selected_row)
         self.view.show_sheet(sheet, selected)
         self.form.show_value(sheet.figures[at].form)
         self.look.setText(look_title(session.viewing))
         self.look.setAccessibleDescription("" if session.viewing == Viewing() else self.look.text())
-        is_alone = not self.all_charts.isChecked()
+        is_alone = not self._shows_all
+        self.all_charts.setText("All charts" if is_alone else "One chart")
         self.all_charts.setVisible(has_several)
         self.data.setVisible(is_alone and seen.result.chart.data is not None)
         self._save.setVisible(any(figure.labels for figure in sheet.figures))
+        # Buttons without a frame would be lost on a dark chart in a light window, or the reverse.
+        for each in (self.all_charts, self.data, self._save):
+            each.setFlat(is_dark(sheet.background) == is_dark(theme().surface))
         self._place_corner()
 
     def _place_corner(self) -> None:
         padding = self.view.padding
         self._corner.adjustSize()
-        self._corner.move(self.width() - self._corner.width() - padding, max(padding - 4, 4))
+        self._corner.move(self.view.width() - self._corner.width() - padding, max(padding - 4, 4))
         self.view.corner = self._corner.width() + 8
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._place_corner()
 
     def _pick(self, chart: int, concept: int) -> None:
         label = self._charts[chart].labels[concept]
-        if self.all_charts.isChecked():
+        if self._shows_all:
             self.session.select_chart(chart)
         self.session.select(label)
 
     def _open(self, chart: int) -> None:
-        if self.all_charts.isChecked():
+        if self._shows_all:
             self.session.select_chart(chart)
             self.show_all_charts(False)
 

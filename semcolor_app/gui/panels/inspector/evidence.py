@@ -31,7 +31,7 @@ class EvidenceSection(QWidget):
         self.curve = CurvePlot("The selected concept's association curve", is_compact=True)
         self.curve.assigned.connect(session.set_color)
         self.curve.pointed.connect(session.confirmed)
-        self.curve.setMinimumHeight(64)
+        self.curve.setMinimumHeight(56)
         self.curve.setMaximumHeight(140)
         self.pictures = PicturesSection(session, imports)
         self.setLayout(
@@ -39,9 +39,10 @@ class EvidenceSection(QWidget):
                 row(heading("Why this color"), None, self.source),
                 self.reason,
                 self._sense_row,
-                (self.curve, 1),
+                (self.curve, 100),
                 self.grounds,
                 self.pictures,
+                None,
             )
         )
 

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QResizeEvent
 from PySide6.QtWidgets import QApplication, QColorDialog, QLineEdit, QMenu
 
 from semcolor_app.color.notation import read_color
@@ -30,9 +30,17 @@ from semcolor_app.gui.widgets.painting import CENTER, code_font, font, small_fon
 from semcolor_app.gui.widgets.panel import Panel
 from semcolor_app.project import edits
 from semcolor_app.project.alternatives import next_best_colors
+from semcolor_app.project.result import Result
 
-_REST_MS = 250
+_REST_MS, _LEAST_FIT = 250, 0.3
 _NOT_A_COLOR = "That is no color. Write #e4572e, rgb(228 87 46), oklch(…) or a CSS name."
+
+
+def _fitting_colors(project: Result, row: int) -> list[str]:
+    """Return the next best colors, without those that have little to do with the concept."""
+    curve = dict(zip(project.candidates, project.curves[row], strict=True))
+    least = _LEAST_FIT * max(curve.values())
+    return [color for color in next_best_colors(project, row) if curve[color] >= least]
 
 
 class InspectorPanel(Panel):
@@ -59,19 +67,23 @@ class InspectorPanel(Panel):
         self._add_swatch_menu()
         editor = column(
             row((self._title, 1), self.lock),
-            (self.swatch, 1),
+            self.swatch,
             row((self.code, 1), button("Copy", self.copy_code, "Copy the color's code")),
-            self._remark,
             self.sliders,
             self.next_best,
+            self._remark,
             spacing=7,
         )
-        content = column((editor, 3), divider(), (self.evidence, 3), None, spacing=10)
+        content = column(editor, divider(), (self.evidence, 1), spacing=10)
         content.setContentsMargins(16, 12, 16, 10)
         self._area = scrolling(holder(content))
         self._empty = label("Select a concept to edit its color.", muted=True, wrap=True)
         self._empty.setAlignment(CENTER)
         self.setLayout(column(self._area, self._empty))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The swatch follows the panel's height alone, so that the sliders under it never move."""
+        self.swatch.setFixedHeight(min(max((self.height() - 400) // 4, 48), 160))
 
     def _code_field(self) -> QLineEdit:
         field = QLineEdit()
@@ -127,7 +139,7 @@ class InspectorPanel(Panel):
         if not (self._rest.isActive() and is_same_concept):
             self.evidence.show_concept(result, at)
             project = self.session.result
-            find = partial(next_best_colors, project, project.labels.index(concept))
+            find = partial(_fitting_colors, project, project.labels.index(concept))
             self._finder.request(find, partial(self._offer, concept))
 
     def _offer(self, concept: str, colors: list[str]) -> None:

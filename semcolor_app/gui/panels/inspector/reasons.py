@@ -31,8 +31,12 @@ def _association(result: Result, row: int, subject: str) -> str:
         claim = f"people link {subject} with "
     elif evidence.source == "inferred":
         claim = f"as a guess, {subject} suggests "
-    elif meaning.exact:
-        claim = f"{subject} is known by its "
+    elif meaning.topic == "countries":
+        claim = f"the flag of {subject} has "
+    elif meaning.topic in ("brands", "languages", "teams"):
+        claim = f"{subject} has its own color, "
+    elif meaning.topic == "colors":
+        claim = f"{subject} names a color, so it is "
     else:
         claim = f"{subject} is usually shown in "
     if result.document.concepts[row].lock:
@@ -58,9 +62,10 @@ def _reason(result: Result, row: int) -> str:
         return "you chose this color yourself"
     if scale := collected.scale_of(row):
         place = f"{subject} is step {scale.steps.index(row) + 1} of {len(scale.steps)}"
-        if scale.middle is None:
-            return f"{place} on a scale, whose shades follow its order"
-        return f"{place} on a scale that runs both ways from a light middle"
+        first, last = color_names([result.colors[scale.steps[at]] for at in (0, -1)])
+        if scale.middle is not None and first != last:
+            return f"{place} on a scale that runs from {first} to {last}"
+        return f"{place} on a scale, whose shades follow its order"
     if family and not concept.lock:
         return f"{subject} belongs to “{shortened(family.name, 30)}”, whose members share a hue"
     if has_evidence:

@@ -23,9 +23,6 @@ class LargeSwatch(QWidget):
         super().__init__()
         self._color, self._name = "#808080", ""
         self.setAccessibleName("Selected color")
-        self.setMinimumHeight(56)
-        self.setMaximumHeight(150)
-        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
     def show_color(self, color: str, name: str) -> None:
         self._color, self._name = color, name
@@ -93,4 +90,4 @@ class NextBestRow(QWidget):
                 button.setAccessibleName(f"Use {name}, {button.color}")
                 button.setToolTip(tip(f"{name}, {button.color}\nNo other color moves."))
                 button.update()
-        self._none.show_text("" if named else "none that stays distinct")
+        self._none.show_text("" if named else "no other color fits")

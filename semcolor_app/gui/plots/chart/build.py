@@ -7,6 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from semcolor_app.associations.words.structure import Scale
+from semcolor_app.formats.concepts.concept_list import HEADINGS
 from semcolor_app.gui.plots.chart.figure import FORM_TITLES, Figure, Form, Table
 from semcolor_app.gui.plots.chart.numbers import x_numbers
 from semcolor_app.gui.plots.chart.sample import sample_table
@@ -69,17 +70,16 @@ def suitable_form(result: Result) -> Form:
         return _form_for_data(result, data)
     if not 1 < len(result.labels) <= _MOST_SERIES:
         return "columns"
+    # The sample is drawn with the marks that the colors must work as.
+    shape = result.document.requirements.mark.shape
+    if shape != "bar":
+        return "lines" if shape == "line" else "scatter"
     if scale or result.collected.families or topic == "status":
         return "stacked"
-    shape = result.document.requirements.mark.shape
-    if shape == "dot":
-        return "scatter"
-    if topic in _TOPICS_OF_PARTS:
-        return "area"
-    return "lines" if shape == "line" or topic in _TOPICS_OF_TRENDS else "columns"
+    return "area" if topic in _TOPICS_OF_PARTS else "columns"
 
 
-def _data_for(form: Form, data: ChartData, count: int) -> ChartData | None:
+def data_for(form: Form, data: ChartData, count: int) -> ChartData | None:
     """Return the data as a form can draw it: along an x, or as one number for each concept."""
     places = len(data.axis.labels)
     if form == "donut" or (form == "columns" and places * count > _MOST_GROUPED_COLUMNS):
@@ -91,46 +91,48 @@ def _data_for(form: Form, data: ChartData, count: int) -> ChartData | None:
     return data
 
 
+def _plain(name: str) -> str:
+    return name.replace("_", " ")
+
+
 def _describe(data: ChartData, form: Form) -> str:
-    value = (data.value or "").replace("_", " ") if len(data.axis.sums) > 1 else ""
-    if len(data.value_columns) == 1:
-        value = data.value_columns[0].replace("_", " ")
+    """Say which numbers of which table are drawn, as in "Sales by year, from shops.csv"."""
+    has_one_value = len(data.axis.sums) > 1 or len(data.value_columns) == 1
+    text = _plain(data.value) if data.value and has_one_value else "Values"
     if data.aggregate == "count" or data.value is None:
-        text = "Number of rows"
+        text = "Share of rows" if form == "diverging" else "Number of rows"
     elif data.aggregate == "mean":
-        text = f"{value}, mean" if value else "Mean"
-    else:
-        text = value or "Total"
-    if form == "diverging":
-        text += " as shares"
-    if data.x:
-        text += f" by {data.x.replace('_', ' ')}"
+        text += " (mean)"
+    elif data.x is None and any(axis.is_time for axis in data.axes):
+        text += " (all periods summed)"
+    if data.x and data.x != HEADINGS:
+        text += f" by {_plain(data.x)}"
     if data.axis.rows_used:
-        text += f" where {data.axis.rows_used}"
+        text += f", where {data.axis.rows_used}"
     return f"{text}, from {data.source}" if data.source else text
 
 
-def _title(result: Result) -> str:
-    chart = result.chart
-    if chart.name != FIRST_CHART:
-        return chart.name
-    topic = None if _scale_of(result) else result.collected.topic
-    title = (chart.column or topic or "your chart").replace("_", " ")
-    return title[:1].upper() + title[1:].replace("-", " ")
+def _title(result: Result, is_only_chart: bool) -> str:
+    """Return the chart's name, or the topic of an only chart that has no name yet."""
+    title = result.chart.name
+    if title == FIRST_CHART and is_only_chart:
+        topic = None if _scale_of(result) else result.collected.topic
+        title = result.chart.column or (topic or "your chart").replace("-", " ")
+    return _plain(title).capitalize() if title.islower() else title
 
 
-def figure_of(result: Result) -> Figure:
+def figure_of(result: Result, is_only_chart: bool = True) -> Figure:
     """Describe the chart of a one-chart Result, with sample numbers where it has none to draw."""
     chosen, scale, own = result.chart.form, _scale_of(result), _own_data(result)
     form = next((form for form in FORM_TITLES if form == chosen), None) or suitable_form(result)
     steps, mark = scale.steps if scale else (), result.document.requirements.mark
-    if data := own and _data_for(form, own, len(result.labels)):
+    if data := own and data_for(form, own, len(result.labels)):
         table, subtitle = _table(data, result.labels), _describe(data, form)
     else:
         table = sample_table(form, len(result.labels), steps)
         subtitle = "Sample numbers: your table has no x for this form" if own else "Sample numbers"
     return Figure(
-        _title(result),
+        _title(result, is_only_chart),
         subtitle,
         form,
         tuple(concept.name for concept in result.document.concepts),

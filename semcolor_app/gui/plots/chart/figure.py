@@ -8,7 +8,7 @@ from semcolor_app.color.spaces import Floats
 Form = Literal["columns", "stacked", "area", "lines", "scatter", "donut", "diverging"]
 
 FORM_TITLES: dict[Form, str] = {
-    "columns": "Columns",
+    "columns": "Columns or bars",
     "stacked": "Stacked columns",
     "area": "Stacked area",
     "lines": "Lines",

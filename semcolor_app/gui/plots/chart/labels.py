@@ -24,7 +24,7 @@ def spread(wanted: Floats, heights: Floats, top: float, bottom: float) -> Floats
 def margin_for_labels(scene: Scene, area: QRectF) -> float:
     """Return the width to keep free at the right for direct labels."""
     widest = max(text_width(label, scene.bold) for label in scene.figure.labels)
-    return min(widest + 4, area.width() * 0.26) + LEADER
+    return min(widest + 5, area.width() * 0.26) + LEADER
 
 
 def uncrowded(scene: Scene, places: dict[int, float], sizes: Floats, room: float) -> list[int]:
@@ -42,8 +42,10 @@ def uncrowded(scene: Scene, places: dict[int, float], sizes: Floats, room: float
 
 
 def note_unlabelled(scene: Scene, labelled: int) -> None:
-    if labelled < len(scene.figure.labels):
-        scene.notes.append(f"{labelled} of {len(scene.figure.labels)} labelled")
+    """Note it if some concepts have no label, not counting those that have no numbers either."""
+    drawn = np.isfinite(scene.figure.table.values).any(1).sum()
+    if labelled < drawn:
+        scene.notes.append(f"{labelled} of {drawn} labelled")
 
 
 def add_side_labels(

@@ -1,7 +1,9 @@
 """This module lays out a whole chart: its title, and the marks of its form."""
 
 from collections.abc import Callable
+from itertools import compress
 
+import numpy as np
 from PySide6.QtCore import QRectF
 
 from semcolor_app.gui.plots.chart import series
@@ -9,6 +11,7 @@ from semcolor_app.gui.plots.chart.columns import add_columns
 from semcolor_app.gui.plots.chart.figure import Figure, Form
 from semcolor_app.gui.plots.chart.scene import Scene, chart_font, wrap
 from semcolor_app.gui.plots.chart.shares import add_diverging_bars, add_donut
+from semcolor_app.project.notices import listed
 
 _FORMS: dict[Form, Callable[[Scene, QRectF], None]] = {
     "columns": add_columns,
@@ -28,6 +31,8 @@ def lay_out(figure: Figure, box: QRectF, selected: int | None = None, corner: fl
     """
     em = round(min(max(8 + min(box.width() / 1.9, box.height()) / 90, 10), 15))
     scene = Scene(figure, box, em, selected)
+    if missing := list(compress(figure.labels, np.isnan(figure.table.values).all(1))):
+        scene.notes.append(f"no data for {listed(missing, most=2)}")
     if figure.labels:
         _FORMS[figure.form](scene, box.adjusted(0, 4.4 * em, 0, 0))
     room, font = box.width() - corner, chart_font(round(em * 1.4), bold=True)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
 from semcolor_app.assignment.variants import WCAG_TEXT_RATIO
@@ -70,8 +70,19 @@ def _ink_of(text: Text, colors: Sequence[str], background: str) -> str:
     return plain_ink(background)
 
 
+def _paint_selection(painter: QPainter, scene: Scene, background: str) -> None:
+    around = QRectF()
+    for text in scene.texts:
+        if scene.selected is not None and text.concept == scene.selected and text.ink != "inside":
+            around = around.united(text.box)
+    if not around.isEmpty():
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(_toward_ink(background, 0.08))
+        painter.drawRoundedRect(around.adjusted(-4, -1, 4, 1), 4, 4)
+
+
 def paint_scene(painter: QPainter, scene: Scene, colors: Sequence[str], background: str) -> None:
-    """Paint a scene over its background. The selected concept's label is underlined."""
+    """Paint a scene over its background. The selected concept's label is shaded."""
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setPen(QPen(_toward_ink(background, 0.11), 1))
     painter.drawLines(scene.grid)
@@ -79,11 +90,10 @@ def paint_scene(painter: QPainter, scene: Scene, colors: Sequence[str], backgrou
         _paint_shape(painter, shape, colors[shape.concept], background)
     painter.setPen(QPen(_toward_ink(background, 0.55), 1))
     painter.drawLines(scene.rules)
+    _paint_selection(painter, scene, background)
     for text in scene.texts:
         metrics, ink = QFontMetricsF(text.font), QColor(_ink_of(text, colors, background))
         start = QPointF(text.box.left(), round(text.box.center().y() + metrics.capHeight() / 2))
         painter.setFont(text.font)
         painter.setPen(ink)
         painter.drawText(start, text.text)
-        if text.concept == scene.selected is not None and text.ink != "inside":
-            painter.drawLine(start + QPointF(0, 3.5), start + QPointF(text.box.width(), 3.5))

@@ -23,7 +23,7 @@ from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.controls import tip
 from semcolor_app.gui.widgets.theme import theme
 
-_SMALLEST_CELL = 300, 165
+_SMALLEST_CELL = 290, 140
 _PADDING, _TITLE_HEIGHT = 14, 44
 _STEPS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Up: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Down: 1}
 
@@ -41,6 +41,7 @@ class ChartView(QWidget):
 
     picked = Signal(int, int)
     opened = Signal(int)
+    resized = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -90,6 +91,7 @@ class ChartView(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit_height()
+        self.resized.emit()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         box, sheet = QRectF(self.rect()), self.sheet
