@@ -4,7 +4,7 @@ import re
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QLineEdit, QMenu
 
 from semcolor_app.color.spaces import is_dark
 from semcolor_app.common.files import write_atomically
@@ -28,6 +28,7 @@ from semcolor_app.gui.widgets.controls import (
 )
 from semcolor_app.gui.widgets.theme import theme
 from semcolor_app.gui.widgets.viewing_panel import ViewingPanel
+from semcolor_app.project.chart_edits import change_chart
 from semcolor_app.project.result import Result
 
 
@@ -39,6 +40,12 @@ class ChartPanel(ViewingPanel):
         self.view = ChartView()
         self.view.picked.connect(self._pick)
         self.view.opened.connect(self._open)
+        self.view.rename_asked.connect(self._edit_title)
+        self._renamed = ""
+        self._title = QLineEdit(self.view)
+        self._title.setAccessibleName("Chart title")
+        self._title.editingFinished.connect(self._rename)
+        self._title.hide()
         self.form: Chooser[Form] = Chooser("Chart form", self._set_form, FORM_TITLES.items())
         self.look = menu_button(
             "View as",
@@ -109,6 +116,22 @@ class ChartPanel(ViewingPanel):
         if self._shows_all:
             self.session.select_chart(chart)
             self.show_all_charts(False)
+
+    def _edit_title(self, chart: int) -> None:
+        scene, self._renamed = self.view.scenes[chart], self._charts[chart].chart.name
+        self._title.setGeometry(scene.title_box.adjusted(-2, -4, 0, 4).toRect())
+        self._title.setText(scene.figure.title)
+        self._title.selectAll()
+        self._title.show()
+        self._title.setFocus()
+
+    def _rename(self) -> None:
+        chart, title = self._renamed, self._title.text().strip()
+        is_changed = self._title.isModified()
+        self._title.setModified(False)
+        self._title.hide()
+        if is_changed and title:
+            self.session.edit("Rename Chart", lambda now: change_chart(now, chart, name=title))
 
     def _set_form(self, form: Form) -> None:
         """Choosing the form that suits the chart lets it follow the concepts again."""

@@ -6,16 +6,11 @@ import numpy as np
 from PySide6.QtCore import QLineF, QRectF
 
 from semcolor_app.color.spaces import Floats
-from semcolor_app.gui.plots.chart.axes import (
-    ValueAxis,
-    add_value_axis,
-    add_x_labels,
-    band_centers,
-    x_label_lines,
-)
 from semcolor_app.gui.plots.chart.labels import add_legend, note_unlabelled
 from semcolor_app.gui.plots.chart.numbers import brief
 from semcolor_app.gui.plots.chart.scene import Scene, text_width, wrap
+from semcolor_app.gui.plots.chart.value_axis import ValueAxis, add_value_axis, band_centers
+from semcolor_app.gui.plots.chart.x_axis import add_x_labels, x_label_height
 
 _WIDEST_COLUMN, _THICKEST_BAR, _NARROWEST_PANE = 110, 34, 190
 _NO_DATA = "–"
@@ -117,12 +112,12 @@ def _add_bars(scene: Scene, area: QRectF, panes: int) -> None:
 
 def _add_groups(scene: Scene, area: QRectF) -> None:
     order, values = scene.figure.order, scene.figure.table.values
-    lines = x_label_lines(scene, area.width() - 3 * scene.em)
-    axis = add_value_axis(scene, area.adjusted(0, 0, 0, -6 - lines * scene.line_height), values)
+    room = area.width() - 4 * scene.em
+    axis = add_value_axis(scene, area.adjusted(0, 0, 0, -x_label_height(scene, room)), values)
     xs = band_centers(axis.plot, values.shape[1])
     pitch = min(axis.plot.width() / len(xs) * 0.8 / len(order), _WIDEST_COLUMN)
     for place, concept in enumerate(order):
         centers = xs + (place - (len(order) - 1) / 2) * pitch
         width = pitch - 1 if pitch >= 4 else pitch
         scene.add_boxes(concept, _columns(axis, centers, width, values[concept]))
-    add_x_labels(scene, axis.plot, xs, lines)
+    add_x_labels(scene, axis.plot, xs, room)

@@ -28,6 +28,7 @@ class Table:
     x_labels: tuple[str, ...]
     values: Floats
     x_numbers: Floats | None = None
+    is_time: bool = False
 
 
 @dataclass(frozen=True)

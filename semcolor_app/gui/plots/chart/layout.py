@@ -38,5 +38,6 @@ def lay_out(figure: Figure, box: QRectF, selected: int | None = None, corner: fl
     room, font = box.width() - corner, chart_font(round(em * 1.4), bold=True)
     title = wrap(figure.title, font, room)
     scene.write(title, (box.left(), box.top() + 0.8 * em), ink="text", font=font)
+    scene.title_box = QRectF(box.left(), box.top(), room, 1.7 * em)
     scene.write(wrap(scene.caption, scene.font, room), (box.left(), box.top() + 2.4 * em))
     return scene

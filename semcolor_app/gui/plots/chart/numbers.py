@@ -1,6 +1,7 @@
 """This module finds round ticks for an axis, and writes numbers as charts do."""
 
 import math
+import re
 from collections.abc import Sequence
 from datetime import date
 
@@ -8,6 +9,7 @@ import numpy as np
 
 from semcolor_app.color.spaces import Floats
 
+_DATE = re.compile(r"\d{4}-\d\d(-\d\d)?")
 _SUFFIXES = ((1e12, "T"), (1e9, "B"), (1e6, "M"), (1e3, "k"))
 _SMALLEST_WITH_SUFFIX, _LARGEST_WITH_SUFFIX = 1e4, 1e15
 
@@ -41,18 +43,22 @@ def brief(value: float, digits: int = 3, largest: float | None = None) -> str:
     return exact(value, digits)
 
 
-def _as_number(label: str) -> float:
-    try:
-        return float(label)
-    except ValueError:
-        day = label + "-01" if len(label) == len("2024-05") else label
-        return date.fromisoformat(day).toordinal()
+def is_date(label: str) -> bool:
+    """Say whether a label is written as a month or a day, as in 2024-05 or 2024-05-17."""
+    return _DATE.fullmatch(label) is not None
+
+
+def _as_day(label: str) -> float:
+    if not is_date(label):
+        raise ValueError(f"{label} is not a date")
+    return date.fromisoformat((label + "-01")[:10]).toordinal()
 
 
 def x_numbers(labels: Sequence[str]) -> Floats | None:
     """Return the xs as numbers, if they are all numbers or dates and rise from first to last."""
     try:
-        numbers = np.array([_as_number(label) for label in labels], float)
+        read = _as_day if labels and is_date(labels[0]) else float
+        numbers = np.array([read(label) for label in labels], float)
     except ValueError:
         return None
     rises = len(numbers) > 1 and np.isfinite(numbers).all() and (np.diff(numbers) > 0).all()

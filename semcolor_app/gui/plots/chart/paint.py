@@ -81,6 +81,19 @@ def _paint_selection(painter: QPainter, scene: Scene, background: str) -> None:
         painter.drawRoundedRect(around.adjusted(-4, -1, 4, 1), 4, 4)
 
 
+def _paint_text(painter: QPainter, text: Text) -> None:
+    metrics, middle = QFontMetricsF(text.font), text.box.center().y()
+    drop = metrics.capHeight() / 2
+    if text.is_slanted:
+        painter.save()
+        painter.translate(text.box.right(), middle)
+        painter.rotate(-45)
+        painter.drawText(QPointF(-metrics.horizontalAdvance(text.text), drop), text.text)
+        painter.restore()
+    else:
+        painter.drawText(QPointF(text.box.left(), round(middle + drop)), text.text)
+
+
 def paint_scene(painter: QPainter, scene: Scene, colors: Sequence[str], background: str) -> None:
     """Paint a scene over its background. The selected concept's label is shaded."""
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -92,8 +105,6 @@ def paint_scene(painter: QPainter, scene: Scene, colors: Sequence[str], backgrou
     painter.drawLines(scene.rules)
     _paint_selection(painter, scene, background)
     for text in scene.texts:
-        metrics, ink = QFontMetricsF(text.font), QColor(_ink_of(text, colors, background))
-        start = QPointF(text.box.left(), round(text.box.center().y() + metrics.capHeight() / 2))
         painter.setFont(text.font)
-        painter.setPen(ink)
-        painter.drawText(start, text.text)
+        painter.setPen(QColor(_ink_of(text, colors, background)))
+        _paint_text(painter, text)

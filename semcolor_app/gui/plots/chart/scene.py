@@ -65,13 +65,17 @@ class Shape:
 
 @dataclass(frozen=True)
 class Text:
-    """One line of text. With a `concept`, a click on it selects that concept."""
+    """One line of text. With a `concept`, a click on it selects that concept.
+
+    A slanted text is turned by 45 degrees around the right end of its box.
+    """
 
     text: str
     box: QRectF
     font: QFont
     ink: Ink
     concept: int | None = None
+    is_slanted: bool = False
 
 
 @dataclass
@@ -93,6 +97,7 @@ class Scene:
     notes: list[str] = field(default_factory=list)
     x_places: list[float] = field(default_factory=list)
     xs_run_down: bool = False
+    title_box: QRectF = field(default_factory=QRectF)
 
     @property
     def font(self) -> QFont:

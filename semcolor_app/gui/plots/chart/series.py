@@ -5,15 +5,10 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainterPath, QPolygonF
 
 from semcolor_app.color.spaces import Floats
-from semcolor_app.gui.plots.chart.axes import (
-    ValueAxis,
-    add_value_axis,
-    add_x_labels,
-    band_centers,
-    x_label_lines,
-)
 from semcolor_app.gui.plots.chart.labels import add_end_labels, margin_for_labels
 from semcolor_app.gui.plots.chart.scene import Scene, Shape
+from semcolor_app.gui.plots.chart.value_axis import ValueAxis, add_value_axis, band_centers
+from semcolor_app.gui.plots.chart.x_axis import add_x_labels, x_label_height
 
 _MOST_EDGED, _WIDEST_COLUMN = 30, 96
 
@@ -23,8 +18,8 @@ def _add_axes(
 ) -> tuple[ValueAxis, Floats]:
     """Add both axes, and return the value axis and the pixel of each x."""
     table, margin = scene.figure.table, margin_for_labels(scene, area)
-    lines = x_label_lines(scene, area.width() - margin - 3 * scene.em)
-    inner = area.adjusted(0, 0, -margin, -6 - lines * scene.line_height)
+    width = area.width() - margin - 4 * scene.em
+    inner = area.adjusted(0, 0, -margin, -x_label_height(scene, width))
     axis, count = add_value_axis(scene, inner, values, from_zero), len(table.x_labels)
     if bands:
         xs = band_centers(axis.plot, count)
@@ -33,7 +28,7 @@ def _add_axes(
         inset = scene.figure.dot_size if scene.figure.form == "scatter" else 0
         ends = axis.plot.left() + inset, axis.plot.right() - inset
         xs = np.interp(along, (along[0], along[-1]), ends)
-    add_x_labels(scene, axis.plot, xs, lines)
+    add_x_labels(scene, axis.plot, xs, width)
     return axis, xs
 
 

@@ -41,6 +41,7 @@ class ChartView(QWidget):
 
     picked = Signal(int, int)
     opened = Signal(int)
+    rename_asked = Signal(int)
     resized = Signal()
 
     def __init__(self) -> None:
@@ -126,7 +127,8 @@ class ChartView(QWidget):
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         self.mousePressEvent(event)
         if (chart := self._hit(event.position())[0]) is not None:
-            self.opened.emit(chart)
+            is_on_title = self.scenes[chart].title_box.contains(event.position())
+            (self.rename_asked if is_on_title else self.opened).emit(chart)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         shape = Qt.CursorShape
@@ -152,6 +154,8 @@ class ChartView(QWidget):
             chart, concept = self._hit(point)
             if chart is not None and concept is not None:
                 text = self.scenes[chart].describe(concept, point)
+            elif chart is not None and self.scenes[chart].title_box.contains(point):
+                text = "Double-click to rename the chart."
             elif chart is not None and point.y() < self.scenes[chart].box.top() + _TITLE_HEIGHT:
                 text = self.scenes[chart].caption
             QToolTip.showText(event.globalPos(), tip(text), self)
