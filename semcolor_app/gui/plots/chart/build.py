@@ -16,6 +16,8 @@ from semcolor_app.project.chart_data import ChartData
 from semcolor_app.project.result import Result
 
 _MOST_SERIES, _MOST_GROUPED_COLUMNS, _FEWEST_PERIODS_FOR_AREA = 16, 160, 10
+# Sums of larger values would overflow.
+_LARGEST = 1e300
 # Charts on these topics usually show the parts of a total, and on those they compare trends.
 _TOPICS_OF_PARTS = ("energy", "land-cover", "pollutants", "waste", "vehicles", "sectors", "crops")
 _TOPICS_OF_TRENDS = ("countries", "us-states", "cities", "brands", "languages", "politics")
@@ -41,7 +43,7 @@ def _is_additive(data: ChartData) -> bool:
 @lru_cache(maxsize=128)
 def _table(data: ChartData, labels: tuple[str, ...]) -> Table:
     x_labels, values = data.series(labels)
-    return Table(x_labels, values, x_numbers(x_labels), data.axis.is_time)
+    return Table(x_labels, values.clip(-_LARGEST, _LARGEST), x_numbers(x_labels), data.axis.is_time)
 
 
 def _own_data(result: Result) -> ChartData | None:

@@ -57,7 +57,10 @@ def _paint_shape(painter: QPainter, shape: Shape, color: str, background: str) -
     pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
     painter.setPen(pen)
     painter.setBrush(Qt.BrushStyle.NoBrush if shape.stroke else QColor(color))
-    painter.drawPath(shape.path)
+    if shape.boxes:
+        painter.drawRects(shape.boxes)
+    else:
+        painter.drawPath(shape.path)
 
 
 def _ink_of(text: Text, colors: Sequence[str], background: str) -> str:

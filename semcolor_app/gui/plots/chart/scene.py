@@ -3,8 +3,9 @@
 Colors are applied only in painting, so a change of color needs no new layout.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Literal
 
 import numpy as np
@@ -54,13 +55,24 @@ def wrap(text: str, font: QFont, width: float, most_lines: int = 1) -> list[str]
 class Shape:
     """A concept's filled mark, or its line if `stroke` is a width.
 
-    An `edged` shape is set off from its neighbors by a hairline in the background's color.
+    An `edged` shape is set off from its neighbors by a hairline in the background's color. If the
+    path consists of `boxes`, these are painted in its place, which is much faster.
     """
 
     concept: int
     path: QPainterPath
     stroke: float = 0
     edged: bool = False
+    boxes: Sequence[QRectF] = ()
+
+    @cached_property
+    def area(self) -> QPainterPath:
+        """Return the area that the shape covers."""
+        if not self.stroke:
+            return self.path
+        stroker = QPainterPathStroker()
+        stroker.setWidth(self.stroke)
+        return stroker.createStroke(self.path)
 
 
 @dataclass(frozen=True)
@@ -137,7 +149,7 @@ class Scene:
         path.setFillRule(Qt.FillRule.WindingFill)
         for box in boxes:
             path.addRect(box)
-        self.shapes.append(Shape(concept, path))
+        self.shapes.append(Shape(concept, path, boxes=boxes))
 
     def concept_at(self, point: QPointF) -> int | None:
         """Return the concept whose label or mark is at a point, or else very near it."""
@@ -147,12 +159,7 @@ class Scene:
         for reach in (0, 1, _REACH):
             around = QRectF(point, point).adjusted(-reach, -reach, reach, reach)
             for shape in reversed(self.shapes):
-                area = shape.path
-                if shape.stroke:
-                    stroker = QPainterPathStroker()
-                    stroker.setWidth(shape.stroke)
-                    area = stroker.createStroke(area)
-                if area.intersects(around) if reach else area.contains(point):
+                if shape.area.intersects(around) if reach else shape.area.contains(point):
                     return shape.concept
         return None
 
