@@ -5,8 +5,15 @@ from PIL import Image
 from PySide6.QtCore import QPointF
 from PySide6.QtTest import QTest
 
+from semcolor_app.assignment.legibility import Requirements
+from semcolor_app.color.size import Mark
 from semcolor_app.color.vision import simulate
+from semcolor_app.gui.plots.chart import build
 from semcolor_app.gui.plots.chart.figure import FORM_TITLES
+from semcolor_app.project.document import Document
+from semcolor_app.project.edits import add_concepts
+from semcolor_app.project.library import Library
+from semcolor_app.project.solve import solve
 from tests.gui.driver import KEY, LEFT
 from tests.gui.pixels import colors_in, pick
 
@@ -38,16 +45,19 @@ def point_on(scene, concept):
 
 
 @pytest.mark.parametrize(
-    ("concepts", "form"),
+    ("concepts", "mark", "form"),
     [
-        ("Coal, Gas, Wind, Solar", "area"),
-        ("France, Japan, Brazil", "columns"),
-        ("Low, Medium, High", "stacked"),
-        ("Strongly disagree, Disagree, Neutral, Agree, Strongly agree", "diverging"),
+        ("Coal, Gas, Wind, Solar", Mark(), "area"),
+        ("Lemon, Cherry, Kiwi", Mark(), "columns"),
+        ("Lemon, Cherry, Kiwi", Mark("line", 2), "lines"),
+        ("Lemon, Cherry, Kiwi", Mark("dot", 6), "scatter"),
+        ("Low, Medium, High", Mark(), "stacked"),
+        ("Strongly disagree, Disagree, Neutral, Agree, Strongly agree", Mark(), "diverging"),
     ],
 )
-def test_the_form_suits_the_concepts_and_samples_are_marked(app, concepts, form):
-    figure = figure_of(app.type(concepts))
+def test_the_form_suits_the_concepts_and_samples_are_marked(concepts, mark, form):
+    document = add_concepts(Document(requirements=Requirements(mark)), concepts.split(", "))
+    figure = build.figure_of(solve(document, Library()))
     assert (figure.form, figure.subtitle) == (form, "Sample numbers")
 
 
@@ -103,13 +113,10 @@ def test_looking_changes_the_picture_and_nothing_else(app):
     pick(app, "View as", "Palette's default order")
     assert set(document.palette.colors[:3]) < colors_in(view)
     assert app.session.document is document
-
-
-def test_a_highlight_grays_the_rest_and_a_selection_does_not(app):
-    colors, view = app.type("Blood, Sky, Grass").colors, app.named("Chart")
-    assert set(colors.values()) < colors_in(app.select("Sky").named("Chart"))
+    pick(app, "View as", "Chosen colors")
+    assert set(colors) < colors_in(app.select("Sky").named("Chart"))
     app.session.select("Sky", ["Sky"])
-    assert set(colors.values()) & colors_in(view) == {colors["Sky"]}
+    assert set(colors) & colors_in(view) == {colors[1]}
 
 
 def test_all_charts_are_shown_together_and_lead_to_each(app):
@@ -124,11 +131,15 @@ def test_all_charts_are_shown_together_and_lead_to_each(app):
 
 def test_the_chart_is_saved_with_its_text_and_colors(app, answers, tmp_path):
     labels = app.type("R&D <b>, Blood, Sky").result.labels
+    view = app.named("Chart")
+    QTest.mouseDClick(view, LEFT, pos=view.scenes[0].title_box.center().toPoint())
+    QTest.keyClicks(app.named("Chart title"), "Budget & more")
+    assert app.key(KEY.Key_Return).result.chart.name == "Budget & more"
     answers["file_to_save"] = tmp_path / "chart.svg"
     pick(app, "Save chart", "As SVG")
     root = ElementTree.parse(tmp_path / "chart.svg").getroot()
     texts = {node.text.strip() for node in root.iterfind(".//{*}text")}
-    assert {*labels, "Sample numbers"} <= texts
+    assert {*labels, "Budget & more", "Sample numbers"} <= texts
     assert set(app.result.colors) <= {node.get("fill") for node in root.iter()}
     answers["file_to_save"] = tmp_path / "chart.png"
     pick(app, "Save chart", "As PNG")

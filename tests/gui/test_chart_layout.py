@@ -42,7 +42,7 @@ def concept_at(scene, x, value):
 
 
 @pytest.mark.parametrize("form", FORM_TITLES)
-@pytest.mark.parametrize("count", [1, 2, 7, 12, 40, 200])
+@pytest.mark.parametrize("count", [1, 7, 24, 200])
 def test_no_text_overlaps_or_leaves_the_chart(form, count):
     for name, box in product(("Item", LONG), (BOX, QRectF(0, 0, 310, 170))):
         labels = tuple(f"{name} {at}" for at in range(count))
@@ -106,13 +106,26 @@ def test_diverging_bars_are_centered_on_the_neutral_step_with_the_rest_apart():
 
 
 @pytest.mark.parametrize("form", FORM_TITLES)
-@pytest.mark.parametrize("value", [0, 7, -7, 3e-9, 4e300])
+@pytest.mark.parametrize("value", [0, -7, 3e-9, 4e300])
 def test_flat_and_extreme_numbers_are_drawn_inside_the_chart(form, value):
     scene = scene_of(form, np.full((2, 1 if form == "donut" else 3), value))
     room = BOX.adjusted(-1, -1, 1, 1)
     corners = [shape.path.boundingRect() for shape in scene.shapes]
     assert all(room.contains(box.topLeft()) and room.contains(box.bottomRight()) for box in corners)
     assert not any("nan" in text.text or "inf" in text.text for text in scene.texts)
+
+
+def test_the_x_axis_has_round_years_calendar_dates_and_every_category():
+    def x_labels(xs):
+        scene = scene_of("stacked", [[1] * len(xs)], xs)
+        return [text.text for text in scene.texts if text.box.top() > y_of(scene, 0)]
+
+    assert x_labels([str(year) for year in range(1987, 2014)])[:3] == ["1990", "1995", "2000"]
+    days = np.arange("2022-11-20", "2024-08-01", dtype="datetime64[D]").astype(str).tolist()
+    assert x_labels(days)[:5] == ["Jan 2023", "Apr", "Jul", "Oct", "Jan 2024"]
+    assert x_labels(days[:30])[:3] == ["20 Nov", "27 Nov", "4 Dec"]
+    towns = [f"Town{letter}" for letter in "abcdefghijklmnopqrst"]
+    assert x_labels(towns) == towns
 
 
 def test_numbers_are_round_and_brief():

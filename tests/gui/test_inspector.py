@@ -1,9 +1,17 @@
+import numpy as np
 import pytest
 from coloraide import Color
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from semcolor_app.gui.panels.inspector.reasons import source_line, why
+from semcolor_app.palettes.brand import brand_palette
+from semcolor_app.palettes.palette import Palette
+from semcolor_app.project.document import Document
+from semcolor_app.project.edits import add_concepts
+from semcolor_app.project.library import Library
+from semcolor_app.project.solve import solve
 from tests.gui.driver import KEY, LEFT
 from tests.gui.pixels import colors_in
 
@@ -42,19 +50,14 @@ def test_a_drag_shows_each_step_moves_no_other_color_and_is_one_undo(app):
     assert app.result.document.concepts[1].lock is None
 
 
-@pytest.mark.parametrize(
-    ("name", "step"), [("Lightness", (0.03, 0, 0)), ("Chroma", (0, 0.015, 0)), ("Hue", (0, 0, 6))]
-)
-def test_arrow_keys_move_one_coordinate(app, name, step):
-    write_code(app, "oklch(60% 0.08 200)").named(name).setFocus()
-    start = app.colors["Sky"]
-    for _ in range(3):
-        QTest.keyClick(app.named(name), KEY.Key_Right)
-    for found, first, change, tolerance in zip(
-        oklch(app.colors["Sky"]), (0.6, 0.08, 200), step, (0.005, 0.003, 1.5), strict=True
-    ):
-        assert found == pytest.approx(first + change, abs=tolerance)
-    assert app.press("Undo").colors["Sky"] == start
+def test_arrow_keys_move_one_coordinate_and_a_run_of_them_is_one_undo(app):
+    start = write_code(app, "oklch(60% 0.08 200)").colors["Sky"]
+    for name, step in (("Lightness", (0.03, 0, 0)), ("Chroma", (0, 0.015, 0)), ("Hue", (0, 0, 6))):
+        for _ in range(3):
+            QTest.keyClick(app.named(name), KEY.Key_Right)
+        moved = np.subtract(oklch(app.colors["Sky"]), oklch(start))
+        assert (abs(moved - step) < (0.005, 0.003, 1.5)).all(), name
+        assert app.press("Undo").colors["Sky"] == start
 
 
 def test_a_color_comes_back_from_black_and_the_track_shows_where_it_leads(app):
@@ -96,15 +99,23 @@ def test_locking_and_taking_a_next_best_color(app):
     offered = offer.color
     assert offered != before["Sky"]
     assert app.click(offer).colors == before | {"Sky": offered}
+    assert "You chose this color" in app.text_of(app.window.inspector)
 
 
-def test_the_reason_is_one_plain_sentence_and_the_source_is_honest(launch):
-    app = launch().type("Celery, Zorblax, Mango")
-    evidence = app.window.inspector.evidence
-    assert evidence.reason.text().startswith("Celery is usually shown in ")
-    assert "model-labelled" in evidence.grounds.text()
-    assert app.select("Zorblax") and evidence.reason.text().startswith(
-        "No color is tied to Zorblax"
-    )
-    assert app.select("Mango") and evidence.reason.text().startswith("People link Mango with ")
-    assert write_code(app, "#123456") and evidence.reason.text().startswith("You chose this color")
+def reasons(labels, **settings):
+    document = add_concepts(Document(**settings), labels.split(", "))
+    result = solve(document, Library())
+    return [(why(result, row), source_line(result, row)) for row in range(len(result.labels))]
+
+
+def test_the_reason_is_one_plain_sentence_and_the_source_is_honest():
+    celery, unknown, mango = reasons("Celery, Zorblax, Mango")
+    assert celery[0] == "Celery is usually shown in green."
+    assert "model-labelled" in celery[1]
+    assert unknown[0].startswith("No color is tied to Zorblax")
+    assert mango[0].startswith("People link Mango with ")
+    assert "model-labelled" not in mango[1]
+    assert reasons("Braunkohle, Erdgas, Wasserkraft")[0][0].startswith("Read as “lignite”")
+    assert "step 2 of 3" in reasons("Low, Medium, High")[1][0]
+    brand = brand_palette(Palette("Ours", ("#d92b2b", "#2a6fd0")))
+    assert reasons("Blood, Water", palette=brand)[0][0].endswith("your brand's own colors.")

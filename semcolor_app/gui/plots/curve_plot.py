@@ -9,7 +9,7 @@ from PySide6.QtCore import QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import QFontMetrics, QKeyEvent, QWheelEvent
 from PySide6.QtWidgets import QScrollBar
 
-from semcolor_app.color.spaces import delta_e, hex_to_lab
+from semcolor_app.color.spaces import Floats, delta_e, hex_to_lab
 from semcolor_app.gui.plots.curves import Curve
 from semcolor_app.gui.plots.plot import Plot
 from semcolor_app.gui.widgets.controls import shortened
@@ -106,6 +106,11 @@ class CurvePlot(Plot):
         for row in rows:
             self._draw_row(row, colors, pens)
 
+    def _heights(self, curve: Curve) -> Floats:
+        """Without an axis to read, a curve that has a shape fills its row."""
+        fills = self._is_in_side_pane and np.ptp(curve.values)
+        return curve.values / curve.values.max() if fills else curve.values
+
     def _is_shaded(self, curve: Curve) -> bool:
         """The selected concept's rows are shaded, if there are rows of other concepts."""
         is_mixed = self.curves[0].concept != self.curves[-1].concept
@@ -123,7 +128,7 @@ class CurvePlot(Plot):
         if not curve.values.any():
             return
         width = 0.85 if self.box.width() / (right - left) >= 6 else 1
-        tops = foot + curve.values[self._order] * (self._y(row, 1) - foot)
+        tops = foot + self._heights(curve)[self._order] * (self._y(row, 1) - foot)
         across = np.arange(count) + 0.5
         bars = pg.BarGraphItem(x=across, width=width, y0=tops, y1=foot, brushes=colors, pens=pens)
         bars.setOpacity(1 if np.ptp(curve.values) else 0.3)
@@ -153,7 +158,7 @@ class CurvePlot(Plot):
         if not self.curves[row].values.any():
             return row, None
         # A short bar is easy to hit; the empty space over it only selects the row.
-        top = min(self._y(row, self.curves[row].values[column]) - 4, self._y(row, 0) - 12)
+        top = min(self._y(row, self._heights(self.curves[row])[column]) - 4, self._y(row, 0) - 12)
         return row, column if point.y() >= top else None
 
     def _in_words(self, row: int, column: int) -> str:

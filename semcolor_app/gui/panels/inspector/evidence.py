@@ -32,7 +32,7 @@ class EvidenceSection(QWidget):
         self.curve.assigned.connect(session.set_color)
         self.curve.pointed.connect(session.confirmed)
         self.curve.setMinimumHeight(56)
-        self.curve.setMaximumHeight(140)
+        self.curve.setMaximumHeight(120)
         self.pictures = PicturesSection(session, imports)
         self.setLayout(
             column(

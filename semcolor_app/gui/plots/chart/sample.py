@@ -71,7 +71,7 @@ def sample_table(form: Form, count: int, steps: tuple[int, ...] = ()) -> Table:
     elif form in ("columns", "donut"):
         xs = ("",)
         decay = np.exp(-np.arange(count) / max(count / 2, 5))
-        values = 18 + 68 * decay + 5 * np.sin(np.arange(count) * 2.4)
+        values = 18 + 68 * decay + 3 * np.sin(np.arange(count) * 2.4)
     else:
         every = 1 if form == "area" else 2
         xs, values = _YEARS[::every], np.array([_amounts(row)[::every] for row in rows])
