@@ -120,7 +120,7 @@ def test_the_x_axis_has_round_years_calendar_dates_and_every_category():
         scene = scene_of("stacked", [[1] * len(xs)], xs)
         return [text.text for text in scene.texts if text.box.top() > y_of(scene, 0)]
 
-    assert x_labels([str(year) for year in range(1987, 2014)])[:3] == ["1990", "1995", "2000"]
+    assert x_labels([str(year) for year in range(1987, 2024)])[:3] == ["1990", "1995", "2000"]
     days = np.arange("2022-11-20", "2024-08-01", dtype="datetime64[D]").astype(str).tolist()
     assert x_labels(days)[:5] == ["Jan 2023", "Apr", "Jul", "Oct", "Jan 2024"]
     assert x_labels(days[:30])[:3] == ["20 Nov", "27 Nov", "4 Dec"]

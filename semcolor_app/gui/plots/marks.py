@@ -69,7 +69,7 @@ def _lines(painter: QPainter, box: QRectF, preview: Preview, size: float) -> Non
 
 
 def _dots(painter: QPainter, box: QRectF, preview: Preview, size: float) -> None:
-    each = max(int(box.width() * box.height() / (50 + 1.6 * size**2) / len(preview.colors)), 1)
+    each = max(int(box.width() * box.height() / (40 + 2.6 * size**2) / len(preview.colors)), 1)
     box = box.adjusted(size / 2, size / 2, -size / 2, -size / 2)
     painter.setPen(Qt.PenStyle.NoPen)
     for at in preview.order:

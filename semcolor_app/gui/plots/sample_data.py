@@ -31,7 +31,7 @@ def _sample(row: int, count: int) -> Series:
     line = np.linspace(start, end, _LINE_POINTS) + generator.normal(0, 0.04, _LINE_POINTS)
     height = 0.45 + 0.55 * ((row * 0.618 + 0.8) % 1)
     turns = row + count * np.arange(_DOTS_EACH)
-    dots = 0.5 + np.outer(turns, _EVEN_STEPS) + generator.normal(0, 0.025, (_DOTS_EACH, 2))
+    dots = 0.5 + np.outer(turns, _EVEN_STEPS) + generator.normal(0, 0.015, (_DOTS_EACH, 2))
     return Series(height, np.clip(line, 0, 1), dots % 1)
 
 
