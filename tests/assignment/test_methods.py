@@ -9,10 +9,11 @@ from skimage.color import rgb2lab
 from semcolor_app.assignment.clique import find_clique
 from semcolor_app.assignment.legibility import Requirements, check_legibility, smallest_safe_mark
 from semcolor_app.assignment.merit import affinity, merit
-from semcolor_app.assignment.methods import build_objective, choose
+from semcolor_app.assignment.methods import METHODS, choose
+from semcolor_app.assignment.objective import build_objective
 from semcolor_app.assignment.problem import AssignmentProblem
 from semcolor_app.color.size import Mark, thresholds
-from semcolor_app.color.spaces import hex_to_lab, rgb_to_hex
+from semcolor_app.color.spaces import hex_to_lab, lab_to_hex, rgb_to_hex
 from semcolor_app.palettes.builtin import builtin_palette
 
 WIDE = builtin_palette("wide").colors
@@ -181,3 +182,32 @@ def test_smallest_safe_size():
     assert check_legibility(colors, Requirements(mark)).legible
     assert not check_legibility(colors, Requirements(Mark("dot", mark.pixels - 1))).legible
     assert smallest_safe_mark(["#ffff00", "#000000"], "dot", Requirements()) is None
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_concepts_that_never_meet_share_a_color_only_when_the_palette_runs_out(seed):
+    colors = ("#111111", "#d92b2b", "#2a6fd0", "#f2bd12")
+    curves = np.random.default_rng(seed).random((6, 4))
+    charts = (0, 1, 2), (2, 3, 4), (5,)
+    problem = AssignmentProblem(curves, colors, (0, 1, 2, 3), charts=charts)
+    for method in METHODS:
+        chosen = choose(problem, method).chosen
+        assert all(len(set(chosen[list(chart)])) == len(chart) for chart in charts)
+        assert len(set(chosen)) == 4
+
+
+def test_concepts_that_never_meet_may_have_near_colors():
+    colors = ("#2e9e44", "#33a34a", "#d92b2b")
+    curves = np.array([[0.9, 0.8, 0.1], [0.9, 0.88, 0.1]])
+    apart = AssignmentProblem(curves, colors, (0, 1, 2), charts=((0,), (1,)))
+    assert choose(apart).chosen.tolist() == [0, 1]
+    assert 2 in choose(replace(apart, charts=())).chosen
+
+
+def test_the_clique_search_finds_a_legible_set_that_meaning_leads_away_from():
+    # Five grays are distinct as lines only at L* 0, 20, 40, 60 and 80, which no concept wants.
+    grays = tuple(lab_to_hex([(lightness, 0, 0) for lightness in np.linspace(0, 79.5, 17)]))
+    curves = np.tile(np.where(np.arange(17) % 4 == 2, 0.9, 0.1), (5, 1))
+    requirements = Requirements(Mark("line", 2.2))
+    problem = AssignmentProblem(curves, grays, tuple(range(17)), requirements=requirements)
+    assert legible(problem, choose(problem, effort=0.001).chosen)

@@ -11,6 +11,7 @@ from semcolor_app.associations.evidence import estimate_associations
 from semcolor_app.associations.images.folders import concept_folders
 from semcolor_app.associations.images.loading import load_pictures
 from semcolor_app.associations.ratings import fruit_ratings
+from semcolor_app.project.chart import Chart
 from semcolor_app.project.document import Concept, Document
 from semcolor_app.project.library import Library
 from semcolor_app.project.sources import collect_sources
@@ -25,7 +26,9 @@ def rated_in(name):
 def compare(title, rated, pictures_of, topic=None):
     figures = []
     for concept, (colors, truth) in rated.items():
-        document = Document((Concept(concept, pictures=pictures_of(concept)),), topic=topic)
+        document = Document(
+            (Concept(concept, pictures=pictures_of(concept)),), (Chart(topic=topic),)
+        )
         sources = replace(collect_sources(document, Library()).sources[0], ratings=None)
         if sources.pictures:
             curves = (
