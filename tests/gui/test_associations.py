@@ -29,6 +29,8 @@ def test_a_bar_is_described_and_taken_by_click_or_key(app):
     plot.setFocus()
     app.key(KEY.Key_Down).key(KEY.Key_Right).key(KEY.Key_Return)
     assert [label for label in taken if taken[label] != app.colors[label]] == ["Coal"]
+    app.press("Undo").click(plot.viewport(), plot.point_of(0, app.result.chosen[1]))
+    assert app.colors["Mango"] == before["Coal"] != app.colors["Coal"]
 
 
 def test_the_wheel_scrolls_through_every_curve_and_zooms_with_ctrl(app):

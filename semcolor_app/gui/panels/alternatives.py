@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import takewhile
 
 from PySide6.QtWidgets import QWidget
 
@@ -91,36 +90,45 @@ class AlternativesPanel(Panel):
             options = (
                 partial(_whole_chart, result) if at is None else partial(next_best, result, at)
             )
-            subject = self._subject
             self._finder.request(
-                partial(self._collect, options, subject), partial(self._show, subject, result, at)
+                partial(self._search, options, self._subject, partial(self._add, result, at)),
+                partial(self._finish, self._subject, at),
             )
 
-    def _collect(self, options: Callable[[], Iterator[Option]], subject: object) -> list[Option]:
-        closing = self.session.workers.closing
-        return list(
-            takewhile(lambda _: self._subject is subject and not closing.is_set(), options())
-        )
+    def _search(
+        self,
+        options: Callable[[], Iterator[Option]],
+        subject: object,
+        add: Callable[[object, Option], None],
+    ) -> None:
+        """On a worker, pass on each option as it is found, until it is no longer wanted."""
+        workers = self.session.workers
+        for option in options():
+            if self._subject is not subject or workers.closing.is_set():
+                return
+            workers.post(partial(add, subject, option))
 
-    def _show(self, subject: object, result: Result, at: int | None, options: list[Option]) -> None:
+    def _add(self, result: Result, at: int | None, subject: object, option: Option) -> None:
         if subject is not self._subject:
             return
-        session = self.session
-        for option in options:
-            if at is None:
-                made = OptionRow(option, result, partial(adopt, session, option))
-            else:
-                lock = partial(session.lock, result.labels[at], option.colors[at])
-                made = OptionRow(option, result, lock, is_next_best=True)
-            self.rows.append(made)
-            self._rows.addWidget(made)
-        hint = (
-            "Click a row to use its colors. Locked colors stay."
-            if at is None
-            else "Click a row to lock that color."
-        )
-        self._status.setText(hint if options else "The palette has no other color to offer.")
+        if at is None:
+            made = OptionRow(option, result, partial(adopt, self.session, option))
+        else:
+            lock = partial(self.session.lock, result.labels[at], option.colors[at])
+            made = OptionRow(option, result, lock, is_next_best=True)
+        self.rows.append(made)
+        self._rows.addWidget(made)
         self._mark_in_use()
+
+    def _finish(self, subject: object, at: int | None, _: None) -> None:
+        if subject is not self._subject:
+            return
+        if not self.rows:
+            self._status.setText("The palette has no other color to offer.")
+        elif at is None:
+            self._status.setText("Click a row to use its colors. Locked colors stay.")
+        else:
+            self._status.setText("Click a row to lock that color; the others make room for it.")
 
     def _mark_in_use(self) -> None:
         matching = [made for made in self.rows if made.option.colors == self.session.result.colors]

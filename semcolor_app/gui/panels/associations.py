@@ -5,6 +5,7 @@ from itertools import permutations
 
 from semcolor_app.gui.plots.curve_plot import CurvePlot
 from semcolor_app.gui.plots.curves import Curve, curve_of, curves_by_source, picture_curve
+from semcolor_app.gui.state.adopting import take_color
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.state.workers import LatestRequest
 from semcolor_app.gui.widgets.controls import ElidedLabel, check_box, column, row
@@ -32,7 +33,7 @@ class AssociationsPanel(Panel):
         self.picture_plot.hideAxis("left")
         for plot, other in permutations((self.plot, self.picture_plot)):
             plot.picked.connect(session.select)
-            plot.assigned.connect(session.set_color)
+            plot.assigned.connect(partial(take_color, session))
             plot.pointed.connect(session.confirmed)
             plot.scroll_bar.valueChanged.connect(other.scroll_bar.setValue)
         self.picture_plot.hide()

@@ -1,5 +1,6 @@
 """This module draws which color readers are predicted to give to which concept."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -13,7 +14,7 @@ from semcolor_app.gui.widgets.controls import shortened
 from semcolor_app.gui.widgets.painting import ink_on
 from semcolor_app.gui.widgets.theme import theme
 
-_MOST_WITH_NUMBERS = 14
+_MOST_WITH_NUMBERS, _LINE = 14, 13
 
 
 class ConfusionPlot(Plot):
@@ -27,13 +28,20 @@ class ConfusionPlot(Plot):
         self._shares: Floats = np.zeros((0, 0))
         self.hideAxis("bottom")
         self.box.invertY()
+        self.box.sigTransformChanged.connect(self._name_rows)
+
+    def _name_rows(self) -> None:
+        """Name as many rows as have room at the present zoom."""
+        top, bottom = self.box.viewRange()[1]
+        stride = max(math.ceil((bottom - top) * _LINE / max(self.box.height(), 1)), 1)
+        names = [(row + 0.5, shortened(label, 20)) for row, label in enumerate(self._labels)]
+        self.getAxis("left").setTicks([names[::stride]])
 
     def show_matrix(self, labels: Sequence[str], colors: Sequence[str], shares: Floats) -> None:
         """Draw the shares of readers. The row of a concept without evidence is NaN."""
         self._labels, self._shares, count = labels, shares, len(labels)
         self.start_over()
-        names = [(row + 0.5, shortened(label, 20)) for row, label in enumerate(labels)]
-        self.getAxis("left").setTicks([names])
+        self._name_rows()
         if not count:
             return
         self.set_extent((-0.025 * count, count), (-0.09 * count, count))

@@ -18,7 +18,7 @@ from semcolor_app.gui.widgets.theme import theme
 from semcolor_app.palettes.palette import hue_order
 
 # These sizes are in pixels, which are also the units of the plot's y axis.
-_SHORTEST_ROW, _TALLEST_ROW, _TITLE, _FOOT = 64, 150, 21, 11
+_SHORTEST_ROW, _TALLEST_ROW, _TITLE, _FOOT = 58, 150, 21, 11
 _MOST_BARS = 400
 
 

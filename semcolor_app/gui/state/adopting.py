@@ -1,4 +1,4 @@
-"""This module gives the concepts the colors of an alternative."""
+"""This module gives the concepts the colors of an alternative, or one a candidate color."""
 
 from functools import partial
 
@@ -27,3 +27,15 @@ def adopt(session: Session, option: Option) -> None:
         )
     else:
         use()
+
+
+def take_color(session: Session, label: str, color: str) -> None:
+    """Lock a concept to a color. Others move only if one of them has that very color."""
+    result = session.chart_result
+    if any(
+        own == color and other != label
+        for other, own in zip(result.labels, result.colors, strict=True)
+    ):
+        session.lock(label, color)
+    else:
+        session.set_color(label, color)

@@ -59,7 +59,7 @@ def _headline(result: Result) -> tuple[str, str]:
     if len(known) == count and result.default_order_accuracy is not None:
         context += f" The palette's default order would get {result.default_order_accuracy:.0%}."
     if guesses := result.guesses:
-        context += f" There is little or no evidence for {listed(guesses, most=3)}."
+        context += f" There is little or no evidence for {listed([shortened(x, 24) for x in guesses], most=3)}."
     return f"{amount} readers would match a color to its concept without a legend.", context
 
 
@@ -105,7 +105,8 @@ class ReadersPage(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.headline, self._context = label(wrap=True), label(muted=True, wrap=True)
+        self.headline = label("Simulating readers…", wrap=True)
+        self._context = label(muted=True, wrap=True)
         self.headline.setFont(font(1.15, bold=True))
         self._advice, self._measures = column(spacing=2), label(muted=True, wrap=True)
         self._measures.setFont(small_font())

@@ -1,6 +1,7 @@
 """This module shows why the selected concept has its color: its sense, curve and pictures."""
 
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
@@ -10,6 +11,7 @@ from semcolor_app.gui.panels.inspector.pictures import PicturesSection
 from semcolor_app.gui.panels.inspector.reasons import source_line, why
 from semcolor_app.gui.plots.curve_plot import CurvePlot
 from semcolor_app.gui.plots.curves import SOURCE_TITLES, curve_of
+from semcolor_app.gui.state.adopting import take_color
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import Chooser, column, heading, holder, label, row
 from semcolor_app.gui.widgets.painting import small_font
@@ -29,7 +31,7 @@ class EvidenceSection(QWidget):
         self.reason, self.grounds = label(wrap=True), label(muted=True, wrap=True)
         self.grounds.setFont(small_font())
         self.curve = CurvePlot("The selected concept's association curve", is_compact=True)
-        self.curve.assigned.connect(session.set_color)
+        self.curve.assigned.connect(partial(take_color, session))
         self.curve.pointed.connect(session.confirmed)
         self.curve.setMinimumHeight(56)
         self.curve.setMaximumHeight(120)

@@ -31,16 +31,22 @@ from semcolor_app.gui.widgets.panel import Panel
 from semcolor_app.project import edits
 from semcolor_app.project.alternatives import next_best_colors
 from semcolor_app.project.result import Result
+from semcolor_app.project.solve import recolored
 
 _REST_MS, _LEAST_FIT = 250, 0.3
 _NOT_A_COLOR = "That is no color. Write #e4572e, rgb(228 87 46), oklch(…) or a CSS name."
 
 
 def _fitting_colors(project: Result, row: int) -> list[str]:
-    """Return the next best colors, without those that have little to do with the concept."""
+    """Return those of the next best colors that suit a concept while all the others stay."""
     curve = dict(zip(project.candidates, project.curves[row], strict=True))
-    least = _LEAST_FIT * max(curve.values())
-    return [color for color in next_best_colors(project, row) if curve[color] >= least]
+    least, fitting = _LEAST_FIT * max(curve.values()), []
+    for color in next_best_colors(project, row):
+        colors = [*project.colors[:row], color, *project.colors[row + 1 :]]
+        problems = recolored(project, project.document, colors).problems
+        if curve[color] >= least and len(problems) <= len(project.problems):
+            fitting.append(color)
+    return fitting
 
 
 class InspectorPanel(Panel):
@@ -96,10 +102,9 @@ class InspectorPanel(Panel):
 
     def _add_swatch_menu(self) -> None:
         menu = fill_on_show(QMenu(self), self._fill_swatch_menu)
-        self.swatch.setToolTip("Right-click for other notations and the system's color picker")
-        self.swatch.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        self.swatch.customContextMenuRequested.connect(
-            lambda point: menu.popup(self.swatch.mapToGlobal(point))
+        self.swatch.setToolTip("Click for other notations and the system's color picker")
+        self.swatch.clicked.connect(
+            lambda: menu.popup(self.swatch.mapToGlobal(self.swatch.rect().center()))
         )
 
     def _fill_swatch_menu(self, menu: QMenu) -> None:

@@ -97,5 +97,6 @@ def source_line(result: Result, row: int) -> str:
     is_from_word_list = evidence.source in ("lexicon", "inferred")
     is_labelled = is_from_word_list and meaning.topic not in _PUBLISHED_TOPICS
     if is_labelled and "model-labelled" not in evidence.grounds:
-        return f"Source: the model-labelled word list, {evidence.grounds}."
+        lead = "a guess from the" if evidence.source == "inferred" else "the"
+        return f"Source: {lead} model-labelled word list, {evidence.grounds}."
     return f"Source: {evidence.grounds}."

@@ -16,13 +16,15 @@ from semcolor_app.gui.widgets.theme import theme
 _MOST_OFFERED = 5
 
 
-class LargeSwatch(QWidget):
+class LargeSwatch(QAbstractButton):
     """A field of one color, with the color's name in its corner."""
 
     def __init__(self) -> None:
         super().__init__()
         self._color, self._name = "#808080", ""
         self.setAccessibleName("Selected color")
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
     def show_color(self, color: str, name: str) -> None:
         self._color, self._name = color, name
@@ -36,6 +38,8 @@ class LargeSwatch(QWidget):
             painter.setFont(painting.small_font())
             line = QRectF(10, self.height() - 24, self.width() - 20, 18)
             painting.draw_text(painter, line, self._name, plain_ink(self._color))
+            if self.hasFocus():
+                painting.draw_outline(painter, QRectF(self.rect()), theme().text)
 
 
 class SwatchButton(QAbstractButton):

@@ -1,7 +1,6 @@
 """This module lays out a whole chart: its title, and the marks of its form."""
 
 from collections.abc import Callable
-from itertools import compress
 
 import numpy as np
 from PySide6.QtCore import QRectF
@@ -31,7 +30,8 @@ def lay_out(figure: Figure, box: QRectF, selected: int | None = None, corner: fl
     """
     em = round(min(max(8 + min(box.width() / 1.9, box.height()) / 90, 10), 15))
     scene = Scene(figure, box, em, selected)
-    if missing := list(compress(figure.labels, np.isnan(figure.table.values).all(1))):
+    rows = zip(figure.labels, figure.table.values, strict=True)
+    if missing := [label for label, row in rows if np.isnan(row).all()]:
         scene.notes.append(f"no data for {listed(missing, most=2)}")
     if figure.labels:
         _FORMS[figure.form](scene, box.adjusted(0, 4.4 * em, 0, 0))
