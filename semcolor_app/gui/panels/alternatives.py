@@ -1,6 +1,6 @@
 """This panel offers other good palettes, and the next best colors for one concept."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
@@ -48,6 +48,7 @@ class AlternativesPanel(Panel):
         self._finder, self._subject = LatestRequest(session.workers), object()
         self.scope: Chooser[int | None] = Chooser("Alternatives for", self._choose, letters=14)
         self._one_concept = False
+        self._options: Iterator[Option] = iter(())
         check = button(
             "Check my palette…",
             partial(check_my_palette, self, session),
@@ -86,30 +87,22 @@ class AlternativesPanel(Panel):
         empty_out(self._rows)
         self.rows.clear()
         self._status.setText("Looking…" if result.labels else "Add some concepts first.")
+        self._options = _whole_chart(result) if at is None else next_best(result, at)
         if result.labels:
-            options = (
-                partial(_whole_chart, result) if at is None else partial(next_best, result, at)
-            )
-            self._finder.request(
-                partial(self._search, options, self._subject, partial(self._add, result, at)),
-                partial(self._finish, self._subject, at),
-            )
+            self._find_next(result, at)
 
-    def _search(
-        self,
-        options: Callable[[], Iterator[Option]],
-        subject: object,
-        add: Callable[[object, Option], None],
+    def _find_next(self, result: Result, at: int | None) -> None:
+        """Each option is a job of its own, so it shows at once and a newer search can cut in."""
+        options = self._options
+        self._finder.request(lambda: next(options, None), partial(self._add, options, result, at))
+
+    def _add(
+        self, options: Iterator[Option], result: Result, at: int | None, option: Option | None
     ) -> None:
-        """On a worker, pass on each option as it is found, until it is no longer wanted."""
-        workers = self.session.workers
-        for option in options():
-            if self._subject is not subject or workers.closing.is_set():
-                return
-            workers.post(partial(add, subject, option))
-
-    def _add(self, result: Result, at: int | None, subject: object, option: Option) -> None:
-        if subject is not self._subject:
+        if options is not self._options:
+            return
+        if option is None:
+            self._finish(at)
             return
         if at is None:
             made = OptionRow(option, result, partial(adopt, self.session, option))
@@ -119,10 +112,9 @@ class AlternativesPanel(Panel):
         self.rows.append(made)
         self._rows.addWidget(made)
         self._mark_in_use()
+        self._find_next(result, at)
 
-    def _finish(self, subject: object, at: int | None, _: None) -> None:
-        if subject is not self._subject:
-            return
+    def _finish(self, at: int | None) -> None:
         if not self.rows:
             self._status.setText("The palette has no other color to offer.")
         elif at is None:

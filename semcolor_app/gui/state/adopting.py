@@ -20,7 +20,7 @@ def adopt(session: Session, option: Option) -> None:
     def change(document: Document) -> Document:
         return edits.keep_colors(edits.unlock(document, overruled), option.colors)
 
-    use = partial(session.edit, "Adopt Colors", change)
+    use = partial(session.edit, "Adopt Colors", change, quiet=True)
     if overruled:
         session.tell(
             f"That would change the locked color of {listed(overruled)}.", "Unlock and Use", use

@@ -59,7 +59,8 @@ def _headline(result: Result) -> tuple[str, str]:
     if len(known) == count and result.default_order_accuracy is not None:
         context += f" The palette's default order would get {result.default_order_accuracy:.0%}."
     if guesses := result.guesses:
-        context += f" There is little or no evidence for {listed([shortened(x, 24) for x in guesses], most=3)}."
+        names = listed([shortened(guess, 24) for guess in guesses], most=3)
+        context += f" There is little or no evidence for {names}."
     return f"{amount} readers would match a color to its concept without a legend.", context
 
 
