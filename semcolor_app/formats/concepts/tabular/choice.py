@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from semcolor_app.common.errors import quoted
+from semcolor_app.common.limits import MAX_CONCEPTS
 from semcolor_app.formats.concepts.tabular import vocabulary
 from semcolor_app.formats.concepts.tabular.columns import Column
 from semcolor_app.formats.tables.cells import is_total
@@ -59,7 +60,9 @@ def are_periods(series: list[Column]) -> bool:
 def guess(columns: list[Column], series: list[Column], rows: int) -> Choice:
     """Choose the likeliest place of the concepts, among columns that hold anything."""
     # Sorting out the labels of a column takes time, so numbers come last and few are tried.
-    candidates = sorted(columns, key=lambda c: (c.is_aside, c.kind != "text"))[:_MOST_CANDIDATES]
+    candidates = sorted(columns, key=lambda c: (c.is_aside, c.kind != "text", c.is_measure))[
+        :_MOST_CANDIDATES
+    ]
     if any(column.kind == "text" and not column.is_aside for column in columns) or series:
         candidates = [column for column in candidates if column not in series[1:]]
     usable = [c for c in candidates if c.tally.is_complete and c.categories.counts]
@@ -71,9 +74,11 @@ def guess(columns: list[Column], series: list[Column], rows: int) -> Choice:
     has_time = any(column.kind == "time" for column in columns)
     if series and not are_periods(series):
         most = _MOST_LABELS_BESIDE_SERIES_AND_TIME if has_time else _MOST_LABELS_BESIDE_SERIES
+        most = most if _may_be_concepts(series) else MAX_CONCEPTS
         few = [c.categories for c in worded if len(c.categories.counts) <= most]
         if not any(found.filled_rows * 2 > rows for found in few):
-            return _headings([c for c in ranked if not c.is_measure], bool(worded))
+            in_doubt = bool(worded or (varied and not has_time))
+            return _headings([c for c in ranked if not c.is_measure], in_doubt)
     if not worded:
         if overfull := [c for c in texts if c.categories.over_limit]:
             return Choice(overfull[0])
@@ -111,7 +116,9 @@ def _headings(rivals: list[Column], in_doubt: bool) -> Choice:
 def _may_be_concepts(series: list[Column]) -> bool:
     """Tell headings such as Coal and Solar from periods, and from measures such as Price."""
     measures = vocabulary.VALUE_WORDS | vocabulary.RATE_WORDS
-    named = [column for column in series if not column.words & measures]
+    # In "Coal share, Solar share" the word that they all have is their unit.
+    shared = frozenset.intersection(*(column.words for column in series)) if series else frozenset()
+    named = [column for column in series if not (column.words - shared) & measures]
     return len(named) > 1 and len(named) * 2 > len(series) and not are_periods(series)
 
 

@@ -109,7 +109,9 @@ def _kind(counts: Counter[str], words: frozenset[str], is_first: bool) -> Kind:
         # "N" and "S", or "<5" and "5+", are labels where no number stands among them.
         is_worded = sum(any(map(str.isalnum, c)) and c[0] not in "[(" for c in written) > 1
         return "text" if is_worded else "gaps" if written else "empty"
-    if words and words <= vocabulary.TIME_WORDS:
+    # A "Time" of 9.63 was measured, and is no point in time.
+    is_duration = words == {"time"} and any(re.fullmatch(r"[0-9]+[.,][0-9]+", c) for c in cells)
+    if words and words <= vocabulary.TIME_WORDS and not (is_duration and not is_first):
         return "time"
     numbers = [cell for cell in cells if read_value(cell) is not None]
     times = [cell for cell in cells if read_period(cell) or _CLOCK.fullmatch(cell)]

@@ -87,6 +87,9 @@ class Numbers:
             options.insert(1 if has_periods else len(options), _across(across, series, has_periods))
         hints = [c.name for c in measures[:1]] + self._descriptions(others, measures[:1])
         aggregate = _aggregate(hints) if measures else "count"
+        # Many measures without an amount among them describe things, such as cars or flowers.
+        if len(measures) > 2 and not has_periods and _value_rank(measures[0]) == 1:
+            aggregate = "mean" if options[0].counts[0].std() else aggregate
         x = None if column.from_survey else _first_x(options)
         return _chart_data(labels, options, [c.name for c in measures], x, aggregate)
 
@@ -120,7 +123,7 @@ def _value_rank(column: Column) -> int:
     """Put "Value" and "Sales" before other numbers, and a total or a percentage after them."""
     if "total" in column.words or _aggregate([column.name]) == "mean":
         return 2
-    return 0 if column.words & vocabulary.VALUE_WORDS else 1
+    return 0 if column.words & vocabulary.AMOUNT_WORDS else 1
 
 
 def _aggregate(hints: list[str]) -> Aggregate:

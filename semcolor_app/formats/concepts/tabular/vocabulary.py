@@ -36,6 +36,11 @@ RATE_WORDS = _words(
     "rate ratio share percent percentage pct per mean average avg median index price score rating "
     "temperature temp age length width height depth mass speed expectancy density salary"
 )
+# These head numbers that add up.
+AMOUNT_WORDS = VALUE_WORDS | _words(
+    "cases deaths population votes units orders visits users cost costs spend profit income budget "
+    "output production generation consumption emissions exports imports volume twh gwh tonnes"
+)
 SERIAL_WORDS = _words("id no nr number index code rank zip fips iso iso3 unnamed")
 # These head columns that describe the data, and are not drawn.
 ASIDE_WORDS = _words(

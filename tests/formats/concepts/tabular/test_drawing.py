@@ -148,3 +148,9 @@ def test_the_data_of_a_huge_cross_table_stays_small(read):
 def test_names_that_never_repeat_stay_out_of_the_data(read):
     rows = [[f"Client {n}x", FUELS[n % 3], n] for n in range(90)]
     assert read(as_csv([["Account", "Fuel", "Revenue"], *rows])).data.x_columns == ()
+
+
+def test_records_of_things_are_averaged(read):
+    table = "Origin,Cylinders,Horsepower,Seats\nJapan,4,90,5\nJapan,6,120,5\nItaly,8,300,2\n"
+    assert drawn(read(table)) == {"Japan": [5], "Italy": [8]}
+    assert drawn(read("Land,Time\nJAM,9.5\nUSA,9.75\n")) == {"JAM": [9.5], "USA": [9.75]}

@@ -288,3 +288,8 @@ CHANGES = {
 )
 def test_a_file_that_someone_has_edited_reads_the_same(read, name, change):
     assert drawn(read(CHANGES[change](FILES[name].lstrip("\ufeff")))) == FUELS
+
+
+def test_many_labels_beside_measures_are_still_the_concepts(read):
+    table = as_csv([["Country", "Price", "Sales"], *([land, 1, 2] for land in LANDS[:70])])
+    assert read(table).labels == tuple(LANDS[:70])
