@@ -5,6 +5,7 @@ import os
 import platform
 import runpy
 import shutil
+import struct
 import subprocess
 import sys
 import tempfile
@@ -29,7 +30,7 @@ _COMMANDS = {
 
 
 def freeze() -> None:
-    # An environment of its own, so that no library of the tests is drawn in.
+    """Run PyInstaller in an environment of its own, so that no test library is drawn in."""
     environment = Environment(WORK / "venv")
     environment.provide(["bundle"])
     provide_qt_libraries(needs_x11=True)  # They go into the bundle.
@@ -41,8 +42,15 @@ def freeze() -> None:
         shutil.copy(RECIPE / name, DIST / "semcolor")
 
 
+def square_on_white() -> bytes:
+    """Return a small BMP file with a white background, whose removal needs scikit-image."""
+    white, teal = b"\xff\xff\xff", b"\x80\x80\x00"
+    pixels = white * 4 + (white + teal * 2 + white) * 2 + white * 4
+    return b"BM" + struct.pack("<IIIIHHHH", 26 + len(pixels), 0, 26, 12, 4, 4, 1, 24) + pixels
+
+
 def try_out() -> None:
-    """Most imports are lazy, so only real work shows that nothing was left out."""
+    """Have the bundle do real work, since only that shows that no lazy import was left out."""
     with tempfile.TemporaryDirectory() as folder:
 
         def run(*arguments: str) -> bytes:
@@ -56,6 +64,7 @@ def try_out() -> None:
         images = Path(folder, "images", "logo")
         images.mkdir(parents=True)
         shutil.copy(ROOT / "resources" / "icon" / "icon.png", images)
+        (images / "on-white.bmp").write_bytes(square_on_white())
         concepts = ["logo", "banana", "coal", "Brazil", "toad"]
         options = ["--images", "images", "--lock", "coal=oklch(25% 0 0)", "--colorblind-safe"]
         first = json.loads(run("assign", *concepts, *options, "--save", "trial.semcolor"))
@@ -65,6 +74,7 @@ def try_out() -> None:
 
 
 def pack() -> str:
+    """Pack the bundle into an archive for this system, and return its path."""
     version = runpy.run_path(str(ROOT / "semcolor_app" / "common" / "version.py"))["__version__"]
     system = "macos" if sys.platform == "darwin" else platform.system()
     stem = str(DIST / f"semcolor-{version}-{system}-{platform.machine()}".lower())

@@ -42,7 +42,7 @@ def render(svg: str, width: int, height: int) -> Image.Image:
 
 
 def emoji_svgs(style: str) -> dict[str, str]:
-    """By code points, as "1f34e"."""
+    """Return the drawings by their code points, such as "1f34e"."""
     folder = npm_package(f"@iconify-json/{style}", EMOJI_SETS[style])
     icons, svgs = read_json(folder / "icons.json"), {}
     for code, name in read_json(folder / "chars.json").items():
@@ -61,14 +61,14 @@ def bare_code(code: str) -> str:
 
 
 def is_a_thing(emoji: dict[str, Any], subgroup: str) -> bool:
-    """Not a person, nothing with a skin tone, and no country's flag, which flag-icons has."""
+    """Tell whether to keep an emoji: not a person, a skin tone or a flag of flag-icons."""
     if emoji["group"] == PEOPLE:
         return subgroup == "body-parts" and "skins" not in emoji
     return emoji["group"] != COMPONENTS and not subgroup.endswith("-flag")
 
 
 def own_name(emoji: dict[str, Any], subgroup: str) -> str:
-    """A symbol or a face does not show what it is called after: "Cancer" is a purple button."""
+    """Name a symbol or a face in full, since "Cancer" shows only a purple button."""
     name, words = emoji["label"], set(emoji["label"].split())
     if emoji["group"] == SYMBOLS and not words & SYMBOL_WORDS:
         return f"{name} symbol"
@@ -78,7 +78,7 @@ def own_name(emoji: dict[str, Any], subgroup: str) -> str:
 
 
 def emoji_things() -> Iterator[tuple[str, str, Drawings]]:
-    """The label, the name to find it by and the drawings of each thing in two or more styles."""
+    """List the label, search name and drawings of each thing drawn in two or more styles."""
     folder = npm_package("emojibase-data", "17.0.0")
     subgroups = read_json(folder / "meta" / "groups.json")["subgroups"]
     sets = {style: emoji_svgs(style) for style in EMOJI_SETS}

@@ -11,7 +11,7 @@ _LAST_WORDS += "|magenta|white|sienna|rose"
 
 
 def spaced(term: str) -> str:
-    """The survey's "darkgrey" as "dark gray"."""
+    """Respell a name from the survey, so that "darkgrey" becomes "dark gray"."""
     term = term.replace("grey", "gray").replace("robinsegg", "robin's egg")
     return re.sub(f"(?<=.)({_LAST_WORDS})$", r" \1", term)
 

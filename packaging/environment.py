@@ -1,4 +1,4 @@
-"""A virtual environment with the checkout's dependencies, but no copy of Semcolor itself."""
+"""This module sets up a virtual environment with the dependencies, but no copy of Semcolor."""
 
 import contextlib
 import importlib.util
@@ -21,13 +21,13 @@ Groups = dict[str, list[str]]
 
 
 def variables() -> dict[str, str]:
-    """For a process in the environment: it finds the checkout's code, and no stray packages."""
+    """Return the environment variables with which a process finds this checkout and no other."""
     kept = {name: text for name, text in os.environ.items() if name not in _MISLEADING_VARIABLES}
     return kept | {"PYTHONPATH": str(ROOT), "PIP_USER": "0"}
 
 
 def say(message: str) -> None:
-    """Standard output is left to the program, whose JSON may be piped."""
+    """Print to standard error, since the JSON on standard output may be piped."""
     print(message, file=sys.stderr, flush=True)
 
 
@@ -87,7 +87,7 @@ class Environment:
 
     @contextlib.contextmanager
     def _locked(self) -> Iterator[None]:
-        """The system frees the lock however this process ends."""
+        """Hold a lock on the environment, which the system frees however this process ends."""
         with self._lock.open("w") as file:
             if sys.platform == "win32":
                 import errno

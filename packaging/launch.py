@@ -27,7 +27,7 @@ from system_libraries import provide_qt_libraries
 
 
 def opens_window(arguments: list[str]) -> bool:
-    """Subcommands are bare words and need no Qt; a project is a file with a suffix."""
+    """Tell whether the arguments open the window, and so name no subcommand."""
     return not arguments or (bool(Path(arguments[0]).suffix) and arguments[0][0] != "-")
 
 

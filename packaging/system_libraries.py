@@ -1,4 +1,4 @@
-"""The Linux libraries that Qt's wheel expects of the system, and a font."""
+"""This module provides the Linux libraries that Qt's wheel expects of the system, and a font."""
 
 import ctypes
 import os

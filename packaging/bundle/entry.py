@@ -1,4 +1,4 @@
-"""Where the bundle starts."""
+"""This script is where the bundle starts."""
 
 import os
 import sys

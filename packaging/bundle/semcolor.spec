@@ -41,7 +41,7 @@ UNUSED_QT = re.compile(
 
 
 def licences():
-    """Each library's metadata holds its licence; keyring also finds its back ends there."""
+    """List each library's metadata, which holds its licence and keyring's back ends."""
     names = (re.match(r"[\w.-]+", requirement)[0] for requirement in PROJECT["dependencies"])
     places = (Path(sysconfig.get_path("stdlib")), Path(sys.base_prefix))
     pythons = [file for place in places for file in place.glob("LICENSE.txt")]
