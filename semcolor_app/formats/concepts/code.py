@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Iterator
 
 from semcolor_app.color.notation import ParsedColor, read_color
-from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.concepts.concept_list import ConceptList, merged
 from semcolor_app.formats.tables.color_columns import is_coded
 from semcolor_app.formats.text.literals import literals_in
@@ -132,11 +131,3 @@ def _color(code: object, read_name: ColorReader) -> ParsedColor | None:
     # Without its "#", "100" is a number and "bad" is a word.
     is_bare = isinstance(code, str) and re.fullmatch(r"[0-9a-fA-F]{3}|[0-9]+", code.strip())
     return read_name(code) if isinstance(code, str) and not is_bare else None
-
-
-def unreadable_code() -> SemcolorError:
-    """Return the error for code in which no labels were found."""
-    return SemcolorError(
-        "This looks like code, but no list of labels or mapping of labels to colors was found in "
-        "it. Paste just that part."
-    )

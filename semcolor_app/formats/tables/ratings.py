@@ -73,7 +73,7 @@ def associations_csv(labels: Sequence[str], colors: Sequence[str], matrix: Array
 
 
 def _read(file: BinaryIO, origin: str) -> tuple[Ratings, ...]:
-    with tables_in(file, []) as tables:
+    with tables_in(file) as tables:
         for table in tables:
             for index in range(min(len(table.head) - 1, _MOST_TITLE_ROWS)):
                 if cells := _cells(table, index):

@@ -48,14 +48,13 @@ def checked_size(file: BinaryIO) -> int:
 
 
 @contextmanager
-def tables_in(file: BinaryIO, notes: list[str]) -> Iterator[list[Table]]:
+def tables_in(file: BinaryIO) -> Iterator[list[Table]]:
     """Open the file's table, or a workbook's sheets. CSV, XLSX and JSON Lines are streamed."""
     checked_size(file)
     if file.read(4) == archive.SIGNATURE:
         yield workbook_tables(file, MAX_TABLE_BYTES, "a table")
         return
     encoding = detect_encoding(file)
-    notes += encoding.notes
     with io.TextIOWrapper(file, encoding.name, newline="") as text:
         try:
             start = text.read(MEGABYTE).lstrip()

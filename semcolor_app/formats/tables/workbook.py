@@ -1,10 +1,12 @@
 """This module reads the sheets of Excel workbooks as tables."""
 
 import datetime
+import re
 import warnings
 from collections.abc import Iterator
 from itertools import islice
 from typing import Any, BinaryIO
+from zipfile import ZipFile
 
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.tables.table import Row, Table, text_cell
@@ -16,10 +18,24 @@ _MOST_SHEETS = 200
 _CHECKED_BYTES = 200_000
 
 
+def holds_tables(package: ZipFile) -> bool:
+    """Tell whether the archive is a workbook of any kind, or a download of packed tables."""
+    is_open_document = "content.xml" in package.namelist()
+    return archive.is_workbook(package) or is_open_document or _has_packed_tables(package)
+
+
+def _has_packed_tables(package: ZipFile) -> bool:
+    return any(
+        re.fullmatch(r"(?i)(?!ppt/|word/).*\.(?:[ct]sv|xlsx?)", n) for n in package.namelist()
+    )
+
+
 def workbook_tables(file: BinaryIO, limit: int, what: str) -> list[Table]:
     """Return the visible sheets that hold anything, in the workbook's order."""
     package = archive.open_archive(file, limit, what)
     if not archive.is_workbook(package):
+        if _has_packed_tables(package):
+            raise SemcolorError("This is a ZIP archive; unpack it, and give the table inside.")
         raise SemcolorError("This archive is not an Excel workbook; save it as XLSX or CSV.")
     import openpyxl
 

@@ -75,3 +75,23 @@ def test_code_without_labels_is_refused_rather_than_read_line_by_line():
 def test_the_reference_samples(reference):
     folder = reference / "samples" / "misread"
     assert read_concepts(folder / "code-fragment.txt").locks == LOCKS | {"Late": "#000000"}
+    grafana = read_concepts(folder / "colors-not-locked.json")
+    assert grafana.locks == {"Paid": "#123abc", "Late": "#e0b400"}
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        'c(Paid = "green", Late = "grey50")',
+        'p + scale_fill_manual(values = c("Paid" = "green", "Late" = "grey50"))',
+        'cols <- setNames(c("green", "grey50"), c("Paid", "Late"))',
+        'cols <- c(Paid = rgb(0, 255, 0, maxColorValue = 255), Late = "#7f7f7f")',
+    ],
+)
+def test_color_names_in_r_code_have_rs_values(script):
+    assert concepts_from_text(script).locks == {"Paid": "#00ff00", "Late": "#7f7f7f"}
+
+
+def test_a_list_of_color_words_in_r_is_a_list_of_concepts():
+    found = concepts_from_text('teams <- c("Red", "Green")')
+    assert (found.labels, found.locks) == (("Red", "Green"), {})

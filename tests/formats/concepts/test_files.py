@@ -213,7 +213,10 @@ REFUSED = {
     "page.xls": ("<html><table></table></html>", "web page"),
     "wide.csv": ("a," * 20_000 + "\n" + "b," * 20_000, "16,384 columns"),
     "report.pdf": ("%PDF-1.7", "PDF"),
-    "letter.docx": (zipped({"word/document.xml": "<a/>"}), "not an Excel workbook"),
+    "letter.docx": (zipped({"word/document.xml": "<a/>"}), "Office"),
+    "sheet.ods": (zipped({"content.xml": "<a/>"}), "not an Excel workbook"),
+    "download.zip": (zipped({"API_data.csv": delimited()}), "unpack it"),
+    "data.xml": ("<rows>\n<row>Coal</row>\n</rows>", "XML"),
 }
 
 

@@ -7,7 +7,7 @@ import re
 from collections import Counter
 
 from semcolor_app.formats.concepts.tabular import vocabulary
-from semcolor_app.formats.concepts.tabular.headings import mostly
+from semcolor_app.formats.concepts.tabular.headings import is_data, mostly
 from semcolor_app.formats.tables.cells import heading_key, marks_gap, read_value, table_label
 from semcolor_app.formats.tables.periods import read_period
 from semcolor_app.formats.tables.table import Row, cell_at, filled
@@ -39,41 +39,51 @@ def _spans(above: Row, row: Row) -> bool:
 
 
 def _is_further_heading(row: Row, top: Row, body: list[Row]) -> bool:
+    """Tell whether a row below the `top` row of headings is one too, judging by the data below."""
     if _is_import_ids(row) or (body and _is_import_ids(body[0])):
         return True
     places = range(min(max(len(row), len(top)), _MOST_COLUMNS_JUDGED))
-    with_data = [other for other in body[:40] if any(map(_is_number_or_time, other[: places.stop]))]
-    typed = [place for place in places if mostly(_is_number_or_time, place, with_data)]
-    if not typed:
-        return False
+    data = _from_first_number(body)
+    typed = [place for place in places if mostly(_is_number_or_time, place, data)]
     over_numbers = [cell for place in typed if (cell := cell_at(row, place))]
     labels = [cell for place in places if place not in typed and (cell := cell_at(row, place))]
-    is_spanned = any(cell and not cell_at(top, place) for place, cell in enumerate(row))
-    if not row[0] and is_spanned and all(map(read_period, over_numbers)):
-        return bool(top[0]) or not labels
-    years = [place for place in typed if read_period(cell_at(row, place))]
-    is_spanned = is_spanned or len(set(filter(None, top))) < filled(top)
-    if is_spanned and len(years) == len(over_numbers) > 1:
-        return not any(mostly(_is_time, place, with_data) for place in years)
-    if any(read_value(cell) is not None for cell in over_numbers):
+    if typed and not over_numbers and "Response" in labels:
+        return True  # This is SurveyMonkey's row of answers.
+    if not any(mostly(is_data, place, data) for place in typed if place):
+        has_values = any(map(_is_number_or_time, row)) or any(map(is_data, row))
+        return bool(typed) and not has_values and _describes(row, top)
+    if over_numbers and all(map(_is_time, over_numbers)) and _is_spanned(row, top):
+        return not any(mostly(_is_time, i, data) for i in typed if cell_at(row, i))
+    if any(map(is_data, over_numbers)):
         return False
-    if row[0] and not _is_time(row[0]) and mostly(_is_time, 0, with_data):
+    if row[0] and not _is_time(row[0]) and mostly(_is_time, 0, data):
         # Above the times, a row without numbers is a heading unless it names one of the concepts.
-        cells = {cell for other in with_data for cell in other}
-        if cells.isdisjoint(labels):
-            return True
+        return {cell for other in data for cell in other}.isdisjoint(labels) or _describes(row, top)
     if not labels:
-        return not all(map(marks_gap, over_numbers)) and not read_period(row[typed[0]])
-    if any(read_period(cell) or marks_gap(cell) for cell in over_numbers):
+        return not all(map(marks_gap, over_numbers)) and not _is_time(cell_at(row, typed[0]))
+    if any(_is_time(cell) or marks_gap(cell) for cell in over_numbers):
         return False
     if not over_numbers:
-        return _names_the_rows(row, top) or "Response" in labels
+        return _names_the_rows(row, top)
     is_heading = [
         vocabulary.is_usual_heading(cell) or heading_key(cell) in vocabulary.UNIT_WORDS
         for cell in labels
     ]
     is_varied = len(set(over_numbers)) == len(over_numbers) > 2
     return all(is_heading) or is_varied or _describes(row, top)
+
+
+def _from_first_number(body: list[Row]) -> list[Row]:
+    """Return the first rows of data, past any further headings and without lone remarks."""
+    rows = [row[:_MOST_COLUMNS_JUDGED] for row in body[:50] if filled(row) > 1]
+    starts = (place for place, row in enumerate(rows[:_MOST_ROWS]) if any(map(is_data, row[1:])))
+    return rows[next(starts, 0) :]
+
+
+def _is_spanned(row: Row, top: Row) -> bool:
+    """Tell whether some heading of the top row stands over several cells of this one."""
+    is_repeated = len(set(filter(None, top))) < filled(top)
+    return is_repeated or any(cell and not cell_at(top, i) for i, cell in enumerate(row) if i)
 
 
 def _is_number_or_time(cell: str) -> bool:

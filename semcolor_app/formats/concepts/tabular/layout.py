@@ -23,7 +23,7 @@ class Layout:
     `margin` counts the blank columns on the left. `headings` has the first row of headings as the
     file spells it, `paths` has each column's headings from every row, and `names` has what each
     column is called. All are blank for a column without a heading. `doubt` is a note for the user
-    if the first row may have been misjudged.
+    if the headings may have been misjudged.
     """
 
     title: str | None
@@ -64,6 +64,8 @@ def layout_of(table: Table, wanted: str | None) -> Layout:
     paths: list[list[str]] = [[] for _ in range(margin)]
     paths += heading_paths([inner[i] for i in span] or [[""]], width - margin)
     title = next(filter(None, head[0])).strip("#: ") if span.start else None
-    is_settled = wanted or table.has_headings is not None or len(span) > 1
+    is_settled = wanted or table.has_headings is not None
     doubt = None if is_settled else doubt_about_headings(head[first], head[first + 1 :], bool(span))
+    if len(span) > 1:
+        doubt = f"The first {len(span)} rows of the table were read as its headings."
     return Layout(title, span.stop, margin, headings, paths, column_names(paths), doubt)

@@ -240,3 +240,16 @@ def test_full_width_letters_spell_the_same_label(read):
 )
 def test_a_table_that_seems_to_lack_its_concepts_says_so(read, table, note):
     assert note in read(table).notes[0]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Scenario,Color\nBaseline,#333333\n2030,#cc0000\n2050,#0000cc\n",
+        "Scenario,Phase\nBaseline,old\n2030,new\n2050,newer\n",
+        "Scenario,Cost\nBaseline,1\n2030,2\n2050,3\n",
+        "Scenario\nBaseline\n2030\n2050\n",
+    ],
+)
+def test_a_word_above_numbered_labels_is_no_further_heading(read, table):
+    assert read(table, column="Scenario").labels == ("Baseline", "2030", "2050")

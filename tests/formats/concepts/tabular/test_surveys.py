@@ -134,7 +134,7 @@ def test_split_answers_can_be_had_whole(read):
     whole = f"{TRAVEL} (whole answers)"
     found = read(table, column=TRAVEL)
     assert whole in found.category_columns
-    assert whole in found.notes[0]
+    assert whole in found.notes[-1]
     assert "Bus;Bicycle" in read(table, column=whole).labels
 
 
