@@ -6,12 +6,15 @@ import numpy as np
 import pytest
 from coloraide import Color
 from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QImage, QPainter
+from PySide6.QtSvg import QSvgRenderer
 
 from semcolor_app.gui.plots.chart.figure import FORM_TITLES, Figure, Table
+from semcolor_app.gui.plots.chart.inks import readable
 from semcolor_app.gui.plots.chart.layout import lay_out
 from semcolor_app.gui.plots.chart.numbers import brief, exact, round_ticks, x_numbers
-from semcolor_app.gui.plots.chart.paint import readable
 from semcolor_app.gui.plots.chart.sample import sample_table
+from semcolor_app.gui.plots.chart.sheet import Sheet, sheet_file
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -126,6 +129,20 @@ def test_the_x_axis_has_round_years_calendar_dates_and_every_category():
     assert x_labels(days[:30])[:3] == ["20 Nov", "27 Nov", "4 Dec"]
     towns = [f"Town{letter}" for letter in "abcdefghijklmnopqrst"]
     assert x_labels(towns) == towns
+
+
+@pytest.mark.parametrize("form", FORM_TITLES)
+def test_the_svg_file_draws_what_the_png_file_does(form):
+    figure = Figure("A & B", "Sample", form, ("<a>", "b\x07\uffff", "c"), sample_table(form, 3))
+    sheet = Sheet([figure], [("#d92b2b", "#2a6fd0", "#f2bd12")])
+    png = QImage.fromData(sheet_file(sheet, ".png"))
+    svg, renderer = QImage(png.size(), png.format()), QSvgRenderer(sheet_file(sheet, ".svg"))
+    with QPainter(svg) as painter:
+        renderer.render(painter)
+    first, second = (np.frombuffer(each.constBits(), np.uint32) & 0xFFFFFF for each in (png, svg))
+    for color in sheet.colors[0]:
+        marked = first == int(color[1:], 16)
+        assert (second[marked] == first[marked]).mean() > 0.85
 
 
 def test_numbers_are_round_and_brief():

@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF, QSize, Signal
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from semcolor_app.gui.plots.image_files import image_file
+from semcolor_app.gui.plots.image_files import png_file, svg_file
 from semcolor_app.gui.plots.marks import KINDS, Preview, draw_preview
 
 
@@ -48,4 +48,6 @@ def canvas_file(canvases: Sequence[Canvas], suffix: str) -> bytes:
 
     first = canvases[0]
     size = QSize(sum(canvas.width() for canvas in canvases), first.height())
-    return image_file(suffix, size, first.accessibleName(), paint, first.devicePixelRatioF())
+    if suffix == ".svg":
+        return svg_file(size, paint, first.accessibleName())
+    return png_file(size, paint, first.devicePixelRatioF())

@@ -8,7 +8,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 
 from semcolor_app.color.names import color_names
-from semcolor_app.gui.plots.chart.paint import plain_ink
+from semcolor_app.gui.plots.chart.inks import plain_ink
 from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.controls import ElidedLabel, label, row, tip
 from semcolor_app.gui.widgets.theme import theme

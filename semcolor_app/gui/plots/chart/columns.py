@@ -60,6 +60,18 @@ def _add_one_each(scene: Scene, area: QRectF, lines: int) -> tuple[QRectF, dict[
     return axis.plot, dict(zip(order, boxes, strict=True))
 
 
+def _interrupt_grid(scene: Scene, box: QRectF) -> None:
+    """Leave a gap in each grid line that would strike through a box."""
+    for line in list(scene.grid):
+        y = line.y1()
+        if box.top() < y < box.bottom() and line.x1() < box.left() < box.right() < line.x2():
+            scene.grid.remove(line)
+            scene.grid += [
+                QLineF(line.x1(), y, box.left(), y),
+                QLineF(box.right(), y, line.x2(), y),
+            ]
+
+
 def _add_named_columns(scene: Scene, area: QRectF, names: list[list[str]]) -> None:
     plot, boxes = _add_one_each(scene, area, max(map(len, names)))
     for concept, box in boxes.items():
@@ -67,6 +79,7 @@ def _add_named_columns(scene: Scene, area: QRectF, names: list[list[str]]) -> No
         y = box.bottom() + 0.8 * scene.em if value < 0 else box.top() - 0.8 * scene.em
         if text_width(text := _value_text(value), scene.font) < plot.width() / len(boxes):
             scene.write(text, (x, y), 0.5, "text")
+            _interrupt_grid(scene, scene.texts[-1].box.adjusted(-3, 1, 3, -1))
         under = plot.bottom() + 6 + len(names[concept]) * scene.line_height / 2
         scene.write(names[concept], (x, under), 0.5, "own", concept)
 

@@ -22,6 +22,7 @@ Ink = Literal["text", "muted", "own", "inside"]
 
 # A line or a dot may be missed by this many pixels, and still be hit.
 _REACH = 5
+_CAPITAL_HEIGHT = 0.72
 
 
 @lru_cache(maxsize=32)
@@ -32,6 +33,7 @@ def chart_font(pixels: int, bold: bool = False) -> QFont:
     return font
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str, font: QFont) -> float:
     return QFontMetricsF(font).horizontalAdvance(text)
 
@@ -47,8 +49,13 @@ def wrap(text: str, font: QFont, width: float, most_lines: int = 1) -> list[str]
         words = words[count:]
     if words:
         lines.append(" ".join(words))
-    metrics = QFontMetricsF(font)
-    return [metrics.elidedText(line, Qt.TextElideMode.ElideRight, width + 1) for line in lines]
+    return [_cut(line, font, width + 1) for line in lines]
+
+
+def _cut(line: str, font: QFont, width: float) -> str:
+    if text_width(line, font) <= width:
+        return line
+    return QFontMetricsF(font).elidedText(line, Qt.TextElideMode.ElideRight, width)
 
 
 @dataclass(frozen=True)
@@ -79,7 +86,7 @@ class Shape:
 class Text:
     """One line of text. With a `concept`, a click on it selects that concept.
 
-    A slanted text is turned by 45 degrees around the right end of its box.
+    A slanted text is turned by 45 degrees around its anchor.
     """
 
     text: str
@@ -87,7 +94,14 @@ class Text:
     font: QFont
     ink: Ink
     concept: int | None = None
+    align: float = 0
     is_slanted: bool = False
+
+    @property
+    def anchor(self) -> QPointF:
+        """Return the point on the baseline at which the text is aligned."""
+        baseline = round(self.box.center().y() + _CAPITAL_HEIGHT * self.font.pixelSize() / 2)
+        return QPointF(self.box.left() + self.align * self.box.width(), baseline)
 
 
 @dataclass
@@ -142,7 +156,7 @@ class Scene:
         for number, line in enumerate(lines):
             width, top = text_width(line, font), at[1] + (number - len(lines) / 2) * height
             box = QRectF(at[0] - align * width, top, width, height)
-            self.texts.append(Text(line, box, font, ink, concept))
+            self.texts.append(Text(line, box, font, ink, concept, align))
 
     def add_boxes(self, concept: int, boxes: list[QRectF]) -> None:
         path = QPainterPath()

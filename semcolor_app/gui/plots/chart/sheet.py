@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 
 from PySide6.QtCore import QRectF, QSize
 from PySide6.QtGui import QColor, QPainter
@@ -11,7 +10,8 @@ from PySide6.QtGui import QColor, QPainter
 from semcolor_app.gui.plots.chart.figure import Figure
 from semcolor_app.gui.plots.chart.layout import lay_out
 from semcolor_app.gui.plots.chart.paint import paint_scene
-from semcolor_app.gui.plots.image_files import image_file
+from semcolor_app.gui.plots.chart.svg import as_svg
+from semcolor_app.gui.plots.image_files import png_file
 
 GAP = 28
 _SAVED_ALONE, _SAVED_AMONG_OTHERS, _SAVED_MARGIN = (900, 500), (560, 340), 28
@@ -39,14 +39,6 @@ def cells(box: QRectF, count: int, across: int) -> list[QRectF]:
     return found
 
 
-def _paint_sheet(sheet: Sheet, size: QSize, across: int, painter: QPainter) -> None:
-    page, margin = QRectF(0, 0, size.width(), size.height()), _SAVED_MARGIN
-    painter.fillRect(page, QColor(sheet.background))
-    boxes = cells(page.adjusted(margin, margin, -margin, -margin), len(sheet.figures), across)
-    for figure, colors, box in zip(sheet.figures, sheet.colors, boxes, strict=True):
-        paint_scene(painter, lay_out(figure, box), colors, sheet.background)
-
-
 def sheet_file(sheet: Sheet, suffix: str) -> bytes:
     """Return the sheet as an SVG or PNG file, whose size does not depend on the window's."""
     count = len(sheet.figures)
@@ -56,5 +48,15 @@ def sheet_file(sheet: Sheet, suffix: str) -> bytes:
         across * (width + GAP) - GAP + 2 * _SAVED_MARGIN,
         math.ceil(count / across) * (height + GAP) - GAP + 2 * _SAVED_MARGIN,
     )
-    title = ", ".join(figure.title for figure in sheet.figures)
-    return image_file(suffix, size, title, partial(_paint_sheet, sheet, size, across), scale=2)
+    page, margin = QRectF(0, 0, size.width(), size.height()), _SAVED_MARGIN
+    boxes = cells(page.adjusted(margin, margin, -margin, -margin), count, across)
+    scenes = [lay_out(figure, box) for figure, box in zip(sheet.figures, boxes, strict=True)]
+    if suffix == ".svg":
+        return as_svg(size, scenes, sheet.colors, sheet.background)
+
+    def paint(painter: QPainter) -> None:
+        painter.fillRect(page, QColor(sheet.background))
+        for scene, colors in zip(scenes, sheet.colors, strict=True):
+            paint_scene(painter, scene, colors, sheet.background)
+
+    return png_file(size, paint, scale=2)

@@ -58,7 +58,7 @@ def add_x_labels(scene: Scene, plot: QRectF, xs: Floats, width: float) -> None:
             length = min(_slanted_length(scene), (x - scene.box.left()) / _SLANT)
             box = QRectF(x - length, plot.bottom() + 2, length, scene.line_height)
             cut = wrap(text, scene.font, length)[0]
-            scene.texts.append(Text(cut, box, scene.font, "muted", is_slanted=True))
+            scene.texts.append(Text(cut, box, scene.font, "muted", align=1, is_slanted=True))
     elif table.x_numbers is None and (wrapped := _wrapped(scene, pitch)):
         for x, lines in zip(scene.x_places, wrapped, strict=True):
             _write_under(scene, plot, x, lines)
