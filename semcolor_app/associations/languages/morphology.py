@@ -36,7 +36,8 @@ def variants(language: Language, known: frozenset[str], word: str) -> tuple[str,
                 stem = spelled.removesuffix(ending)
                 if spelled.endswith(ending) and len(stem) >= _SHORTEST_STEM:
                     for other in endings:
-                        changes.setdefault(stem + other, len(ending) + len(other))
+                        change = len(ending) + len(other)
+                        changes[stem + other] = min(change, changes.get(stem + other, change))
     return tuple(sorted(known.intersection(changes), key=lambda w: (changes[w], w)))
 
 

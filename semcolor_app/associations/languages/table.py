@@ -15,6 +15,7 @@ from semcolor_app.associations.languages.tokens import fold
 NO_SENSE = "none"
 _HEAD = re.compile(r"(?P<moves><)?(?P<english>[^@=]*)(?:@(?P<topic>[^ =]+))? ?(?:=(?P<colors>.*))?")
 _PUNCTUATION = re.compile(r"[^\w,\n ]+")
+_WORD = re.compile(r"[^\W\d_]+")
 _DIGITS = re.compile(r"\d+")
 _SPACES = re.compile(r"  +")
 
@@ -95,6 +96,10 @@ class Table:
         head, listed = self._lines[line]
         spelling = listed.split(",")[place].strip()
         return Form(spelling.lstrip("~"), parse_gloss(head), spelling.startswith("~"))
+
+    def spellings(self) -> set[str]:
+        """Return the table's words in lower case, with their accents."""
+        return set(_WORD.findall(" ".join(forms for _, forms in self._lines).lower()))
 
     def __iter__(self) -> Iterator[str]:
         """Yield every key of the table."""

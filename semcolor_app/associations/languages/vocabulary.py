@@ -20,11 +20,16 @@ def _heading(code: str) -> str:
     return f"{code} {size}"
 
 
+def _table_words(code: str) -> frozenset[str]:
+    table = load_table(code)
+    return frozenset(filter(str.isalpha, table.vocabulary | table.spellings()))
+
+
 @cache
 def vocabulary(code: str) -> frozenset[str]:
-    """Return the folded words of a language's table, from the index if that is up to date."""
+    """Return a table's words, with and without accents, from the index if that is up to date."""
     listed = _index().get(_heading(code))
-    return frozenset(listed.split()) if listed else load_table(code).vocabulary
+    return frozenset(listed.split()) if listed else _table_words(code)
 
 
 def index_text() -> str:
@@ -36,6 +41,5 @@ def index_text() -> str:
     lines = ["# The words of each table in the Latin script, by packaging/build_language_index.py."]
     for code, language in supported_languages().items():
         if "LATIN" in language.scripts:
-            words = sorted(filter(str.isalpha, load_table(code).vocabulary))
-            lines.append(f"{_heading(code)}: {' '.join(words)}")
+            lines.append(f"{_heading(code)}: {' '.join(sorted(_table_words(code)))}")
     return "".join(f"{line}\n" for line in lines)

@@ -1,4 +1,4 @@
-"""Each word of a label gives every language a vote from 0 to 1 here."""
+"""Each word of a label gives every language a vote here, which is about 1 for a sure match."""
 
 from functools import lru_cache
 
@@ -12,7 +12,7 @@ from semcolor_app.associations.languages.vocabulary import vocabulary
 
 # These are the votes of a word that matches less than exactly.
 INFLECTED, _OWN_SCRIPT, _COMPOUND, _OWN_LETTERS = 0.8, 0.8, 0.6, 0.4
-_WORDNET_ONLY = 0.7
+_WORDNET_ONLY, _SAME_ACCENTS = 0.7, 0.1
 _LONGEST_ACRONYM, _SHORTEST_PART = 4, 5
 
 
@@ -50,12 +50,14 @@ def _listed_vote(word: str, language: Language) -> float:
         share = sum(len(piece.text) for piece in pieces if piece.forms) / len(word)
         return _OWN_SCRIPT + (1 - _OWN_SCRIPT) * share
     key, known = fold(word), vocabulary(language.code)
+    # Accents part close languages: "Gás" is Portuguese, though Spanish has "gas".
+    bonus = _SAME_ACCENTS if key != word.lower() and variants(language, known, word.lower()) else 0
     if key in known:
-        return 1
+        return 1 + bonus
     if is_acronym(word):
         return 0
     if variants(language, known, key):
-        return INFLECTED
+        return INFLECTED + bonus
     cuts = range(3, len(key) - _SHORTEST_PART + 1) if language.links else ()
     return _COMPOUND if any(key[cut:] in known for cut in cuts) else 0
 

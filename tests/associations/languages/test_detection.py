@@ -39,6 +39,7 @@ def test_an_english_or_technical_chart_stays_english_and_loads_no_table(chart):
         ("de", "ROT|GELB|GRUEN"),
         ("es", "ALTO|MEDIO|BAJO"),
         ("es", "Naciente|Saturada|Masiva|Crecimiento"),
+        ("pt", "Hidráulica|Eólica|Solar|Gás natural"),
         ("sv", "Vattenkraft|Vind|Sol|Kärnkraft|Övrigt"),
         ("cs", "Hotovo|Probíhá|Zrušeno"),
         ("vi", "Hoàn thành|Đang xử lý|Đã hủy"),
