@@ -64,7 +64,8 @@ class ConceptActions(QObject):
         menu.addActions(self._color_actions)
         menu.addSeparator()
         fill_on_show(menu.addMenu("&Family"), self._fill_families)
-        fill_on_show(menu.addMenu("&Other Charts"), self._fill_charts)
+        charts = fill_on_show(menu.addMenu("&Other Charts"), self._fill_charts).menuAction()
+        menu.aboutToShow.connect(lambda: charts.setVisible(len(self._session.document.charts) > 1))
         menu.addSeparator()
         menu.addActions(self._list_actions)
 

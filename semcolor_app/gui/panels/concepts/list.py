@@ -11,6 +11,7 @@ from PySide6.QtCore import (
 )
 from PySide6.QtGui import (
     QContextMenuEvent,
+    QDrag,
     QDragEnterEvent,
     QDragLeaveEvent,
     QDragMoveEvent,
@@ -252,6 +253,16 @@ class ConceptList(QListWidget):
 
     # Dragging
 
+    def startDrag(self, actions: Qt.DropAction) -> None:
+        """Drag a small swatch; a picture of the whole row would hide where it is to land."""
+        drag, row = QDrag(self), self._current
+        drag.setMimeData(self.model().mimeData([self.currentIndex()]))
+        color = row.color if isinstance(row, ConceptRow) else theme().strong
+        drag.setPixmap(painting.swatch_icon(color).pixmap(16, 16))
+        drag.setHotSpot(QPoint(20, 8))
+        drag.exec(Qt.DropAction.CopyAction | Qt.DropAction.MoveAction)
+        self._show_drop(None)
+
     def _plan(self, event: QDropEvent) -> Drop | None:
         """Return what a row of this list would do here, or None for a drag from elsewhere."""
         if not event.mimeData().hasFormat(self.mimeTypes()[0]):
@@ -289,7 +300,7 @@ class ConceptList(QListWidget):
                 self.session.select_chart(row.index)
             label = row.label if isinstance(row, ConceptRow) else None
             self._actions.imports.receive(event.mimeData(), label)
-        # As a copy, so that Qt does not remove the row that was dragged.
+        # As a copy, so that the program that a file came from does not remove it.
         event.setDropAction(Qt.DropAction.CopyAction)
         event.accept()
         self.setState(self.State.NoState)
