@@ -10,7 +10,6 @@ from semcolor_app.gui.actions.shared import Actions
 from semcolor_app.gui.dialogs.about import AboutDialog
 from semcolor_app.gui.dialogs.dictionary import DictionaryDialog
 from semcolor_app.gui.dialogs.help import HelpDialog
-from semcolor_app.gui.panels.alternatives import check_my_palette
 from semcolor_app.gui.state.open_project import remember
 from semcolor_app.gui.widgets.controls import Handler, add_action, fill_on_show
 from semcolor_app.gui.widgets.theme import apply_theme
@@ -88,6 +87,11 @@ def _colors(menu: QMenu, actions: Actions) -> None:
             choose = partial(session.configure, "Change Method", method=method)
             add_action(methods, title, choose, session.document.method == method)
 
+    def check() -> None:
+        from semcolor_app.gui.panels.alternatives import check_my_palette
+
+        check_my_palette(actions.window, session)
+
     def fill_distances(distances: QMenu) -> None:
         for factor, title in _VIEWING_FACTORS.items():
             choose = partial(session.require, viewing=factor)
@@ -101,7 +105,7 @@ def _colors(menu: QMenu, actions: Actions) -> None:
     add_command(menu, "&Shuffle", palettes.shuffle, "F5")
     add_command(menu, "&Keep These Colors", palettes.keep_colors)
     add_command(menu, "Choose &Again", palettes.choose_again, "Ctrl+R")
-    add_command(menu, "&Check My Palette…", partial(check_my_palette, actions.window, session))
+    add_command(menu, "&Check My Palette…", check)
     menu.addSeparator()
     fill_on_show(menu.addMenu("&Method"), fill_methods)
     fill_on_show(menu.addMenu("&Viewing Distance"), fill_distances)

@@ -9,9 +9,6 @@ from PySide6.QtWidgets import QDialog, QMainWindow, QMenu, QSplitter, QWidget
 
 from semcolor_app.gui.actions.shared import Actions
 from semcolor_app.gui.menus import add_command, build_menus, fill_themes
-from semcolor_app.gui.panels.alternatives import AlternativesPanel
-from semcolor_app.gui.panels.analysis.panel import AnalysisPanel
-from semcolor_app.gui.panels.associations import AssociationsPanel
 from semcolor_app.gui.panels.chart.panel import ChartPanel
 from semcolor_app.gui.panels.concepts.panel import ConceptsPanel
 from semcolor_app.gui.panels.inspector.panel import InspectorPanel
@@ -33,6 +30,25 @@ _BARS_HEIGHT = 100
 _PANE_WIDTHS = 280, 704, 294
 
 
+# These pages are imported when their tabs are first opened, to keep them out of start-up.
+def _associations(session: Session) -> QWidget:
+    from semcolor_app.gui.panels.associations import AssociationsPanel
+
+    return AssociationsPanel(session)
+
+
+def _alternatives(session: Session) -> QWidget:
+    from semcolor_app.gui.panels.alternatives import AlternativesPanel
+
+    return AlternativesPanel(session)
+
+
+def _analysis(session: Session) -> QWidget:
+    from semcolor_app.gui.panels.analysis.panel import AnalysisPanel
+
+    return AnalysisPanel(session)
+
+
 class Window(QMainWindow):
     """Concepts and palette on the left, the chart in the middle, and one color on the right."""
 
@@ -49,9 +65,9 @@ class Window(QMainWindow):
         self.chart = ChartPanel(session)
         pages: dict[str, Callable[[], QWidget]] = {
             "Chart": lambda: self.chart,
-            "Associations": partial(AssociationsPanel, session),
-            "Alternatives": partial(AlternativesPanel, session),
-            "Analysis": partial(AnalysisPanel, session),
+            "Associations": partial(_associations, session),
+            "Alternatives": partial(_alternatives, session),
+            "Analysis": partial(_analysis, session),
         }
         self.tabs = Tabs(pages, self.chart.controls)
         self.previews = SizePreviews(session)

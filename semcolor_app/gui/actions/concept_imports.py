@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.concepts.concept_list import HEADINGS, ConceptList
-from semcolor_app.formats.concepts.read import concepts_from_text, read_concepts
 from semcolor_app.gui.dialogs import prompts
 from semcolor_app.gui.dialogs.table import TableDialog, read_table, window_notes
 from semcolor_app.gui.state.changes import emptied
@@ -73,6 +72,8 @@ class ConceptImports:
 
     def add_typed(self, text: str) -> bool:
         """Add the concepts that a text lists, or say why not."""
+        from semcolor_app.formats.concepts.read import concepts_from_text
+
         try:
             return self._add(concepts_from_text(text))
         except SemcolorError as error:
@@ -138,6 +139,8 @@ class ConceptImports:
         )
 
     def _preview(self, path: Path, instead_of: Sequence[str], found: ConceptList) -> TableDialog:
+        from semcolor_app.formats.concepts.read import read_concepts
+
         def use(chosen: ConceptList, columns: Sequence[str]) -> None:
             def read_further(job: Progress) -> list[ConceptList]:
                 return [

@@ -16,7 +16,6 @@ from semcolor_app.gui.actions.palettes import PaletteActions, local_paths
 from semcolor_app.gui.actions.pictures import PictureIntake
 from semcolor_app.gui.actions.projects import Projects
 from semcolor_app.gui.dialogs import prompts
-from semcolor_app.gui.dialogs.palette import PALETTE_SUFFIXES
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.progress import ProgressIndicator
 from semcolor_app.project import edits
@@ -63,7 +62,7 @@ class Imports:
         for path in paths:
             if path.suffix.lower() == SUFFIX:
                 self._projects.open(path)
-            elif path.suffix.lower() in PALETTE_SUFFIXES:
+            elif path.suffix.lower() in prompts.PALETTE_SUFFIXES:
                 self._palettes.open_file(path)
             elif path not in images:
                 self.concepts.open_file(path)

@@ -1,26 +1,43 @@
 """These commands choose, import, edit and shuffle palettes, and grow one from a brand."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
+from itertools import count
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QMenu, QWidget
 
-from semcolor_app.formats.palettes.read import PaletteImport, palettes_from_text, read_palettes
-from semcolor_app.gui.dialogs.brand import BrandDialog
-from semcolor_app.gui.dialogs.palette import PaletteDialog, palette_file, with_free_name
+from semcolor_app.gui.dialogs.prompts import palette_file
 from semcolor_app.gui.state.adopting import adopt
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import add_action, summary
 from semcolor_app.gui.widgets.progress import ProgressIndicator
-from semcolor_app.palettes.brand import brand_palette
+from semcolor_app.palettes.brand import MAX_BRAND_COLORS, brand_palette
+from semcolor_app.palettes.builtin import builtin_key
 from semcolor_app.palettes.palette import Palette
 from semcolor_app.project import edits
 from semcolor_app.project.alternatives import Option, alternatives
 from semcolor_app.project.document import Document
 from semcolor_app.project.result import Result
 from semcolor_app.storage.user_files import PALETTES
+
+if TYPE_CHECKING:
+    from semcolor_app.formats.palettes.read import PaletteImport
+    from semcolor_app.gui.dialogs.brand import BrandDialog
+
+
+def _with_free_name(palette: Palette, others: Sequence[Palette]) -> Palette:
+    """Number the name if a different palette has it."""
+    names = (palette.name if n == 1 else f"{palette.name} ({n})" for n in count(1))
+    return next(
+        renamed
+        for renamed in (replace(palette, name=name) for name in names)
+        if not builtin_key(renamed.name)
+        and all(other == renamed or other.name != renamed.name for other in others)
+    )
 
 
 def local_paths(data: QMimeData) -> list[Path]:
@@ -99,24 +116,28 @@ class PaletteActions:
         else:
             self.edit_brand()
 
-    def edit_brand(self, colors: Palette | None = None) -> None:
+    def edit_brand(self, colors: Palette | None = None) -> "BrandDialog":
         """Ask for the brand's colors, starting from these or from the present ones."""
-        present = self.brand
-        BrandDialog(self._window, colors or present, partial(self.use, replacing=present)).open()
+        from semcolor_app.gui.dialogs.brand import BrandDialog
 
-    def _use_as_brand(self, imported: PaletteImport) -> None:
+        present = self.brand
+        dialog = BrandDialog(self._window, colors or present, partial(self.use, replacing=present))
+        dialog.open()
+        return dialog
+
+    def _use_as_brand(self, imported: "PaletteImport") -> None:
         colors = imported.palettes[0]
-        if len(imported.palettes) > 1:
-            dialog = BrandDialog(self._window, None, self.use)
-            dialog.offer(imported)
-            dialog.open()
-        elif self._session.attempt(lambda: self.use(brand_palette(colors))):
+        if len(imported.palettes) > 1 or len(colors.colors) > MAX_BRAND_COLORS:
+            self.edit_brand().offer(imported)
+        elif self.use(brand_palette(colors)):
             self._session.tell(summary(imported.notes))
 
     # Importing and editing
 
     def receive(self, data: QMimeData, as_brand: bool = False) -> None:
         """Take a dropped or pasted file or text as a palette, or as the brand's colors."""
+        from semcolor_app.formats.palettes.read import palettes_from_text
+
         if paths := local_paths(data):
             self.open_file(paths[0], as_brand)
         else:
@@ -125,13 +146,15 @@ class PaletteActions:
 
     def open_file(self, path: Path | None = None, as_brand: bool = False) -> None:
         """Read a palette file or a picture, asking for one if none is given."""
+        from semcolor_app.formats.palettes.read import read_palettes
+
         if file := path or palette_file(self._window):
             use = self._use_as_brand if as_brand else self._use_imported
             self._jobs.start(f"Reading {file.name}", lambda _: read_palettes(file), use)
 
-    def _use_imported(self, imported: PaletteImport) -> None:
+    def _use_imported(self, imported: "PaletteImport") -> None:
         if len(imported.palettes) > 1:
-            PaletteDialog(self._window, imported, self.use).open()
+            self._open_dialog(imported.palettes, imported.notes)
         elif self.use(imported.palettes[0]):
             self._session.tell(summary(imported.notes))
 
@@ -140,13 +163,24 @@ class PaletteActions:
         if present.brand:
             self.edit_brand()
         else:
-            use = partial(self.use, replacing=present)
-            PaletteDialog(self._window, PaletteImport((present,)), use).open()
+            self._open_dialog((present,), replacing=present)
+
+    def _open_dialog(
+        self,
+        palettes: tuple[Palette, ...] = (),
+        notes: tuple[str, ...] = (),
+        replacing: Palette | None = None,
+    ) -> None:
+        from semcolor_app.formats.palettes.read import PaletteImport
+        from semcolor_app.gui.dialogs.palette import PaletteDialog
+
+        imported = PaletteImport(palettes, notes) if palettes else None
+        PaletteDialog(self._window, imported, partial(self.use, replacing=replacing)).open()
 
     def use(self, palette: Palette, replacing: Palette | None = None) -> bool:
         """Choose colors from the palette, and keep it in the list under a name of its own."""
         others = tuple(own for own in PALETTES.load() if own != replacing)
-        palette = with_free_name(palette, others)
+        palette = _with_free_name(palette, others)
         used = self.choose(palette)
         return self._store((*(own for own in others if own != palette), palette)) and used
 
@@ -163,9 +197,7 @@ class PaletteActions:
         forget = partial(self._store, tuple(own for own in saved if own != present))
         restore = partial(session.configure, "Restore Colors", excluded=frozenset())
         add_action(menu, "From a &File or Image…", self.open_file)
-        add_action(
-            menu, "&Paste Colors…", lambda: PaletteDialog(self._window, None, self.use).open()
-        )
+        add_action(menu, "&Paste Colors…", self._open_dialog)
         add_action(menu, "My &Brand…", self.edit_brand)
         menu.addSeparator()
         add_action(menu, "&Edit This Palette…", self._edit)

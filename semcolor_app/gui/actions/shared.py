@@ -1,14 +1,16 @@
-"""This module gathers the commands of one window, for its menus and panels to share."""
+"""This module gathers the commands of one window, for its menus and panels to share.
+
+The commands import the readers and writers of files when they are first used, since loading them
+all would delay the window's first appearance.
+"""
 
 from PySide6.QtWidgets import QWidget
 
-from semcolor_app.formats.export.palette_json import scheme_of
 from semcolor_app.gui.actions.charts import ChartActions
 from semcolor_app.gui.actions.concept import ConceptActions
 from semcolor_app.gui.actions.imports import Imports
 from semcolor_app.gui.actions.palettes import PaletteActions
 from semcolor_app.gui.actions.projects import Projects
-from semcolor_app.gui.dialogs.export import ExportDialog, copy_as
 from semcolor_app.gui.state.autosave import Autosave
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.progress import ProgressIndicator
@@ -29,15 +31,14 @@ class Actions:
 
     def copy_css(self) -> None:
         """Put the colors on the clipboard as CSS variables."""
-        session = self.session
-        if session.attempt(
-            lambda: copy_as(scheme_of(session.settled(), session.name("Semcolor")), "css")
-        ):
-            session.mark_exported()
-            session.confirmed.emit("Copied as CSS.")
+        from semcolor_app.gui.dialogs.export import copy_css
+
+        self.session.attempt(lambda: copy_css(self.session))
 
     def open_export(self) -> None:
         """Open the export dialog, if there is anything to export."""
+        from semcolor_app.gui.dialogs.export import ExportDialog
+
         if self.session.document.concepts:
             ExportDialog(self.window, self.session).open()
         else:

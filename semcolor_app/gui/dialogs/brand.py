@@ -5,8 +5,7 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QFormLayout, QPlainTextEdit, QWidget
 
 from semcolor_app.formats.palettes.read import PaletteImport, palettes_from_text, read_palettes
-from semcolor_app.gui.dialogs.palette import palette_file
-from semcolor_app.gui.dialogs.prompts import Dialog
+from semcolor_app.gui.dialogs.prompts import Dialog, palette_file
 from semcolor_app.gui.state.changes import grown
 from semcolor_app.gui.widgets.color_strip import ColorStrip
 from semcolor_app.gui.widgets.controls import Chooser, button, label, row, summary

@@ -38,6 +38,13 @@ def copy_as(scheme: Scheme, key: str) -> None:
         QApplication.clipboard().setText(data.decode("utf-8-sig"))
 
 
+def copy_css(session: Session) -> None:
+    """Put the whole project's colors on the clipboard as CSS variables."""
+    copy_as(scheme_of(session.settled(), session.name("Semcolor")), "css")
+    session.mark_exported()
+    session.confirmed.emit("Copied as CSS.")
+
+
 class ExportDialog(prompts.Dialog):
     """Shows what a format would write, with what to know about it, and copies or saves that."""
 

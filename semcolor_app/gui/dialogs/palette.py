@@ -1,13 +1,9 @@
 """This dialog takes a pasted palette, chooses one of a file's several, or edits one."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import replace
-from itertools import count
-from pathlib import Path
+from collections.abc import Callable
 
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
 
-from semcolor_app.associations.images.picture import IMAGE_SUFFIXES
 from semcolor_app.color.notation import parse_color
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MAX_COLORS
@@ -15,32 +11,7 @@ from semcolor_app.formats.palettes.read import PaletteImport, palettes_from_text
 from semcolor_app.gui.dialogs import prompts
 from semcolor_app.gui.widgets.controls import Chooser, button, label, row, summary
 from semcolor_app.gui.widgets.text_table import TextTable
-from semcolor_app.palettes.builtin import builtin_key
 from semcolor_app.palettes.palette import Palette
-
-# Files with these endings can only be palettes.
-PALETTE_SUFFIXES = (
-    *(".ase", ".aco", ".act", ".gpl", ".kpl", ".soc", ".swatches", ".sketchpalette", ".tps"),
-    *(".hex", ".css", ".scss", ".tokens", ".mplstyle", ".pptx", ".potx", ".thmx"),
-)
-
-
-def palette_file(parent: QWidget) -> Path | None:
-    """Ask for a file that holds a palette."""
-    suffixes = (*PALETTE_SUFFIXES, ".json", ".xml", ".csv", ".txt", ".clr", ".svg", *IMAGE_SUFFIXES)
-    kinds = prompts.file_kinds("Palettes and images", *suffixes)
-    return prompts.file_to_open(parent, "Import a palette", kinds)
-
-
-def with_free_name(palette: Palette, others: Sequence[Palette]) -> Palette:
-    """Number the name if a different palette has it."""
-    names = (palette.name if n == 1 else f"{palette.name} ({n})" for n in count(1))
-    return next(
-        renamed
-        for renamed in (replace(palette, name=name) for name in names)
-        if not builtin_key(renamed.name)
-        and all(other == renamed or other.name != renamed.name for other in others)
-    )
 
 
 class PaletteDialog(prompts.Dialog):

@@ -7,10 +7,17 @@ from typing import Literal
 from PySide6.QtCore import QStandardPaths, Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QWidget
 
+from semcolor_app.associations.images.picture import IMAGE_SUFFIXES
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.gui.state.open_project import remember
 from semcolor_app.gui.widgets.controls import Handler, Part, column, label
 from semcolor_app.storage.user_files import SETTINGS
+
+# Files with these endings can only be palettes.
+PALETTE_SUFFIXES = (
+    *(".ase", ".aco", ".act", ".gpl", ".kpl", ".soc", ".swatches", ".sketchpalette", ".tps"),
+    *(".hex", ".css", ".scss", ".tokens", ".mplstyle", ".pptx", ".potx", ".thmx"),
+)
 
 
 def file_kinds(name: str, *suffixes: str) -> str:
@@ -56,6 +63,13 @@ def file_to_open(parent: QWidget, title: str, kinds: str) -> Path | None:
 def folder_to_open(parent: QWidget, title: str) -> Path | None:
     """Ask for a folder."""
     return next(iter(_to_open(parent, title, "", QFileDialog.FileMode.Directory)), None)
+
+
+def palette_file(parent: QWidget) -> Path | None:
+    """Ask for a file that holds a palette."""
+    suffixes = (*PALETTE_SUFFIXES, ".json", ".xml", ".csv", ".txt", ".clr", ".svg", *IMAGE_SUFFIXES)
+    kinds = file_kinds("Palettes and images", *suffixes)
+    return file_to_open(parent, "Import a palette", kinds)
 
 
 def file_to_save(

@@ -13,7 +13,6 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QTableWidget, QTable
 
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.concepts.concept_list import HEADINGS, ChoiceNeeded, ConceptList
-from semcolor_app.formats.concepts.read import read_concepts
 from semcolor_app.gui.dialogs.prompts import Dialog
 from semcolor_app.gui.state.workers import LatestRequest, ThreadRunner
 from semcolor_app.gui.widgets import painting
@@ -38,6 +37,8 @@ def read_table(
     path: Path, column: str | None, sheet: str | None, cancel: threading.Event
 ) -> ConceptList:
     """Read a table. Where the user must choose, return the choices and no labels."""
+    from semcolor_app.formats.concepts.read import read_concepts
+
     try:
         return read_concepts(path, column, sheet, cancel=cancel)
     except ChoiceNeeded as refusal:
