@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtCore import QByteArray, Qt, SignalInstance
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent
 from PySide6.QtWidgets import QDialog, QMainWindow, QMenu, QSplitter, QWidget
 
@@ -49,6 +49,15 @@ def _analysis(session: Session) -> QWidget:
     return AnalysisPanel(session)
 
 
+def _hide_until(panel: QWidget, signal: SignalInstance) -> None:
+    """Keep a panel's room empty until the signal, so that it does not flash its empty state."""
+    policy = panel.sizePolicy()
+    policy.setRetainSizeWhenHidden(True)
+    panel.setSizePolicy(policy)
+    panel.hide()
+    signal.connect(panel.show, Qt.ConnectionType.SingleShotConnection)
+
+
 class Window(QMainWindow):
     """Concepts and palette on the left, the chart in the middle, and one color on the right."""
 
@@ -84,6 +93,8 @@ class Window(QMainWindow):
         session.edited.connect(self._show_title)
         self._show_title()
         self.concepts.entry.setFocus()
+        for panel in (self.tabs, self.previews, self.verdict, self.inspector):
+            _hide_until(panel, session.solved)
 
     def _lay_out(self) -> None:
         left = column((self.concepts, 1), divider(), self.palettes, spacing=4)
@@ -98,9 +109,9 @@ class Window(QMainWindow):
             spacing=8,
         )
         middle.setContentsMargins(20, 8, 20, 10)
-        for pane in (holder(left), holder(middle, "stage"), self.inspector):
+        for pane in (holder(left), holder(middle, "stage"), holder(column(self.inspector))):
             self._panes.addWidget(pane)
-        for at, stretch in enumerate((0, 1, 0)):
+        for at, stretch in enumerate((1, 8, 1)):
             self._panes.setStretchFactor(at, stretch)
         self._panes.setSizes(_PANE_WIDTHS)
         self.setCentralWidget(

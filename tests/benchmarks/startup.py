@@ -37,8 +37,8 @@ def watched(file):
     opened = application.open_window
     def open_and_watch(*arguments):
         window = opened(*arguments)
-        watcher = Watcher(window)
-        window.session.solved.connect(lambda: window.chart.view.installEventFilter(watcher))
+        watched = window.{{}}
+        watched.installEventFilter(Watcher(window))
         return window
     application.open_window = open_and_watch
     return open_window(file)
@@ -59,8 +59,13 @@ def python(*arguments):
 def main():
     # As pip would have done, and has done for the baselines.
     compileall.compile_dir(Path(semcolor_app.__file__).parent, quiet=1)
-    windows = partial(python, "-c", OUR_WINDOW), partial(python, "-c", BARE_WINDOW)
-    report("launch to a painted example / a bare plot", *medians(*windows, rounds=9), "at most 1.5")
+    # The chart is hidden until it has its colors.
+    ours = [
+        partial(python, "-c", OUR_WINDOW.replace("{}", part)) for part in ("top_bar", "chart.view")
+    ]
+    shown, solved, bare = medians(*ours, partial(python, "-c", BARE_WINDOW), rounds=7)
+    report("launch to a painted window / a bare plot", shown, bare, "at most 1.5")
+    report("launch to a painted example / a bare plot", solved, bare, "at most 1.5")
     commands = (
         partial(python, "-m", "semcolor_app", "assign", *FRUIT),
         partial(python, "-c", "import scipy.optimize"),

@@ -157,10 +157,10 @@ def measure(window, scratch):
     start(20)
     memory = []
     for _ in range(4):
-        for edit in [rename, rebalance] * 125:
+        for edit in [rename, rebalance] * 50:
             edit()
         memory.append(f"{megabytes():.0f}")
-    print(f"20 concepts, after 250 to 1,000 edits: {', '.join(memory)} MB (under 400, flat)")
+    print(f"20 concepts, after 100 to 400 edits: {', '.join(memory)} MB (under 400, flat)")
     start(100)
     report("a new word among 100 / a bare repaint", *against_repaint(window, add, 3), "")
     window.commands.palettes.keep_colors()

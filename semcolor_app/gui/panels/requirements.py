@@ -58,8 +58,9 @@ class RequirementsPanel(QWidget):
         sentence = row(
             heading("Must work as"), self.pixels, self.shape, label("on"), self.background
         )
+        sentence.addSpacing(6)
         self.setLayout(
-            row(sentence, None, self.colorblind, self.contrast, self.grayscale, spacing=4)
+            row(sentence, self.colorblind, self.contrast, self.grayscale, None, spacing=4)
         )
         session.edited.connect(self._refresh)
         self._refresh()

@@ -52,6 +52,7 @@ class TopBar(QWidget):
         layout.setContentsMargins(16, 2, 16, 4)
         self.setLayout(column((holder(layout), 1), divider(), spacing=0))
         session.confirmed.connect(self._confirm)
+        session.replaced.connect(self.confirmation.clear)
         session.edited.connect(self._refresh)
         self._refresh()
 

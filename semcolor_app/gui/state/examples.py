@@ -1,7 +1,5 @@
 """This module holds the projects of the Examples menu. Their numbers are made up."""
 
-from functools import cache
-
 from semcolor_app.project import chart_edits, edits
 from semcolor_app.project.chart_data import Axis, ChartData
 from semcolor_app.project.document import Document
@@ -58,11 +56,6 @@ def example(name: str = FIRST_EXAMPLE) -> Document:
     return document
 
 
-@cache
-def _all_labels() -> frozenset[tuple[str, ...]]:
-    return frozenset(example(name).labels for name in EXAMPLES)
-
-
 def is_example(document: Document) -> bool:
-    """Tell whether the concepts are still those of an example."""
-    return document.labels in _all_labels()
+    """Tell whether the concepts are still those of a one-chart example."""
+    return ", ".join(document.labels) in EXAMPLES.values()

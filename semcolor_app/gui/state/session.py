@@ -68,6 +68,8 @@ class Session(QObject):
         self._requested = self._shown = 0
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
         self._rest.timeout.connect(self._solve)
+        if work.as_last_seen not in (None, work.document):
+            self._solve(work.as_last_seen)
         self._solve()
 
     # Messages
@@ -318,10 +320,10 @@ class Session(QObject):
         self._solve()
         self.edited.emit()
 
-    def _solve(self) -> None:
+    def _solve(self, document: Document | None = None) -> None:
         self._rest.stop()
         self._requested += 1
-        work = partial(solve, self.document, self.library)
+        work = partial(solve, document or self.document, self.library)
         self._solver.request(work, partial(self._show, self._requested))
 
     def _show(self, request: int, result: Result) -> None:
