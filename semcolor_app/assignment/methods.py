@@ -81,10 +81,8 @@ class _Placement:
 
     def take_in_turn(self, rows: list[int]) -> None:
         """Give each concept the best color that is left. One more concept then moves no other."""
-        gain = self._objective.part(rows, self.placed).gain
-        for at, row in enumerate(rows):
-            self.placed[row] = int(gain[at].argmax())
-            gain -= self._objective.penalties[self._objective.kinds[row, rows], self.placed[row]]
+        chosen = self._objective.part(rows, self.placed).take_in_turn(range(len(rows)))
+        self.placed.update(zip(rows, chosen.tolist(), strict=True))
 
     def solve(self, rows: list[int], effort: float, keep_start: bool = False) -> None:
         """Choose for these concepts together; with `keep_start`, from the colors that they have."""

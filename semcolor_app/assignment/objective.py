@@ -17,6 +17,8 @@ from semcolor_app.color.spaces import Floats, Indices, hex_to_lab
 _COMFORTABLE, _FAR = 17, 30
 # The least delta L* between neighbors in a ramp.
 _RAMP_STEP = 3
+# An association is weak under this strength.
+_WEAK = 0.55
 
 
 class _Pair(IntEnum):
@@ -49,17 +51,18 @@ def gains(problem: AssignmentProblem) -> Floats:
     mismatch = aesthetics.mismatch(prototypes, curves, weights)
 
     late = aesthetics.lateness([swatch.rank for swatch in problem.swatches] or range(gain.shape[1]))
+    drab = weights.drab * aesthetics.drabness(prototypes)
     if problem.strengths is not None:
         strength = problem.strengths[:, None]
         gain = strength * gain - (1 - strength) * weights.give_way * late
         gain -= weights.extreme * aesthetics.extremeness(prototypes)
+        gain -= np.interp(strength, [0.2, 0.45], [1 / 3, 0]) * drab
         # Even a loose association is better kept than contradicted.
         mismatch *= np.interp(strength, [0.2, 0.6], [0, 1])
     gain -= mismatch
 
-    unclaimed = -weights.late * late
-    if not problem.swatches:
-        unclaimed -= weights.drab * aesthetics.drabness(prototypes)
+    # A style's sequence has its light and dark colors by design.
+    unclaimed = -weights.late * late - (0 if problem.swatches else drab)
     has_evidence = np.isin(np.arange(len(gain)), problem.known)
     for row in problem.blank:
         claimed = curves[problem.meets[row] & has_evidence].max(0, initial=0)
@@ -79,6 +82,8 @@ def gains(problem: AssignmentProblem) -> Floats:
 
 def _pair_kinds(problem: AssignmentProblem) -> Indices:
     is_vague = aesthetics.is_vague(problem.associations)
+    if problem.strengths is not None:
+        is_vague = problem.strengths < _WEAK
     # A palette's own sequence is designed to be far apart already.
     is_vague[list(problem.blank)] = False
     kinds = np.where(is_vague[:, None] | is_vague, _Pair.VAGUE, _Pair.FIRM)

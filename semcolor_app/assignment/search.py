@@ -9,7 +9,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from semcolor_app.assignment.matching import best_matching
 from semcolor_app.color.spaces import Floats, Indices
 
 _TIE = 1e-7
@@ -44,6 +43,14 @@ class Objective:
         gained = self.gain[np.arange(len(chosen)), chosen].sum()
         return float(gained - self.pair_penalties(chosen).sum() / 2)
 
+    def take_in_turn(self, order: Sequence[int]) -> Indices:
+        """Give each concept, in this order, the best color beside those of the earlier ones."""
+        gain, chosen = self.gain.copy(), np.zeros(len(self.gain), int)
+        for row in order:
+            chosen[row] = gain[row].argmax()
+            gain -= self.penalties[self.kinds[row], chosen[row]]
+        return chosen
+
     def part(self, rows: Sequence[int], fixed: dict[int, int] | None = None) -> "Objective":
         """Return the objective of some concepts alone, or beside others whose colors are fixed."""
         gain = self.gain[list(rows)]
@@ -70,8 +77,8 @@ def search(objective: Objective, effort: float = 1, start: Indices | None = None
     if not objective.pair_penalties(chosen).any():
         return Solution(chosen, proven=True)
     if start is None:
-        has_enough = np.isfinite(objective.gain).sum(1).min() >= len(chosen)
-        start = best_matching(objective.gain) if has_enough else chosen
+        # The concepts with the most to gain take their colors first.
+        start = objective.take_in_turn(np.argsort(-objective.gain.max(1), kind="stable").tolist())
     local = LocalSearch(objective, start)
     patience = round(_IDLE_KICKS_PER_CONCEPT * len(chosen) * effort)
     early = local.improve(patience // 4)

@@ -24,14 +24,14 @@ class Weights:
     late: float = 0.5
     """A color that comes late in the palette's sequence."""
     drab: float = 0.3
-    """A gray, very light or very dark color, in a closed palette."""
+    """A gray, very light or very dark color; also for a concept whose association is weak."""
     claimed: float = 0.1
     """A color that a concept with evidence calls up."""
     stereotype: float = 0.9
     """A color that could be read as a skin color or as pink for girls, for a group of people."""
 
     # For one concept in an open palette.
-    leading_color: float = 0.35
+    leading_color: float = 0.45
     """A bonus for the library's colors nearest to the first color of the concept's entry."""
     give_way: float = 0.12
     """How far a weak association yields to the early colors of the style's sequence."""
@@ -45,14 +45,14 @@ class Weights:
     """A bonus for the color that was drawn for a step of a scale or a member of a family."""
     own_brand: float = 0.3
     """A bonus for one of the user's brand colors, where it fits."""
-    same_in_each_style: float = 0.25
+    same_in_each_style: float = 0.35
     """A bonus for the color that the concept has in the standard style."""
 
     # For two concepts.
     close: float = 0.25
     """Two colors under a CIEDE2000 of 17: the 10 that is required is a floor, not an aim."""
     vague_near: float = 0.12
-    """Two colors under 30, where one concept has so flat a curve that moving costs it little."""
+    """Two colors under 30, where one association is so weak that moving costs little."""
     same_hue: float = 0.12
     """Two shades of one hue, which readers would call by one name."""
     family_hue: float = 0.4

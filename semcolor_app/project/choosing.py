@@ -199,7 +199,8 @@ def _widening_choice(request: _Request) -> Choice:
         room = len(offered_swatches(document.palette, document.requirements))
         return request.choice(DESIGNED if sizes[1] <= room else WHOLE_GAMUT)
     first = next((r for r, room in _ROOM.items() if all(np.less_equal(sizes, room))), WHOLE_GAMUT)
-    if document.requirements.is_hard or request.in_standard or request.shades or request.penalty:
+    is_constrained = request.in_standard or request.shades or request.penalty
+    if is_constrained or document.requirements.is_hard or len(document.charts) > 1:
         first = max(first, MORE_TONES)
     choice = request.choice(first)
     for reach in range(first + 1, WHOLE_GAMUT + 1):

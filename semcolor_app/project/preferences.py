@@ -15,7 +15,8 @@ from semcolor_app.color.spaces import Floats
 from semcolor_app.palettes.swatches import Swatch
 
 # The differences in Oklch lightness, chroma and hue at which likeness has fallen to 1/e.
-_LIKENESS_REACH = np.array([0.2, 0.11, 24])
+_LIKENESS_REACH = np.array([0.17, 0.11, 24])
+_AGREEING_FIT = 0.65
 
 
 def curve_around(color: str, colors: tuple[str, ...]) -> Floats:
@@ -69,10 +70,13 @@ def leading_color(sources: ConceptSources, evidence: Evidence, colors: tuple[str
     """Return each color's likeness to the concept's most typical one, where the best has 1."""
     if evidence.source == "none":
         return np.zeros(len(colors))
-    if evidence.source in ("lexicon", "inferred") and sources.meaning.colors:
-        alike = likeness(sources.meaning.colors[0][0], colors)
-    else:
-        alike = likeness(colors[int(evidence.curve.argmax())], colors)
+    alike = likeness(colors[int(evidence.curve.argmax())], colors)
+    if sources.meaning.colors:
+        # An entry names the typical shade, which ratings and pictures only come near.
+        named = likeness(sources.meaning.colors[0][0], colors)
+        agrees = evidence.curve[named.argmax()] >= _AGREEING_FIT * evidence.curve.max()
+        if agrees or evidence.source in ("lexicon", "inferred"):
+            alike = named
     return alike / max(alike.max(), 0.3)
 
 
