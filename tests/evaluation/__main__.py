@@ -2,4 +2,6 @@
 
 from tests.run_modules import run_modules
 
-run_modules(__package__, "lexicon", "charts", "images", "blend", "theory", "readers", "legibility")
+run_modules(
+    __package__, "lexicon", "real_charts", "images", "blend", "theory", "readers", "legibility"
+)

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
-from semcolor_app.associations.words.lexicon import Entry
-from semcolor_app.associations.words.meaning import FULL_WEIGHT, Colors, Meaning
+from semcolor_app.associations.words.lexicon import FIELD_FAMILIES, Entry
+from semcolor_app.associations.words.meaning import FULL_WEIGHT, Colors, Meaning, Route
 
 # Where colors are laid down by an owner or a convention.
-_EXACT_FAMILIES = ("brands", "places", "status", "environment")
+_EXACT_FAMILIES = ("brands", "places", "status", "environment", *FIELD_FAMILIES)
 _EXACT_TOPICS = ("politics", "teams")
 _MOST_COLORS = 7
 
@@ -31,11 +31,22 @@ class SenseRank(IntEnum):
 
 
 class Candidate(NamedTuple):
-    """A Candidate is one possible reading, with the text that offers it in a menu."""
+    """A Candidate is one possible reading, with the text that offers it in a menu.
+
+    `name` is the lexicon's name that the label, or a part of it, matched.
+    """
 
     meaning: Meaning
     description: str
     rank: SenseRank
+    name: str = ""
+
+
+NO_MEANING = Candidate(
+    Meaning("none", grounds="no color meaning found", sense="none", confidence=0),
+    "no color meaning",
+    SenseRank.NOTHING,
+)
 
 
 def blend(leading: Colors, following: Colors, share: float) -> Colors:
@@ -63,6 +74,19 @@ def _describe(entry: Entry, name: str) -> tuple[str, str]:
     return f"{headword} ({topic})", f"model-labelled entry “{headword}” in {topic}"
 
 
+def _route(entry: Entry, rank: SenseRank) -> Route:
+    family, topic, _, _ = entry.file
+    if not entry.colors:
+        return ""
+    if topic == "countries":
+        return "code" if rank in (SenseRank.CODE, SenseRank.SPELLED_AS_CODE) else "country"
+    if topic == "leftovers":
+        return "leftover"
+    if family == "brands":
+        return "brand"
+    return "field" if family in FIELD_FAMILIES else "entry"
+
+
 def entry_candidate(entry: Entry, name: str, rank: SenseRank) -> Candidate:
     """Make the reading of a label that matched `name`, one of a lexicon entry's names."""
     family, topic, origin, _ = entry.file
@@ -79,15 +103,18 @@ def entry_candidate(entry: Entry, name: str, rank: SenseRank) -> Candidate:
         exact=bool(entry.colors) and (family in _EXACT_FAMILIES or topic in _EXACT_TOPICS),
         code=entry.names[-1].lstrip("~").lower() if topic == "countries" else "",
         registered=origin == "registry" and family == "brands",
+        route=_route(entry, rank),
     )
-    return Candidate(meaning, description, rank)
+    return Candidate(meaning, description, rank, name)
 
 
 def color_candidate(name: str, color: str, rank: SenseRank) -> Candidate:
     """Make the reading of a label that names a color."""
     colors = ((color, FULL_WEIGHT),)
     grounds, sense = f"the color {name}", f"colors/colors:{name}"
-    meaning = Meaning("lexicon", colors, name, "colors", "colors", grounds, sense, exact=True)
+    meaning = Meaning(
+        "lexicon", colors, name, "colors", "colors", grounds, sense, exact=True, route="color"
+    )
     return Candidate(meaning, f"{name}, the color", rank)
 
 

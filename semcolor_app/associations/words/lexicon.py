@@ -12,7 +12,7 @@ from typing import Literal, NamedTuple
 
 from semcolor_app.associations.words.color_words import named_colors
 from semcolor_app.associations.words.meaning import Colors
-from semcolor_app.associations.words.normalize import fold
+from semcolor_app.associations.words.normalize import fold, word_set
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.paths import resource
 
@@ -20,6 +20,11 @@ Origin = Literal["labelled", "registry", "names"]
 _WEIGHTED_COLOR = re.compile(r"(?:(#[0-9a-f]{6})|(.+)) ([1-9])")
 # Where a name is a main sense twice, these families come first.
 _EVERYDAY = ("food", "nature", "things", "life", "ideas")
+# The folders whose files hold words as the charts of one field color them.
+FIELD_FAMILIES = word_set(
+    "biology civic commerce competition earth games infrastructure medicine operations politics"
+    " research software"
+)
 
 
 class LexiconFile(NamedTuple):

@@ -4,9 +4,31 @@ from dataclasses import dataclass
 from typing import Literal
 
 Kind = Literal["lexicon", "inferred", "people", "none"]
+# How a label reached its meaning; docs/lexicon.md describes each route.
+Route = Literal[
+    "",
+    "entry",
+    "field",
+    "color",
+    "country",
+    "code",
+    "brand",
+    "leftover",
+    "absence",
+    "qualified",
+    "phrase",
+    "synonym",
+    "broader",
+    "distant",
+    "scale",
+    "family",
+]
 # Colors, the leading one first, each with a weight from 0 to FULL_WEIGHT.
 Colors = tuple[tuple[str, float], ...]
 FULL_WEIGHT = 9.0
+# From this weight up, most people think of the color.
+FIRM_WEIGHT = 7.0
+TANGIBLE_FAMILIES = ("food", "nature", "environment", "colors")
 
 
 @dataclass(frozen=True)
@@ -41,3 +63,15 @@ class Meaning:
     code: str = ""
     confidence: float = 1.0
     registered: bool = False
+    route: Route = ""
+
+    @property
+    def weight(self) -> float:
+        """Return the weight of the strongest color."""
+        return max((weight for _, weight in self.colors), default=0)
+
+    @property
+    def is_firm(self) -> bool:
+        """Say whether the colors are laid down, or those of a thing that everyone has seen."""
+        is_laid_down = self.exact and (self.route != "field" or self.weight >= FIRM_WEIGHT)
+        return is_laid_down or (self.family in TANGIBLE_FAMILIES and self.weight >= FIRM_WEIGHT)

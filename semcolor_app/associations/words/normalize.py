@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from collections import Counter
+from collections.abc import Sequence
 from functools import lru_cache
 
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)(?:[)\]}]|$)")
@@ -23,7 +25,7 @@ _UNIT_LINKS = ("in", "per")
 # Singular as they stand, or another word without their "s".
 _NOT_PLURAL = re.compile(
     r".*(ss|[^aeo]us|ous|[sxt]is)|.{0,2}s|news|series|species|mars|lens|aids|canvas|atlas|bias"
-    r"|(christ|x)mas|diabetes|measles|rabies|tennis|iris|cannabis|debris|chaos|texas|paris"
+    r"|(christ|x)mas|diabetes|measles|rabies|tennis|iris|cannabis|debris|chaos|texas|paris|ours"
 )
 _PLURALS = {
     **{"men": "man", "women": "woman", "children": "child", "feet": "foot", "teeth": "tooth"},
@@ -140,6 +142,12 @@ def american(word: str) -> str:
         if british.search(word):
             return british.sub(spelling, word)
     return _AMERICAN.get(word, word)
+
+
+def shared_words(labels: Sequence[Sequence[str]]) -> frozenset[str]:
+    """Return the words that more than half of the labels have, such as "sales" or "risk"."""
+    uses = Counter(word for words in labels for word in {american(singular(w)) for w in words})
+    return frozenset(word for word, count in uses.items() if count > max(1, len(labels) / 2))
 
 
 def word_key(label: str) -> str:

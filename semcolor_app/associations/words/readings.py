@@ -12,12 +12,14 @@ from semcolor_app.associations.words.candidate import (
 )
 from semcolor_app.associations.words.color_words import PLAIN_COLORS, chart_shades, color_of
 from semcolor_app.associations.words.lexicon import Match, matches
-from semcolor_app.associations.words.meaning import Meaning
+from semcolor_app.associations.words.meaning import Meaning, Route
 from semcolor_app.associations.words.normalize import american, fold, singular
 from semcolor_app.associations.words.wordnet import HOMES, WordSense, trace, word_senses
 
 _DEFINITION_WEIGHTS = (7.0, 5.0, 4.0)
 _FADE_PER_STEP = 0.95
+_SEEN_IN_NATURE = ("animal", "plant", "food", "substance", "object")
+_MOST_NEAR_STEPS, _SHORTEST_ROOT = 2, 4
 _LABELLED = (SenseRank.MAIN, SenseRank.IN_CONTEXT)
 
 
@@ -89,6 +91,24 @@ def _as_color(forms: list[list[str]]) -> list[Candidate]:
     return []
 
 
+def _people_reading(word: str, rank: SenseRank) -> Candidate:
+    grounds, sense_id = "groups of people take no color", f"life/people:{word}"
+    meaning = Meaning("people", (), word, "life", "people", grounds, sense_id)
+    return Candidate(meaning, f"{word}, a group of people", rank)
+
+
+def _wordnet_route(word: str, sense: WordSense, name: str, steps: int) -> Route | None:
+    """Say how near an entry that WordNet leads to is, or return None if it means too little.
+
+    What is broader than an abstract word says nothing of its color: a trial is an effort.
+    """
+    if len(word) > len(name) and word[:_SHORTEST_ROOT] == fold(name)[:_SHORTEST_ROOT]:
+        return "synonym"
+    if sense.category in _SEEN_IN_NATURE:
+        return "synonym" if steps == 0 else "broader" if steps <= _MOST_NEAR_STEPS else "distant"
+    return "distant" if steps == 0 or sense.category == "artifact" else None
+
+
 def _wordnet_reading(word: str, sense: WordSense, rank: SenseRank) -> Candidate | None:
     if sense.category == "place":
         grounds = "a place name has no color"
@@ -105,15 +125,19 @@ def _wordnet_reading(word: str, sense: WordSense, rank: SenseRank) -> Candidate 
         own = own if steps else ()
         colors = blend(own, entry.colors, 0.65 if own else _FADE_PER_STEP**steps)
         grounds = f"via {name}" + (f", described as {sense.color_words[0]}" if own else "")
-        meaning = replace(source, kind="inferred", colors=colors, grounds=grounds, exact=False)
+        route = _wordnet_route(word, sense, name, steps)
+        if route is None:
+            return _people_reading(word, rank) if sense.category == "person" else None
+        meaning = replace(
+            source, kind="inferred", colors=colors, grounds=grounds, exact=False, route=route
+        )
         return Candidate(meaning, f"like {name} ({source.topic.replace('-', ' ')})", rank)
     if sense.category in ("person", "people"):
-        grounds, sense_id = "groups of people take no color", f"life/people:{word}"
-        meaning = Meaning("people", (), word, "life", "people", grounds, sense_id)
-        return Candidate(meaning, f"{word}, a group of people", rank)
+        return _people_reading(word, rank)
     if own:
         grounds = f"described as {sense.color_words[0]}"
-        meaning = Meaning("inferred", own, word, grounds=grounds, sense=f"{sense.category}:{word}")
+        sense_id = f"{sense.category}:{word}"
+        meaning = Meaning("inferred", own, word, grounds=grounds, sense=sense_id, route="synonym")
         return Candidate(meaning, f"{word}, the {sense.category}", rank)
     return None
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import cache
 
 from semcolor_app.associations.words.candidate import Candidate, SenseRank, usual
-from semcolor_app.associations.words.labels import look_up
-from semcolor_app.associations.words.lexicon import lexicon_files
+from semcolor_app.associations.words.labels.lookup import look_up
+from semcolor_app.associations.words.lexicon import FIELD_FAMILIES, lexicon_files
 from semcolor_app.associations.words.normalize import singular, word_key
 from semcolor_app.common.errors import SemcolorError, quoted
 
@@ -25,7 +25,20 @@ _OTHER_NAMES = {
     "feelings": "emotion, mood",
     "names": "person, first name, personal name",
     "us-states": "state",
+    "nfl-teams": "nfl",
+    "nba-teams": "nba",
+    "mlb-teams": "mlb",
+    "nhl-teams": "nhl",
+    "formula-one": "f1, formula 1",
+    "rocks": "geology, lithology",
+    "pokemon-types": "pokemon",
+    "household-spending": "budget",
+    "sales-pipeline": "crm",
+    "tests": "ci",
+    "cloud": "kubernetes",
 }
+# Where else to look for a label that a topic and its family lack.
+_NEAR_TOPICS = {"software": "brands", "biomes": "land-cover", "teams": "competition"}
 
 
 @cache
@@ -70,11 +83,14 @@ def reading_in(topic: str, readings: Sequence[Candidate]) -> Candidate | None:
     """Return the best reading in a topic, or failing that in the topic's family."""
     family = _families()[topic]
     within = [reading for reading in readings if reading.meaning.topic == topic]
+    near = [r for r in readings if _NEAR_TOPICS.get(topic) in (r.meaning.family, r.meaning.topic)]
+    # The other fields of a folder are no near kin.
+    least_rank = SenseRank.MAIN if family in FIELD_FAMILIES else SenseRank.IN_CONTEXT
     akin = [
         reading
         for reading in readings
         if reading.meaning.family == family
         and reading.meaning.kind != "people"
-        and (topic == family or reading.rank >= SenseRank.IN_CONTEXT)
+        and (topic == family or reading.rank >= least_rank)
     ]
-    return next(iter(within + akin), None)
+    return next(iter(within + near + akin), None)

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from semcolor_app.associations.words.color_words import color_of
-from semcolor_app.associations.words.lexicon import Entry, matches, name_key
+from semcolor_app.associations.words.lexicon import FIELD_FAMILIES, Entry, matches, name_key
 from semcolor_app.common.paths import resource
 
 # The families and topics that hold each class of thing, and how many steps a trace may take in it.
@@ -24,7 +24,7 @@ _MOST_STEPS = {"animal": 8, "plant": 6, "food": 4, "artifact": 3, "substance": 2
 _MOST_STEPS_ELSEWHERE = 1
 _ONLY_AT_HOME = ("animal", "body")
 _TANGIBLE = ("food", "things", "animals", "plants", "materials", "metals")
-_NEVER_REACHED = ("brands", "politics", "teams", "leftovers")
+_NEVER_REACHED = ("brands", "politics", "teams", "leftovers", *FIELD_FAMILIES)
 
 
 class WordSense(NamedTuple):

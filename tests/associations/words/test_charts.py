@@ -90,22 +90,5 @@ def test_the_telling_word_leads(label, headword):
     assert read(label).meanings[0].headword == headword
 
 
-@pytest.mark.parametrize(
-    ("labels", "ramps"),
-    [
-        ("Cat 1, Cat 2, Cat 3", ((0, 1, 2),)),
-        ("Unvaccinated, 1 dose, 2 doses", ((0, 1, 2),)),
-        ("1st quartile, 2nd quartile, 3rd quartile, 4th quartile", ((0, 1, 2, 3),)),
-        ("Current, 1-30 days, 31-60 days", ((0, 1, 2),)),
-        ("Safe D, Lean D, Toss-up, Lean R, Safe R", ((2, 1, 0), (2, 3, 4))),
-        ("SSP1-2.6, SSP2-4.5, SSP5-8.5", ((1, 0), (1, 2))),
-        ("A, B, C", ()),
-        ("Liberal, Conservative, NDP", ()),
-    ],
-)
-def test_the_scales_of_fields(labels, ramps):
-    assert read(labels).ramps == ramps
-
-
 def test_high_income_is_no_alarm():
     assert all(220 < hue < 272 for hue in hues("Low income, Middle income, High income"))

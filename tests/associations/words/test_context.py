@@ -24,7 +24,7 @@ def first(labels, **options):
         ("Python, Cobra, Viper", "animals"),
         ("Python, Java, Go", "languages"),
         ("Go, Python, Rust", "languages"),
-        ("Labour, Conservative, SNP", "politics"),
+        ("Labour, Conservative, SNP", "british-parties"),
         ("Labour, Materials, Overhead, Rent", "finance"),
         ("Green, Labour, Lib Dem", "politics"),
         ("Wind, Coal, Solar, Other", "energy"),
@@ -48,7 +48,7 @@ def test_a_mixed_chart_leaves_every_label_its_usual_sense():
     labels += ["Medium", "Wind", "Green", "Coal", "Go"]
     reading = interpret(labels)
     assert [m.sense for m in reading.meanings] == [first(label).sense for label in labels]
-    assert (reading.topic, reading.ramps) == (None, ())
+    assert (reading.topic, reading.scales) == (None, ())
 
 
 @pytest.mark.parametrize(

@@ -160,6 +160,11 @@ def test_any_labels_get_whole_meanings(labels):
     assert len(reading.meanings) == len(labels)
     assert hash(reading) == hash(interpret(labels))
     for meaning in reading.meanings:
-        assert bool(meaning.colors) == (meaning.kind in ("lexicon", "inferred"))
+        has_colors = bool(meaning.colors) or meaning.route == "scale"
+        assert has_colors == (meaning.kind in ("lexicon", "inferred"))
+        assert 0 <= meaning.confidence <= 1
         assert meaning.grounds
         assert not meaning.sense or meaning.sense in [sense.id for sense in meaning.senses]
+    grouped = [index for scale in reading.scales for index in scale.steps]
+    grouped += [index for family in reading.families for index in family.members]
+    assert len(set(grouped)) == len(grouped)

@@ -1,168 +1,217 @@
-"""Find ordered sets of labels, and give them ramps of color that keep their order readable."""
+"""Decide whether a chart's labels form a scale, and which."""
 
-import math
 import re
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
+from semcolor_app.associations.words.grammar import Words, phrases, plain_words
+from semcolor_app.associations.words.hues import has_hue
+from semcolor_app.associations.words.identifiers import spaced, split_code, split_humps
+from semcolor_app.associations.words.meaning import Meaning
+from semcolor_app.associations.words.normalize import shared_words, split_brackets
+from semcolor_app.associations.words.scales.colors import (
+    are_verdicts,
+    conventional_colors,
+    has_firm_color,
+    runs_in_order,
+    subject_color,
+)
+from semcolor_app.associations.words.scales.degrees import rank_by_degree
+from semcolor_app.associations.words.scales.ladders import rank_by_ladders
+from semcolor_app.associations.words.scales.marks import rank_by_dates, rank_by_repeats
+from semcolor_app.associations.words.scales.numbers import rank_by_numbers
+from semcolor_app.associations.words.scales.ranking import DIVERGING_THEMES, Ranking
+from semcolor_app.associations.words.scales.sequence import arrange_steps, direction_of, find_middle
+from semcolor_app.associations.words.structure import Order, Scale
 
-from semcolor_app.associations.words.candidate import Candidate, SenseRank
-from semcolor_app.associations.words.meaning import FULL_WEIGHT, Meaning
-from semcolor_app.associations.words.normalize import singular, word_key
-from semcolor_app.associations.words.scales.numbers import range_bounds
-from semcolor_app.color.spaces import hex_to_lab, lab_to_hex
-from semcolor_app.common.paths import resource
-
-_FEWEST_STEPS = 3
-_LEAST_SHARE = 2 / 3
-# More steps than this cannot all differ visibly in lightness.
-_LONGEST_CHAIN = 12
-_DEGREES = {
-    **{"not at all": -5, "not": -5, "not very": -4, "not too": -4, "not so": -4},
-    **{"slightly": -3, "a little": -3, "a bit": -3, "mildly": -3, "lean": -3},
-    **{"somewhat": -2, "tend to": -2, "partly": -2, "rather": -2, "moderately": -1, "fairly": -1},
-    **{"quite": 1, "mostly": 1, "very": 2, "strongly": 2, "much": 2, "highly": 2, "a lot": 2},
-    **{"significantly": 2, "extremely": 3, "completely": 3, "totally": 3, "entirely": 3},
-}
-_DEGREE = "|".join(sorted(_DEGREES, key=len, reverse=True))
-_GRADED = re.compile(rf"(?:({_DEGREE}) )?(.+?)(?: ({_DEGREE}))?")
-_NUMBERED = re.compile(r"^\d+ | \d+$")
-
-Rank = tuple[float, float]
+_GRADE_SIGNS = re.compile(r"(?<=[A-Za-z])[-+−*]+(?=\s|$)")
+_BARE_OR_CLOSING_NUMBER = re.compile(r"(?:^|[\s(])(-?\d{1,2})\)?\s*$")
+_DENIALS = (("no",), ("not",))
+_GOOD_HUE = "#2e9e44"
 
 
-class _Scale(NamedTuple):
-    """`steps` count from the middle, which is 0."""
+class FoundScale(NamedTuple):
+    """A FoundScale is a scale with the name of its ladder, and the steps placed by order alone."""
 
+    scale: Scale
     name: str
-    ramps: list[str]
-    steps: dict[str, int]
+    guessed: frozenset[int] = frozenset()
 
 
-class OrderedSet(NamedTuple):
-    """The reading of each label that is a step, and chains of labels from light to dark."""
+def _wordings(labels: dict[int, str]) -> Iterator[dict[int, Words]]:
+    """Yield the labels' words: as they are, and then without brackets, codes and numbers."""
+    texts = {index: _GRADE_SIGNS.sub("", label) for index, label in labels.items()}
+    outside = {index: split_brackets(text)[0] for index, text in texts.items()}
+    uncoded = {index: spaced(split_code(text)[1]) for index, text in outside.items()}
+    inside = {index: split_brackets(text)[1] or text for index, text in texts.items()}
+    seen = []
+    for wording in (outside, uncoded, inside):
+        words = {index: plain_words(split_humps(text)) for index, text in wording.items()}
+        if wording is uncoded:
+            words = {i: tuple(w for w in found if not w.isdigit()) for i, found in words.items()}
+        if words not in seen:
+            seen.append(words)
+            yield words
 
-    steps: dict[int, Candidate]
-    chains: tuple[tuple[int, ...], ...]
 
-
-def _rows(name: str) -> list[list[str]]:
-    lines = resource("words", f"{name}.txt").read_text("utf-8").splitlines()
-    return [line.split(": ") for line in lines if line and not line.startswith("#")]
-
-
-@cache
-def _scales() -> list[_Scale]:
-    scales = []
-    for title, listed in _rows("scales"):
-        name, _, ramps = title.removesuffix(")").partition(" (")
-        steps = listed.split(" | ")
-        middle = next(place for place, step in enumerate(steps) if step.startswith("*"))
-        places = {
-            " ".join(map(singular, word.split())): place - middle
-            for place, step in enumerate(steps)
-            for word in step.lstrip("*").split(", ")
+def _word_rankings(labels: dict[int, str], asides: set[int]) -> Iterator[Ranking]:
+    marks = {index: "".join(_GRADE_SIGNS.findall(label)) for index, label in labels.items()}
+    signs = {i: 2 * (m.count("+") + m.count("*")) - len(m) for i, m in marks.items()}
+    for words in _wordings(labels):
+        shared = shared_words([found for index, found in words.items() if index not in asides])
+        # "None" and "Not sure" can be steps, but "No data" is not the absence of a level.
+        words = {
+            index: found
+            for index, found in words.items()
+            if index not in asides or found[0:1] not in _DENIALS or found in phrases("neutral")
         }
-        scales.append(_Scale(name, ramps.split(), places))
-    return scales
+        yield from rank_by_ladders(words, shared, signs)
+        yield from rank_by_degree({i: found for i, found in words.items() if i not in asides})
 
 
-@cache
-def ramp(name: str, count: int) -> list[str]:
-    """`count` colors from light to dark."""
-    listed = [colors.split() for title, colors in _rows("ramps") if title == name]
-    if exact := next((colors for colors in listed if len(colors) == count), None):
-        return exact
-    lab = hex_to_lab(listed[-1])[::-1]
-    lightness = np.linspace(lab[-1, 0], lab[0, 0], count)
-    return lab_to_hex(np.stack([np.interp(lightness, lab[:, 0], axis) for axis in lab.T], 1))
+def _order_of_codes(labels: dict[int, str], asides: set[int]) -> list[int]:
+    """Return the labels in the order of their answer numbers, if each has one of its own."""
+    codes = {}
+    for index in labels.keys() - asides:
+        closing = _BARE_OR_CLOSING_NUMBER.search(labels[index])
+        code = split_code(labels[index])[0] or (closing[1] if closing else "")
+        if not code.lstrip("-").isdigit():
+            return []
+        codes[index] = int(code)
+    return sorted(codes, key=codes.__getitem__) if len(set(codes.values())) == len(codes) else []
 
 
-@lru_cache(maxsize=256)
-def _graded(key: str) -> tuple[str, int]:
-    """A key without its degree word, and the degree."""
-    parts = _GRADED.fullmatch(key)
-    return (parts[2], _DEGREES.get(parts[1] or parts[3], 0)) if parts else (key, 0)
-
-
-def _rank(scale: _Scale, key: str) -> Rank | None:
-    if key in scale.steps:
-        return scale.steps[key], 0
-    word, degree = _graded(key)
-    if word not in scale.steps or degree <= _DEGREES["not very"]:
-        return None
-    step = scale.steps[word]
-    return step, math.copysign(1, step) * degree
-
-
-def _rankings(
-    labels: dict[int, str], shared: frozenset[str]
-) -> Iterator[tuple[_Scale, dict[int, Rank]]]:
-    """Each way to order the labels, with the ranks of those that it covers."""
-    whole = {i: word_key(label) for i, label in labels.items()}
-    keys = {i: _NUMBERED.sub("", key) for i, key in whole.items()}
-    bare = {i: " ".join(w for w in key.split() if w not in shared) for i, key in keys.items()}
-    graded = {
-        i: (key, _DEGREES[key]) if key in _DEGREES else _graded(key) for i, key in keys.items()
+def _asides(labels: dict[int, str], meanings: dict[int, Meaning]) -> set[int]:
+    """Return the labels that may stand beside a scale, such as "Unknown" and "Total"."""
+    return {
+        index
+        for index, label in labels.items()
+        if meanings[index].route == "leftover" or plain_words(label) in phrases("asides")
     }
-    # "Not at all important" to "Extremely important": one word, by degrees.
-    words = [word for word, _ in graded.values() if word not in _DEGREES] or [""]
-    word = max(words, key=words.count)
-    by_degree = {i: (0.0, d) for i, (w, d) in graded.items() if w == word or w in _DEGREES}
-    for scale in _scales():
-        ranks = {
-            i: _rank(scale, whole[i]) or _rank(scale, keys[i]) or _rank(scale, bare[i])
-            for i in labels
-        }
-        yield scale, {i: rank for i, rank in ranks.items() if rank}
-    bounds = zip(labels, range_bounds(list(labels.values())), strict=True)
-    yield _Scale("ranges", ["amount"], {}), {i: bound for i, bound in bounds if bound}
-    yield _Scale("degree", ["amount"], {}), dict(by_degree)
 
 
-def _step(label: str, color: str, scale: _Scale, place: int, count: int) -> Candidate:
-    meaning = Meaning(
-        "inferred" if scale.name == "ranges" else "lexicon",
-        ((color, FULL_WEIGHT),),
-        label,
-        "scales",
-        "ordered scale",
-        f"step {place} of {count} in an ordered scale",
-        sense=f"scales/{scale.name}",
-        exact=True,
+def _best_steps(
+    labels: dict[int, str], meanings: dict[int, Meaning]
+) -> tuple[Ranking, list[int]] | None:
+    leftovers = {index for index in labels if meanings[index].route == "leftover"}
+    asides = _asides(labels, meanings)
+    free = {index for index in labels if not has_firm_color(meanings[index])}
+    dates = rank_by_dates(labels)
+    if dates and (steps := arrange_steps(dates, list(labels), asides, ())):
+        return dates, steps
+    numeric = (rank_by_numbers(labels, leftovers), rank_by_repeats(labels))
+    by_number = [(r, arrange_steps(r, list(labels), asides, ())) for r in numeric if r]
+    numbered = max((steps for _, steps in by_number), key=len, default=[])
+    coded = _order_of_codes(labels, asides)
+    options = []
+    for ranking in _word_rankings(labels, asides):
+        ranking = _without_stray_asides(ranking, list(labels), asides)
+        steps = arrange_steps(ranking, list(labels), asides, free)
+        # Numbers give the order, and a few known words among them give the theme.
+        row = numbered or coded
+        is_anchored = len(ranking.ranks) >= max(2, len(row) / 2) or _spans(ranking, row)
+        if row and len(steps) < len(row) and is_anchored and len(row) >= ranking.fewest_steps:
+            steps = arrange_steps(ranking, row, (), (), is_numbered=True)
+        options.append((ranking, steps))
+    options += [(replace(ranking, strength=1.5), steps) for ranking, steps in by_number]
+    return max(
+        (option for option in options if option[1]),
+        key=lambda option: (len(option[1]), _placed(*option), option[0].strength),
+        default=None,
     )
-    return Candidate(meaning, "a step of an ordered scale", SenseRank.MAIN)
 
 
-def find_order(labels: dict[int, str], extras: set[int], shared: frozenset[str]) -> OrderedSet:
-    """The order among labels by their indices, if most are steps; `extras` need not be."""
-    if len(labels) < _FEWEST_STEPS:
-        return OrderedSet({}, ())
-    usable = [
-        (scale, ranks)
-        for scale, ranks in _rankings(labels, shared)
-        if len(set(ranks.values())) == len(ranks) >= _FEWEST_STEPS
-        and len(ranks) >= _LEAST_SHARE * len(labels.keys() - extras | ranks.keys())
-    ]
-    if not usable:
-        return OrderedSet({}, ())
-    scale, ranks = max(usable, key=lambda ranking: len(ranking[1]))
-    members = sorted(ranks, key=ranks.__getitem__)
-    if len(scale.ramps) == 1:
-        colors = dict(zip(members, ramp(scale.ramps[0], len(members)), strict=True))
-        chains = [members[:: math.ceil(len(members) / _LONGEST_CHAIN)]]
+def _spans(ranking: Ranking, row: list[int]) -> bool:
+    return bool(row) and row[0] in ranking.ranks and row[-1] in ranking.ranks
+
+
+def _placed(ranking: Ranking, steps: list[int]) -> int:
+    """Count the steps that words place. Numbers count for none, so that words give the theme."""
+    return 0 if ranking.name == "ranges" else len({ranking.ranks.get(i) for i in steps} - {None})
+
+
+def _without_stray_asides(ranking: Ranking, given: list[int], asides: set[int]) -> Ranking:
+    """Let "Undecided" be the middle step only where no other is, and it stands among the steps."""
+    others = [index for index in given if index in ranking.ranks and index not in asides]
+    if ranking.theme not in DIVERGING_THEMES or not others:
+        return ranking
+    has_middle = any(ranking.ranks[index] == 0 for index in others)
+    is_in_order = direction_of([ranking.ranks[index] for index in given if index in ranking.ranks])
+    inside = given[given.index(others[0]) : given.index(others[-1])]
+    if has_middle or not is_in_order:
+        inside = []
+    ranks = {i: rank for i, rank in ranking.ranks.items() if i in others or i in inside}
+    return replace(ranking, ranks=ranks)
+
+
+def _as_scale(ranking: Ranking, steps: list[int]) -> Scale:
+    if ranking.theme not in DIVERGING_THEMES:
+        return Scale(tuple(steps), ranking.theme, color=subject_color(ranking))
+    middle = find_middle(ranking, steps)
+    if middle is not None:
+        return Scale(tuple(steps), ranking.theme, middle)
+    # The steps lie on one arm, which runs outward from the missing middle.
+    is_upper = max(ranking.ranks.values()) > 0
+    outward = tuple(steps if is_upper else steps[::-1])
+    if is_upper == (ranking.theme in ("temperature", "left-right")):
+        return Scale(outward, "heat")
+    return Scale(outward, "amount", color=_GOOD_HUE if ranking.theme == "bad-good" else None)
+
+
+def _detected(labels: dict[int, str], meanings: dict[int, Meaning]) -> FoundScale | None:
+    best = _best_steps(labels, meanings) if len(labels) > 1 else None
+    if best is None:
+        return None
+    ranking, steps = best
+    fields = {meanings[i].topic if meanings[i].route == "field" else "" for i in steps}
+    others = [meanings[i] for i in labels.keys() - steps - _asides(labels, meanings)]
+    if any(
+        {other.topic} == fields and has_hue(other.colors[0][0]) for other in others if other.colors
+    ):
+        # The field has a color for each of its classes, and the ladder knows only some of them.
+        return None
+    scale = _as_scale(ranking, steps)
+    colors = conventional_colors([meanings[index] for index in scale.steps], ranking)
+    if colors and runs_in_order(colors):
+        scale = replace(scale, colors=colors)
+    elif colors and (ranking.yields_to_colors or are_verdicts(ranking)):
+        return None
+    is_numbered = {index for index in steps if any(map(str.isdigit, labels[index]))}
+    return FoundScale(scale, ranking.name, frozenset(steps) - ranking.ranks.keys() - is_numbered)
+
+
+def _as_given(
+    labels: dict[int, str], meanings: dict[int, Meaning], is_diverging: bool
+) -> FoundScale | None:
+    """Take the labels in the order given. What they say still chooses the colors, if it agrees."""
+    found = _detected(labels, meanings)
+    known = found.scale.steps if found else ()
+    steps = tuple(i for i in labels if i in known or meanings[i].route != "leftover")
+    if len(steps) < 2:
+        return None
+    if found and known in (steps, steps[::-1]):
+        if (found.scale.middle is not None) == is_diverging:
+            return FoundScale(found.scale, found.name)
+        steps = known
+    if is_diverging:
+        return FoundScale(Scale(steps, "signed", (len(steps) - 1) / 2), "given")
+    return FoundScale(Scale(steps, "amount"), "given")
+
+
+def find_scale(
+    labels: dict[int, str], meanings: dict[int, Meaning], order: Order
+) -> FoundScale | None:
+    """Find the scale among labels, by index. `meanings` are what they would mean without one."""
+    if order.kind == "none":
+        return None
+    if order.kind == "auto":
+        found = _detected(labels, meanings)
     else:
-        lower, middle, upper = (
-            [i for i in members if np.sign(ranks[i][0]) == s] for s in (-1, 0, 1)
-        )
-        colors = {}
-        for name, part in zip(scale.ramps, (lower[::-1], middle, upper), strict=True):
-            colors.update(zip(part, ramp(name, len(part)), strict=True))
-        chains = [middle[:1] + lower[::-1], middle[:1] + upper]
-    steps = {
-        i: _step(labels[i], colors[i], scale, place, len(members))
-        for place, i in enumerate(members, 1)
-    }
-    return OrderedSet(steps, tuple(tuple(chain) for chain in chains if len(chain) > 1))
+        found = _as_given(labels, meanings, order.kind == "diverging")
+    if found is None:
+        return None
+    scale = replace(found.scale, reverse=order.reverse)
+    if order.hue:
+        scale = replace(scale, color=order.hue, colors=())
+    return found._replace(scale=scale)

@@ -11,12 +11,14 @@ from semcolor_app.associations.words.candidate import (
     usual,
 )
 from semcolor_app.associations.words.color_words import PLAIN_COLORS, color_of
-from semcolor_app.associations.words.meaning import FULL_WEIGHT, Meaning
+from semcolor_app.associations.words.grammar import phrases
+from semcolor_app.associations.words.meaning import FULL_WEIGHT, Meaning, Route
 from semcolor_app.associations.words.normalize import (
     american,
     singular,
     word_set,
 )
+from semcolor_app.associations.words.qualifiers import are_empty
 from semcolor_app.associations.words.readings import readings_of
 
 _LONGEST_NAME = 5
@@ -25,15 +27,6 @@ NEGATIONS = frozenset(("not", "no", "non", "never", "without"))
 _PREPOSITIONS = word_set("of for from in on at to by with per via vs excluding including")
 _CONJUNCTIONS = frozenset(("and", "or"))
 FILLERS = _PREPOSITIONS | _CONJUNCTIONS | word_set("the a an all my our very etc is are")
-# Heads that say how a thing is counted or grouped, not what it is.
-_EMPTY_HEADS = word_set(
-    "total average mean share rate ratio count number amount level index value price cost sale"
-    " revenue spend spending usage use consumption production output generation capacity demand"
-    " supply export import volume group team category class type kind series segment sector"
-    " division department dept unit line option item product project service region area zone"
-    " industry company corporation co user customer voter fan owner side"
-    " color flavor based related only source status version edition model plan tier"
-)
 _LEFTOVERS = word_set("other others unknown misc")
 _COUNTED_PEOPLE = word_set("household population family community voter respondent resident")
 _NATURAL = ("food", "nature")
@@ -53,10 +46,6 @@ class _Part(NamedTuple):
     @property
     def meaning(self) -> Meaning:
         return self.readings[0].meaning
-
-    @property
-    def weight(self) -> float:
-        return max((weight for _, weight in self.meaning.colors), default=0)
 
 
 def _parts(words: list[str]) -> list[_Part]:
@@ -112,18 +101,33 @@ def _lead(parts: list[_Part], words: list[str]) -> _Part:
         first, last = modifier.meaning, head.meaning
         owns = first.exact and (first.family != "places" or last.family not in _NATURAL)
         owns = owns and first.topic not in ("priority", "sentiment") and not last.exact
-        if owns or (head.weight <= _LOOSE_WEIGHT and modifier.weight >= _FIRM_WEIGHT):
+        if owns or (last.weight <= _LOOSE_WEIGHT and first.weight >= _FIRM_WEIGHT):
             return modifier
     return head
 
 
-def _through(lead: _Part, others: list[_Part]) -> tuple[Candidate, ...]:
-    """Each reading of the leading part, as a reading of the whole label."""
+def _is_stated(meaning: Meaning, text: str, is_qualified: bool) -> bool:
+    """Say whether a part settles its label's color: "Team Blue", "Netflix users", "Sales, Peru"."""
+    if meaning.route == "color":
+        return american(text.split()[-1]) in PLAIN_COLORS
+    return is_qualified and meaning.route in ("brand", "country", "leftover")
+
+
+def _through(lead: _Part, others: list[_Part], is_qualified: bool) -> tuple[Candidate, ...]:
+    """Return each reading of the leading part as a reading of the whole label.
+
+    A label `is_qualified` if its other words only count or qualify that part.
+    """
     found = []
     for reading in lead.readings:
         meaning = reading.meaning
-        if meaning.kind == "lexicon" and (others or not meaning.exact):
-            meaning = replace(meaning, kind="inferred", grounds=f"via {lead.text}")
+        if meaning.kind == "inferred":
+            # A guess at one word of a phrase is a guess twice over.
+            is_near = meaning.route == "synonym" or meaning.family == "food"
+            meaning = replace(meaning, route="phrase" if is_near and is_qualified else "distant")
+        elif meaning.colors and not _is_stated(meaning, lead.text, is_qualified):
+            route: Route = "qualified" if is_qualified else "phrase"
+            meaning = replace(meaning, kind="inferred", grounds=f"via {lead.text}", route=route)
         if meaning.colors and others:
             colors = meaning.colors
             for other in others[:2]:
@@ -133,10 +137,12 @@ def _through(lead: _Part, others: list[_Part]) -> tuple[Candidate, ...]:
     return tuple(found)
 
 
-def _gray(words: list[str], grounds: str) -> tuple[Candidate, ...]:
-    """What is left over, or lacks something, goes gray like "Other"."""
-    other = readings_of("other")[0]
-    meaning = replace(other.meaning, kind="inferred", grounds=grounds)
+def _gray(words: list[str], lacking: list[str]) -> tuple[Candidate, ...]:
+    """Read a label that is left over, or says what is `lacking`, in the gray of "Other"."""
+    meaning = readings_of("other")[0].meaning
+    if lacking:
+        grounds = f"the absence of {' '.join(lacking)}"
+        meaning = replace(meaning, kind="inferred", grounds=grounds, route="absence")
     return (Candidate(meaning, f"{' '.join(words)}, in gray", SenseRank.INFERRED),)
 
 
@@ -156,35 +162,69 @@ def _in_its_color(parts: list[_Part], shared: frozenset[str]) -> tuple[Candidate
                 grounds=f"via the color {name}",
                 sense=f"colors/colors:{name}",
                 code="",
+                route="color",
             )
             return (Candidate(meaning, f"{name}, the color", SenseRank.INFERRED),)
     return ()
 
 
+def _plain(words: list[str]) -> tuple[str, ...]:
+    return tuple(american(singular(word)) for word in words)
+
+
+def _thing_without(words: list[str]) -> tuple[Candidate, ...]:
+    """Read a thing that lacks something as that thing: "Sugar-free cola", "Non-fat milk"."""
+    if "free" in words[1:-1]:
+        start = words.index("free", 1) + 1
+    elif words[0] in ("non", "no", "zero") and len(words) > 2:
+        start = 2
+    else:
+        return ()
+    text = " ".join(words[start:])
+    readings = readings_of(text, infer=False)
+    if usual(readings) and (readings[0].meaning.family == "food" or words[start - 1] == "free"):
+        return _through(_Part(start, len(words), text, readings), [], is_qualified=True)
+    return ()
+
+
 def by_parts(words: list[str], shared: frozenset[str]) -> tuple[Candidate, ...]:
+    """Return the readings of a phrase. `shared` are the words that most of its chart has."""
     parts = _parts(words)
     if parts and (people := _as_people(parts, words)):
         return (people,)
+    if thing := _thing_without(words):
+        return thing
     negations = [i for i, word in enumerate(words[:-1]) if word in NEGATIONS]
     if negations and (negations[0] == 0 or words[negations[0]] == "not"):
-        return _gray(words, f"the absence of {' '.join(words[negations[0] + 1 :])}")
+        return _gray(words, words[negations[0] + 1 :])
     if words[-1] == "free":
-        return _gray(words, f"the absence of {' '.join(words[:-1])}")
+        return _gray(words, words[:-1])
     if not _LEFTOVERS.isdisjoint((words[words[0] == "all"], words[-1])):
-        return _gray(words, "via other")
+        return _gray(words, [])
 
     def tells(part: _Part) -> bool:
         is_thing = part.meaning.family in (*_NATURAL, "brands", "colors")
         is_shared = shared.issuperset(map(singular, part.text.split())) and not is_thing
         is_negated = any(negation < part.start for negation in negations)
-        return not (is_shared or is_negated or singular(part.text) in _EMPTY_HEADS)
+        return not (is_shared or is_negated or (singular(part.text),) in phrases("empty heads"))
 
     telling = list(filter(tells, parts))
     colored = [part for part in telling if usual(part.readings) and part.meaning.colors]
+    if not telling:
+        return ()
+    # In "Solar forecast", the qualifier has a color too, but is not what the label is about.
+    colored = [part for part in colored if not are_empty(_plain(part.text.split()))] or colored
+    lead = _lead(colored, words) if len(colored) > 1 else (colored or telling)[-1]
+    if are_empty(_plain(lead.text.split())) and lead.meaning.topic != "comparisons":
+        # "High-value grants" are not about height.
+        return ()
+    around = _plain(words[: lead.start] + words[lead.end :])
+    is_qualified = are_empty(tuple(word for word in around if word not in shared))
     if len(colored) < 2:
-        return _through((colored or telling)[-1], []) if telling else ()
-    lead = _lead(colored, words)
+        return _through(lead, [], is_qualified)
     others = [part for part in reversed(colored) if part is not lead]
+    # Two foods vouch for each other.
+    is_qualified |= all(part.meaning.family == "food" for part in colored)
     # "Lemon drizzle cake" has nothing of the weather.
     others = [part for part in others if part.meaning.family == lead.meaning.family] or others
-    return _in_its_color(colored, shared) or _through(lead, others)
+    return _in_its_color(colored, shared) or _through(lead, others, is_qualified)

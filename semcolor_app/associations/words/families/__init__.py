@@ -1,0 +1,1 @@
+"""Find the labels that belong together as shades of one hue, and give each its tone."""

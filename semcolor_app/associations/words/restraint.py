@@ -1,0 +1,137 @@
+"""Judge how far each reading can be trusted in its chart, and leave the doubtful ones unread.
+
+A wrong reason is worse than none. Each route starts from its own confidence, which rises where
+the other labels are of the same kind, and falls where they are technical names.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from statistics import mean
+
+from semcolor_app.associations.words.candidate import NO_MEANING, Candidate, SenseRank
+from semcolor_app.associations.words.grammar import phrases, plain_words
+from semcolor_app.associations.words.identifiers import looks_technical
+from semcolor_app.associations.words.labels.lookup import Lookup
+from semcolor_app.associations.words.meaning import FIRM_WEIGHT, TANGIBLE_FAMILIES, Meaning, Route
+
+LEAST_CONFIDENCE = 0.45
+# From this confidence up, an entry with only qualifiers around it is no longer a guess.
+_SURE = 0.7
+# Each route's confidence to start with, what full support adds, and what a chart of technical
+# names takes away.
+_ROUTES: dict[Route, tuple[float, float, float]] = {
+    "color": (0.9, 0.1, 0),
+    "leftover": (0.9, 0, 0),
+    "country": (0.85, 0.15, 0),
+    "entry": (0.75, 0.4, 0.75),
+    "field": (0.7, 0.4, 0.6),
+    "brand": (0.75, 0.25, 0),
+    "code": (0.25, 0.7, 0),
+    "absence": (0.55, 0, 0.3),
+    "qualified": (0.3, 0.5, 0.2),
+    "phrase": (0.1, 0.5, 0.2),
+    "synonym": (0.3, 0.4, 0.3),
+    "broader": (0.3, 0.4, 0.3),
+    "distant": (0.15, 0.5, 0.3),
+}
+_GUESSES = ("qualified", "phrase", "synonym", "broader", "distant")
+_FIRM_BONUS, _FOOD_BONUS, _LOOSE_PENALTY = 0.15, 0.14, 0.15
+# A label on its own has no neighbors to object.
+_SUPPORT_ALONE = 0.8
+_LONGEST_ACRONYM, _SHORTEST_COINAGE = 3, 6
+_MOST_TECHNICAL_FOR_SPELLING = 0.4
+
+
+def _kinship(meaning: Meaning, other: Meaning) -> float:
+    """Return how much a neighbor's meaning speaks for this one, from 0 to 1."""
+    if not other.colors or not meaning.family:
+        return 0
+    if other.topic == meaning.topic:
+        # Two abstract words share a file, but no subject.
+        kinship = 0.3 if meaning.family == "ideas" else 1
+    elif other.family == meaning.family:
+        kinship = 0.7 if meaning.is_firm else 0.3
+    elif meaning.is_firm and other.is_firm:
+        kinship = 0.1 if {meaning.family, other.family} & {"brands", "places"} else 0.5
+    else:
+        kinship = 0
+    # Loose guesses that agree with each other show less than entries do.
+    is_doubtful = other.route in _GUESSES and not other.is_firm
+    return kinship / 2 if is_doubtful else kinship
+
+
+def _strangeness(label: str, meaning: Meaning, lookup: Lookup) -> float:
+    """Return 1 for a technical name that nothing knows, and half that for an unknown word."""
+    if meaning.kind in ("lexicon", "people") and meaning.route not in ("code", "brand"):
+        return 0
+    if lookup.has_unknown_word or not lookup.readings:
+        return 1 if looks_technical(label) else 0.5 * lookup.has_unknown_word
+    return 0.5 * looks_technical(label)
+
+
+def _route(label: str, chosen: Candidate) -> Route:
+    """Return the route to judge a reading by: an acronym or a little-known brand is a code."""
+    meaning = chosen.meaning
+    is_acronym = label.isupper() and len(label) <= _LONGEST_ACRONYM
+    if is_acronym and meaning.topic in ("politics", "teams"):
+        return "code"
+    if meaning.route == "brand" and chosen.rank > SenseRank.NOTHING:
+        is_obscure = meaning.registered and len(label) < _SHORTEST_COINAGE
+        return "code" if is_acronym or is_obscure else "brand"
+    return meaning.route
+
+
+def _is_at_home_anywhere(label: str, meaning: Meaning) -> bool:
+    """Say whether a word means the same in any chart, as "Failed" and "Control" do."""
+    is_aside = plain_words(label) in phrases("asides")
+    return is_aside or meaning.family == "status" or meaning.topic == "comparisons"
+
+
+def _confidence(label: str, chosen: Candidate, support: float, strangeness: float) -> float:
+    meaning = chosen.meaning
+    route = _route(label, chosen)
+    confidence, gain, loss = _ROUTES.get(route, (1, 0, 0))
+    if route == "brand" and meaning.registered:
+        confidence, gain = 0.35, 0.65
+        # Beside other coined names, this one is likely to be the brand.
+        confidence += 0.3 * strangeness
+    elif route in ("entry", "field") and _is_at_home_anywhere(label, meaning):
+        loss = 0
+    if route in _GUESSES or route in ("entry", "field"):
+        if meaning.is_firm:
+            confidence += _FIRM_BONUS
+        elif meaning.family not in TANGIBLE_FAMILIES:
+            confidence -= _LOOSE_PENALTY if meaning.weight < FIRM_WEIGHT else _LOOSE_PENALTY / 2
+    if route in _GUESSES and meaning.family == "food":
+        confidence += _FOOD_BONUS
+    return round(min(max(confidence + gain * support - loss * strangeness, 0), 1), 2)
+
+
+def restrain(
+    labels: Sequence[str], chosen: Sequence[Candidate], lookups: Sequence[Lookup], settled: set[int]
+) -> list[Meaning]:
+    """Return each label's meaning with its confidence, or no meaning where that is too low.
+
+    The user has `settled` some labels, by a sense or a topic; their readings stand. A spelling
+    is offered only in a chart of everyday words.
+    """
+    voters = [index for index, found in enumerate(chosen) if found.meaning.route != "leftover"]
+    strangeness = {i: _strangeness(labels[i], chosen[i].meaning, lookups[i]) for i in voters}
+    meanings = []
+    for index, candidate in enumerate(chosen):
+        meaning = candidate.meaning
+        others = [other for other in voters if other != index]
+        strange = sum(strangeness[other] for other in others) / max(len(others), 2)
+        if meaning.colors and index not in settled:
+            kinships = [_kinship(meaning, chosen[other].meaning) for other in others]
+            support = mean(kinships) if others else _SUPPORT_ALONE
+            confidence = _confidence(labels[index].strip(), candidate, support, strange)
+            meaning = replace(meaning, confidence=confidence)
+            if confidence < LEAST_CONFIDENCE:
+                meaning = NO_MEANING.meaning
+            elif meaning.route == "qualified" and confidence >= _SURE:
+                meaning = replace(meaning, kind="lexicon")
+        if lookups[index].spelling and strange <= _MOST_TECHNICAL_FOR_SPELLING:
+            meaning = replace(meaning, spelling=lookups[index].spelling)
+        meanings.append(meaning)
+    return meanings
