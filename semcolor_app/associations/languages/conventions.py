@@ -48,7 +48,8 @@ def _local_scale(scale: Scale, labels: Sequence[GlossedLabel], language: Languag
     if scale.middle is None or not (has_convention and language.market_scale):
         return scale
     theme, _, direction = language.market_scale.partition(" ")
-    return replace(scale, theme=cast(Theme, theme), reverse=scale.reverse != bool(direction))
+    reverse = scale.reverse != bool(direction)
+    return replace(scale, theme=cast(Theme, theme), reverse=reverse, colors=())
 
 
 def with_conventions(
