@@ -11,7 +11,7 @@ from pathlib import Path
 from types import TracebackType
 
 from PySide6.QtCore import QEvent, QObject, QTimer, qVersion
-from PySide6.QtGui import QColorSpace, QFileOpenEvent, QIcon, QSurfaceFormat
+from PySide6.QtGui import QColorSpace, QFileOpenEvent, QFont, QFontInfo, QIcon, QSurfaceFormat
 from PySide6.QtWidgets import QApplication
 
 from semcolor_app.common.errors import SemcolorError
@@ -27,9 +27,9 @@ from semcolor_app.storage.user_files import SETTINGS
 
 _COLLECT_MS = 1000
 _SMALLEST_FONT_POINTS = 9.75
-# A Linux desktop that names no font of its own gets one of these, which are very wide.
-_FALLBACK_FONTS = ("Sans Serif", "DejaVu Sans")
-_BETTER_FONTS = ("Inter", "Noto Sans")
+# A Linux desktop that names no font of its own gets this one, which is very wide and large.
+_WIDE_FONT = "DejaVu Sans"
+_NARROWER_FONTS = ("Inter", "Noto Sans")
 
 
 def report_error(
@@ -106,6 +106,15 @@ def use_srgb() -> None:
     QSurfaceFormat.setDefaultFormat(surface)
 
 
+def _window_font(font: QFont) -> QFont:
+    """Return the system's font at a size that reads well, or a narrower one for a wide fallback."""
+    if QFontInfo(font).family() == _WIDE_FONT:
+        font.setFamilies([*_NARROWER_FONTS, _WIDE_FONT])
+    if QFontInfo(font).family() != _WIDE_FONT:
+        font.setPointSizeF(max(font.pointSizeF(), _SMALLEST_FONT_POINTS))
+    return font
+
+
 def create_application() -> QApplication:
     """Create and set up the Qt application, which must exist before any window."""
     screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
@@ -119,11 +128,7 @@ def create_application() -> QApplication:
     application.setApplicationName("Semcolor")
     application.setDesktopFileName("semcolor")
     application.setWindowIcon(QIcon(str(resource("icon", "icon.png"))))
-    font = application.font()
-    font.setPointSizeF(max(font.pointSizeF(), _SMALLEST_FONT_POINTS))
-    if font.family() in _FALLBACK_FONTS:
-        font.setFamilies([*_BETTER_FONTS, font.family()])
-    application.setFont(font)
+    application.setFont(_window_font(application.font()))
     application.styleHints().colorSchemeChanged.connect(lambda: apply_theme(SETTINGS.load().theme))
     # Left to itself, Python could collect a widget on a worker's thread, which crashes Qt.
     gc.disable()

@@ -28,6 +28,7 @@ from semcolor_app.storage.user_files import SETTINGS
 # The height of the title, menu and top bars together.
 _BARS_HEIGHT = 100
 _PANE_WIDTHS = 280, 704, 294
+_LEAST_INSPECTOR_WIDTH = 280
 
 
 # These pages are imported when their tabs are first opened, to keep them out of start-up.
@@ -109,6 +110,7 @@ class Window(QMainWindow):
             spacing=8,
         )
         middle.setContentsMargins(20, 8, 20, 10)
+        self.inspector.setMinimumWidth(_LEAST_INSPECTOR_WIDTH)
         for pane in (holder(left), holder(middle, "stage"), holder(column(self.inspector))):
             self._panes.addWidget(pane)
         for at, stretch in enumerate((1, 8, 1)):

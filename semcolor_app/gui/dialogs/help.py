@@ -30,4 +30,4 @@ class HelpDialog(Dialog):
         self.text.document().setDefaultStyleSheet(_STYLE)
         self.text.setHtml(text)
         self.lay_out((self.text, 1), row(None, button("Close", self.close, primary=True)))
-        self.resize(620, 620)
+        self.resize(700, 640)

@@ -93,9 +93,10 @@ class TableDialog(Dialog):
         self.concepts = label(wrap=True)
         self.others = QListWidget()
         self.others.setAccessibleName("Further columns to chart")
+        self.others.setObjectName("bare")
         self.others.setFlow(QListWidget.Flow.LeftToRight)
         self.others.setWrapping(True)
-        self.others.setFixedHeight(58)
+        self.others.setFixedHeight(50)
         self._others_row = holder(column(label("Also make a chart for"), self.others, spacing=4))
         self.use_button = button("Add Concepts", self._finish, primary=True)
         self.lay_out(
@@ -106,7 +107,7 @@ class TableDialog(Dialog):
             self._others_row,
             row(None, button("Cancel", self.reject), self.use_button),
         )
-        self.resize(680, 500)
+        self.resize(680, 450)
         self._show(found)
 
     def tick_all(self) -> None:

@@ -39,7 +39,6 @@ class RequirementsPanel(QWidget):
         shapes = [(shape, f"{shape}s") for shape in SHAPES]
         self.shape: Chooser[Shape] = Chooser("Kind of mark", self._set_shape, shapes)
         self.background: Chooser[str] = Chooser("Background", self._set_background)
-        self.background.setSizeAdjustPolicy(Chooser.SizeAdjustPolicy.AdjustToContents)
         self.colorblind = check_box(
             "Color-blind safe",
             lambda on: session.require(colorblind_safe=on),
@@ -72,9 +71,10 @@ class RequirementsPanel(QWidget):
         self.pixels.setValue(requirements.mark.pixels)
         self.pixels.blockSignals(False)
         backgrounds = {WHITE: "white", DARK: "dark"}
-        backgrounds.setdefault(requirements.background, requirements.background)
+        backgrounds.setdefault(requirements.background, "custom")
         self.background.offer([*backgrounds.items(), ("", "other…")])
         self.background.show_value(requirements.background)
+        self.background.setToolTip(tip(f"The chart's background, {requirements.background}"))
         self.colorblind.setChecked(requirements.colorblind_safe)
         self.contrast.setText(f"{requirements.min_contrast or _WCAG_RATIO:g}:1 contrast")
         self.contrast.setChecked(requirements.min_contrast is not None)

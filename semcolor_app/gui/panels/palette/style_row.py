@@ -8,7 +8,7 @@ from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.controls import Handler
 from semcolor_app.gui.widgets.theme import theme
 
-_NAME_WIDTH, _INSET = 82, 8
+_NAME_WIDTH, _INSET = 84, 8
 
 
 class StyleRow(QAbstractButton):
