@@ -26,6 +26,7 @@ from semcolor_app.gui.window import Window
 from semcolor_app.storage.user_files import SETTINGS
 
 _COLLECT_MS = 1000
+_LOAD_SCIPY_MS = 1500
 _SMALLEST_FONT_POINTS = 9.75
 # A Linux desktop that names no font of its own gets this one, which is very wide and large.
 _WIDE_FONT = "DejaVu Sans"
@@ -138,11 +139,17 @@ def create_application() -> QApplication:
     return application
 
 
+def _load_scipy() -> None:
+    """Import SciPy ahead of the first export, which would otherwise freeze the window for it."""
+    import scipy.optimize  # noqa: F401
+
+
 def run_window(file: str | None) -> int:
     """Run the window until it is closed, and return the exit status."""
     application = create_application()
     window = open_window(file)
     gc.freeze()
+    QTimer.singleShot(_LOAD_SCIPY_MS, window, partial(window.session.workers.start, _load_scipy))
     sys.excepthook = partial(report_error, window)
     signal.signal(signal.SIGINT, lambda *_: window.close())
     if sys.platform == "darwin":

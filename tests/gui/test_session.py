@@ -40,16 +40,15 @@ def test_a_late_result_does_not_replace_a_newer_one(app, monkeypatch):
 
 def test_scipy_is_loaded_off_the_windows_thread():
     script = """
-import sys, threading
+import os, sys, threading
 class Watcher:
     def find_spec(self, name, path, target=None):
         if name == "scipy.optimize":
-            print(threading.current_thread() is threading.main_thread())
+            print(threading.current_thread() is threading.main_thread(), flush=True)
+            os._exit(0)
 sys.meta_path.insert(0, Watcher())
-from semcolor_app.gui.application import create_application, open_window
-application, window = create_application(), open_window()
-window.session.solved.connect(window.close)
-application.exec()
+from semcolor_app.__main__ import main
+main([])
 """
     run = subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=90)
     assert run.stdout.split() == [b"False"]

@@ -7,9 +7,14 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QGridLayout,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
 
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.concepts.concept_list import HEADINGS, ChoiceNeeded, ConceptList
@@ -19,7 +24,9 @@ from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.controls import (
     Chooser,
     button,
+    caption,
     column,
+    empty_out,
     holder,
     label,
     row,
@@ -30,6 +37,7 @@ from semcolor_app.gui.widgets.theme import theme
 from semcolor_app.project.notices import listed
 
 _FLAG_ADVICE = re.compile(r"(?:^|(?<=[.?]) |;)[^.;]*--(?:column|sheet)\b.*")
+_BOXES_IN_A_ROW, _MOST_BOXES = 4, 16
 _WIDEST_COLUMN, _MOST_COLUMNS = 180, 40
 
 
@@ -91,13 +99,10 @@ class TableDialog(Dialog):
         self.sample.horizontalHeader().setDefaultAlignment(painting.LEFT)
         self.sample.horizontalHeader().sectionClicked.connect(self._click_heading)
         self.concepts = label(wrap=True)
-        self.others = QListWidget()
-        self.others.setAccessibleName("Further columns to chart")
-        self.others.setObjectName("bare")
-        self.others.setFlow(QListWidget.Flow.LeftToRight)
-        self.others.setWrapping(True)
-        self.others.setFixedHeight(50)
-        self._others_row = holder(column(label("Also make a chart for"), self.others, spacing=4))
+        self.others: dict[str, QCheckBox] = {}
+        self._boxes = QGridLayout()
+        self._boxes.setColumnStretch(_BOXES_IN_A_ROW, 1)
+        self._others_row = holder(column(label("Also make a chart for"), self._boxes, spacing=4))
         self.use_button = button("Add Concepts", self._finish, primary=True)
         self.lay_out(
             row((self._sheet_row, 1), label("Categories are in"), (self.column, 1), spacing=10),
@@ -112,8 +117,8 @@ class TableDialog(Dialog):
 
     def tick_all(self) -> None:
         """Ask for a chart for each category column."""
-        for at in range(self.others.count()):
-            self.others.item(at).setCheckState(Qt.CheckState.Checked)
+        for box in self.others.values():
+            box.setChecked(True)
 
     def _click_heading(self, at: int) -> None:
         if (name := self._found.sample[0][at]) in self._found.category_columns:
@@ -151,11 +156,18 @@ class TableDialog(Dialog):
         else:
             self.concepts.setText(f"▲ {summary(window_notes(found))}")
             self.note.clear()
-        self.others.clear()
-        for name in found.category_columns:
-            if name not in (found.column, HEADINGS):
-                QListWidgetItem(name, self.others).setCheckState(Qt.CheckState.Unchecked)
-        self._others_row.setVisible(self.others.count() > 0)
+        self._offer_others(
+            [name for name in found.category_columns if name not in (found.column, HEADINGS)]
+        )
+
+    def _offer_others(self, names: list[str]) -> None:
+        empty_out(self._boxes)
+        self.others = {
+            name: QCheckBox(caption(shortened(name, 24))) for name in names[:_MOST_BOXES]
+        }
+        for at, box in enumerate(self.others.values()):
+            self._boxes.addWidget(box, *divmod(at, _BOXES_IN_A_ROW))
+        self._others_row.setVisible(bool(names))
 
     def _show_sample(self, found: ConceptList) -> None:
         headings, *lines = found.sample or ((),)
@@ -173,7 +185,6 @@ class TableDialog(Dialog):
         self.sample.resizeColumnsToContents()
 
     def _finish(self) -> None:
-        items = map(self.others.item, range(self.others.count()))
-        further = [item.text() for item in items if item.checkState() == Qt.CheckState.Checked]
+        further = [name for name, box in self.others.items() if box.isChecked()]
         self.accept()
         self._use(self._found, further)

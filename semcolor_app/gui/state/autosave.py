@@ -41,15 +41,14 @@ class _Extras:
 
 def _read(file: Path) -> OpenProject:
     record = load_json(decode_text(read_bytes(file, MAX_PROJECT_BYTES, "a project")))
-    stored, extras = document_from_record(record), checked(record, _Extras)
-    document = stored
+    document, extras = document_from_record(record), checked(record, _Extras)
     # This release would choose the same colors again; another might not, so they stay kept.
     if (extras.release, extras.version) == (__version__, VERSION) and not extras.keeps_colors:
         document = choose_again(document)
     check_supply(document)
     name, modified, stamp = extras.path, extras.modified, extras.stamp
     if not name or stamp_of(Path(name)) == stamp:
-        return OpenProject(document, Path(name) if name else None, modified, stamp, stored)
+        return OpenProject(document, Path(name) if name else None, modified, stamp)
     # The project's file has changed since. It is the newer, and this copy must not replace it.
     if not modified:
         with contextlib.suppress(SemcolorError):

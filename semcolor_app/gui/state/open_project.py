@@ -14,16 +14,12 @@ from semcolor_app.storage.user_files import SETTINGS
 
 @dataclass(frozen=True)
 class OpenProject:
-    """A document and its file, if any. `stamp` is the file's when it was last read or written.
-
-    `as_last_seen` is the document with its last colors kept, which can be shown without a search.
-    """
+    """A document and its file, if any. `stamp` is the file's when it was last read or written."""
 
     document: Document
     path: Path | None = None
     modified: bool = False
     stamp: str = ""
-    as_last_seen: Document | None = None
 
     @property
     def saved(self) -> Document | None:

@@ -54,7 +54,7 @@ class Session(QObject):
         self.history = History()
         self.document = work.document
         self.path, self.stamp, self.saved = work.path, work.stamp, work.saved
-        # The first real solve loads SciPy, which takes too long for the window's thread.
+        # The first real solve loads the word lists, which takes too long for this thread.
         self.result = solve(Document(), self.library)
         self.message: Message | None = None
         self.viewing = Viewing()
@@ -68,8 +68,6 @@ class Session(QObject):
         self._requested = self._shown = 0
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
         self._rest.timeout.connect(self._solve)
-        if work.as_last_seen not in (None, work.document):
-            self._solve(work.as_last_seen)
         self._solve()
 
     # Messages
@@ -320,10 +318,10 @@ class Session(QObject):
         self._solve()
         self.edited.emit()
 
-    def _solve(self, document: Document | None = None) -> None:
+    def _solve(self) -> None:
         self._rest.stop()
         self._requested += 1
-        work = partial(solve, document or self.document, self.library)
+        work = partial(solve, self.document, self.library)
         self._solver.request(work, partial(self._show, self._requested))
 
     def _show(self, request: int, result: Result) -> None:

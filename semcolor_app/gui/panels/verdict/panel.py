@@ -32,10 +32,13 @@ class _LineView(QWidget):
         self.setLayout(row((self._text, 1), *self._buttons))
         self.setFixedHeight(self.fontMetrics().height() + 7)
 
-    def show_line(self, line: Line) -> None:
+    def show_line(self, line: Line, flat: bool = False) -> None:
         self.line = line
         self._text.show_text(line.text, line.details)
         for at, each in enumerate(self._buttons):
+            if each.isFlat() != flat:
+                each.setFlat(flat)
+                each.style().polish(each)
             each.setVisible(at < len(line.buttons))
             each.setText(line.buttons[at][0] if at < len(line.buttons) else "")
         self.setVisible(bool(line.text or line.buttons))
@@ -81,5 +84,5 @@ class VerdictPanel(QFrame):
             late_advice = compared.charts[session.chart_index].advice
         verdict, quiet = verdict_line(session), quiet_line(session, late_advice)
         self._verdict.show_line(verdict)
-        self._quiet.show_line(quiet)
+        self._quiet.show_line(quiet, flat=bool(verdict.buttons))
         self.setAccessibleDescription(f"{verdict.text} {quiet.text}")
