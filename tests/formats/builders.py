@@ -9,8 +9,10 @@ from pathlib import Path
 import openpyxl
 
 from semcolor_app.formats.export.scheme import Entry, Scheme
+from semcolor_app.formats.palettes.read import palettes_from_bytes
 
 TYPED = Path(__file__).resolve().parents[1] / "data" / "typed"
+PALETTE_FILES = TYPED.parent / "palettes"
 TRIP = ("#e4572e", "#17bebb", "#ffc914")
 ENERGY = ("Coal", "Natural gas", "Solar")
 AWKWARD = (
@@ -93,3 +95,52 @@ def saved(folder, name, content):
     path = folder / name
     path.write_bytes(content.encode() if isinstance(content, str) else content)
     return path
+
+
+DRAWING = 'xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main"'
+
+
+def office_theme(name, accents, extra=""):
+    """A theme part as PowerPoint saves it, with the numbers of its fill styles."""
+    slots = [
+        ("dk1", '<a:sysClr val="windowText" lastClr="000000"/>'),
+        ("lt1", '<a:sysClr val="window" lastClr="FFFFFF"/>'),
+        *((f"accent{n}", f'<a:srgbClr val="{c[1:].upper()}"/>') for n, c in enumerate(accents, 1)),
+        ("hlink", '<a:srgbClr val="0563C1"/>'),
+    ]
+    scheme = "".join(f"<a:{slot}>{color}</a:{slot}>" for slot, color in slots)
+    return (
+        f'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n<a:theme {DRAWING}>'
+        f'<a:themeElements><a:clrScheme name="{name}">{scheme}</a:clrScheme><a:fmtScheme>'
+        '<a:schemeClr val="phClr"><a:satMod val="130000"/></a:schemeClr>'
+        f'<a:srgbClr val="123456"/></a:fmtScheme></a:themeElements>{extra}</a:theme>'
+    )
+
+
+def krita_file(body):
+    colorset = f'<Colorset name="Trip" version="2.0" columns="4">{body}</Colorset>'
+    return zipped({"mimetype": "application/x-krita-palette", "colorset.xml": colorset})
+
+
+def act_file(colors, count=None, transparent=0xFFFF):
+    table = b"".join(bytes.fromhex(color[1:]) for color in colors).ljust(768, b"\0")
+    return table if count is None else table + struct.pack(">2H", count, transparent)
+
+
+def riff_file(colors):
+    chunk = struct.pack("<2H", 0x300, len(colors))
+    chunk += b"".join(bytes.fromhex(color[1:]) + b"\0" for color in colors)
+    body = b"PAL data" + struct.pack("<I", len(chunk)) + chunk
+    return b"RIFF" + struct.pack("<I", len(body)) + body
+
+
+def palettes_in(content, filename=""):
+    """Each palette's swatches by the palette's name."""
+    data = content.encode() if isinstance(content, str) else content
+    found = palettes_from_bytes(data, filename)
+    return {palette.name: palette.swatches for palette in found.palettes}
+
+
+def notes_on(content, filename=""):
+    data = content.encode() if isinstance(content, str) else content
+    return " ".join(palettes_from_bytes(data, filename).notes)

@@ -14,11 +14,17 @@ from semcolor_app.formats.palettes.read import palettes_from_bytes
 from semcolor_app.formats.tables.ratings import ratings_from_bytes
 from tests.formats.builders import (
     ENERGY,
+    PALETTE_FILES,
+    TRIP,
     TYPED,
     aco_file,
+    act_file,
     ase_color,
     ase_file,
+    krita_file,
+    office_theme,
     procreate_file,
+    riff_file,
     saved,
     scheme_of,
     unzipped,
@@ -31,6 +37,18 @@ SCHEME = scheme_of(ENERGY, variants=True)
 SWATCH = {"hue": 0.5, "saturation": 1, "brightness": 1, "alpha": 1, "name": "Sea"}
 SEEDS = {
     **{path.name: path.read_bytes() for path in sorted(TYPED.iterdir())},
+    **{path.name: path.read_bytes() for path in sorted(PALETTE_FILES.iterdir())},
+    "a.act": act_file(TRIP, count=3),
+    "riff.pal": riff_file(TRIP),
+    "corel.pal": b'"Ink" 0 0 0 100\n"Sun" 0 10 100 0\n',
+    "a.mplstyle": b"axes.prop_cycle: cycler('color', ['1B6CA8', 'k', '0.5', (1, 0, 0)])\n",
+    "theme.xml": office_theme("Trip", TRIP).encode(),
+    "a.pptx": zipped({"ppt/theme/theme1.xml": office_theme("Trip", TRIP)}),
+    "a.kpl": krita_file(
+        '<ColorSetEntry name="a"><Lab L="50" a="9" b="9"/><Position row="0" column="1"/>'
+        '</ColorSetEntry><Group><ColorSetEntry><RGB r="1" g="0" b="0.5"/></ColorSetEntry></Group>'
+    ),
+    "modes.zip": zipped({"Light.tokens.json": render(SCHEME, "tokens")}),
     "a.aco": aco_file(("a", 0, (1, 2, 3, 0)), ("b", 7, (5000, -900, 900, 0))),
     "b.ase": ase_file(ase_color("a", b"LAB ", 0.5, 9, 9), ase_color("b", b"CMYK", 0, 1, 0, 0)),
     "a.swatches": procreate_file({"name": "Trip", "swatches": [SWATCH, None]}),
@@ -85,7 +103,19 @@ def test_mutated_files(seed, tmp_path):
         check_every_reader(mutated(data, chance), name, tmp_path)
 
 
-@pytest.mark.parametrize("key", ["json", "tokens", "vega-lite", "powerbi"])
+@pytest.mark.parametrize(
+    "key",
+    [
+        "json",
+        "tokens",
+        "vega-lite",
+        "powerbi",
+        "grafana",
+        "dashboard.json",
+        "figma-rest.json",
+        "studio.json",
+    ],
+)
 def test_json_with_values_of_the_wrong_type(key, tmp_path):
     chance = random.Random(key)
 
@@ -96,6 +126,6 @@ def test_json_with_values_of_the_wrong_type(key, tmp_path):
             return {name: altered(part) for name, part in value.items()}
         return list(map(altered, value)) if isinstance(value, list) else value
 
-    content = json.loads(render(SCHEME, key))
+    content = json.loads(SEEDS.get(key) or render(SCHEME, key))
     for _ in range(ROUNDS):
         check_every_reader(json.dumps(altered(content)).encode(), "a.json", tmp_path)

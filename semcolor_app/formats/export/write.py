@@ -66,7 +66,7 @@ _FORMATS = (
     ExportFormat("vega-lite", "Vega-Lite", ".vl.json", write_vega_lite, ("vega", "vl", "altair")),
     ExportFormat("mapping", "Label mapping", ".mapping.json", write_mapping, ("superset",)),
     ExportFormat("grafana", "Grafana", ".grafana.json", write_grafana),
-    ExportFormat("office", "Office theme", ".office.xml", office.write, ("powerpoint",)),
+    ExportFormat("office", "PowerPoint theme", ".office.xml", office.write, ("powerpoint",)),
     ExportFormat("qgis", "QGIS color map", ".qgis.txt", qgis.write),
     ExportFormat("python", "Python", ".py", code.write_python, ("py",)),
     ExportFormat("r", "R", ".R", code.write_r),

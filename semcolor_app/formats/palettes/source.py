@@ -19,7 +19,7 @@ PALETTE_FILE = "a palette file"
 # Text that begins so is XML for certain, so a fault in it is reported.
 _XML_START = re.compile(
     r"<(?:\?xml|!--|!DOCTYPE(?! html)|\w+:\w+[\s>]|(?:svg|workbook|preferences|color-palette"
-    r"|resources|colorset|qgis|qgis_style)[\s>])",
+    r"|resources|colorset|qgis|qgis_style|qlr|styledlayerdescriptor|vrtdataset|pamdataset)[\s>])",
     re.IGNORECASE,
 )
 

@@ -13,10 +13,14 @@ from semcolor_app.formats.palettes.read import palettes_from_bytes, read_palette
 from tests.formats.builders import (
     TRIP,
     aco_file,
+    act_file,
     ase_color,
     ase_file,
     ase_name,
+    notes_on,
+    palettes_in,
     procreate_file,
+    riff_file,
     workbook,
     zipped,
 )
@@ -122,6 +126,8 @@ REFUSED = {
     "newer.ase": (ase_file(RED, version=2), "newer"),
     "cut.aco": (aco_file(("a", 0, (1, 2, 3, 0)))[:-3], "cut short"),
     "cut.gpl": (b"GIMP Palette\n1 2 3\n4 5", "cut short"),
+    "cut.act": (act_file(TRIP)[:500], "cut short"),
+    "cut.pal": (riff_file(TRIP)[:-2], "cut short"),
     "cut.json": (b'{"colors": ["#e4572e", "#17b', "cut short"),
     "cut.tps": (b"<workbook><preferences><color-palette><color>#e4572e</color>", "cut short"),
     "cut.swatches": (procreate_file({"swatches": []})[:-9], "cut short"),
@@ -190,3 +196,20 @@ def test_other_programs_files_hold_the_colors_that_they_spell_out(reference):
         assert set(colors) == {"#" + code.decode().lower() for code in re.findall(pattern, data)}
     data, colors = read("pear36.hex")
     assert colors == ["#" + code for code in data.decode().split()] == read("pear36-sep-rn.gpl")[1]
+
+
+@pytest.mark.parametrize("name", ["a.act", "download"])
+def test_an_adobe_color_table_ends_at_its_count_or_its_padding(name):
+    assert tuple(*palettes_in(act_file(TRIP), name).values()) == TRIP
+    assert "unused slots" in notes_on(act_file(TRIP), name)
+    counted = act_file([*TRIP, "#ff00ff", "#000000", "#123456"], count=5, transparent=3)
+    assert tuple(*palettes_in(counted, name).values()) == (*TRIP, "#000000")
+
+
+def test_a_color_table_may_begin_like_any_other_file():
+    for first in ("#000100", "#ffd8ff", "#414243"):
+        assert list(palettes_in(act_file([first], count=1), "a.act")["a"]) == [first]
+
+
+def test_a_riff_palette():
+    assert tuple(palettes_in(riff_file(TRIP))["Pasted"]) == TRIP

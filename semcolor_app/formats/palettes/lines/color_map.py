@@ -20,7 +20,7 @@ from semcolor_app.formats.palettes.parse_result import (
 from semcolor_app.formats.palettes.source import Source
 from semcolor_app.formats.text.plain import load_label, split_lines, trimmed
 
-_VALUE = r"(?:[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:e[-+]?[0-9]++)?%?|-?inf|nv|nodata|default)"
+_VALUE = r"(?:[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:e[-+]?[0-9]++)?%?|-?inf)"
 _GAP = r"[ \t,;:/]++"
 _LEVEL = r"[0-9]{1,3}+(?:\.[0-9]*+)?+"
 _END = r"(?=[ \t,;:]|$)"
@@ -37,7 +37,7 @@ _RANGE = re.compile(
 _HEADER = re.compile(r'"?INTERPOLATION\s*[:,;]|#\s*(?:QGIS|COLOR_MODEL)', re.IGNORECASE)
 # Comments, headers, GRASS's range of the data, and GMT's colors for values outside the map.
 _NO_CLASS = re.compile(r'"?#|%|"?INTERPOLATION|end$|(?-i:[BFN])\s', re.IGNORECASE)
-_MISSING = ("nv", "nodata", "default")
+_MISSING = re.compile(r"^[ \t]*+(?:nv|nodata|default)[ \t,:]++\w", re.IGNORECASE | re.MULTILINE)
 _SUFFIXES = (".clr", ".cpt")
 _SAMPLE = 20_000
 _FULL_INK = 100
@@ -77,11 +77,11 @@ def _lines(text: str) -> list[str]:
 
 
 def _sample(text: str) -> list[_Row]:
-    """Return the first rows, or none unless every line but a title or two is such a row."""
+    """Return the first rows, or none unless nearly every line below a title is such a row."""
     lines = _lines(text[:_SAMPLE])[: None if len(text) <= _SAMPLE else -1]
-    rows = [_rows(line) for line in lines if not _NO_CLASS.match(line)]
+    rows = [_rows(line) for line in lines if not (_NO_CLASS.match(line) or _MISSING.match(line))]
     valid = [bool(found) and all(map(_color, found)) for found in rows]
-    if not all(valid[2:]) or sum(valid) * 2 <= len(valid):
+    if valid[2:].count(False) * 10 > len(valid) or sum(valid) * 2 <= len(valid):
         return []
     return [row for found, is_valid in zip(rows, valid, strict=True) if is_valid for row in found]
 
@@ -94,7 +94,7 @@ def is_color_map(source: Source) -> bool:
     if not any(row.levels for row in rows):
         return bool(rows) and source.suffix in _SUFFIXES
     opaque = sum(row.alpha == 255 for row in rows)
-    is_marked = any(row.value in _MISSING for row in rows)
+    is_marked = _MISSING.search(source.text[:_SAMPLE]) is not None
     return source.suffix in _SUFFIXES or is_marked or opaque * 2 > len(rows)
 
 
@@ -138,12 +138,14 @@ def read(source: Source, result: ParseResult) -> None:
     for line in _lines(source.text):
         if line.startswith(LABEL_COMMENT):
             exact = load_label(line.removeprefix(LABEL_COMMENT))
+        elif _MISSING.match(line):
+            result.remark(Remark.INVISIBLE, line)
         elif not _NO_CLASS.match(line):
             rows = _rows(line)
             if not rows:
                 result.remark(Remark.SKIPPED, line)
             for row in rows:
-                if row.value in _MISSING or row.alpha == 0:
+                if row.alpha == 0:
                     result.remark(Remark.INVISIBLE, row.label or line)
                 else:
                     result.add(_color(row, full), exact or row.label, line)

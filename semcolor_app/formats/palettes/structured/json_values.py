@@ -13,6 +13,7 @@ from semcolor_app.formats.tables.color_columns import is_coded
 _PALETTE_FORMAT, _PALETTE_VERSION = "semcolor-palette", 1
 _LIST_KEYS = ("colors", "colours", "palette", "swatches", "values", "range")
 _NAME_KEYS = ("name", "title")
+_MOSTLY = 0.75
 _COLOR_WORD = re.compile("colou?r|palette|swatch|rgb|hex|fill|stroke|background", re.IGNORECASE)
 
 
@@ -106,7 +107,7 @@ def _unsure_keys(record: dict[str, Any], title: str) -> set[str]:
     }
     colors = {key for key, value in values.items() if color_of(value)}
     marked = {key for key in colors if re.search("[#(]", str(values[key]))}
-    if len(colors) * 2 > len(values) and not marked:
+    if len(colors) >= _MOSTLY * len(values) and not marked:
         return set()
     # Beside marked codes, a name or bare hex is a color too, but a list is a size or a margin.
     fitting = {key for key in colors if marked and re.search("[a-zA-Z]", str(values[key]))}

@@ -127,10 +127,24 @@ def _sets(content: object) -> dict[str, _Set]:
                 path: token._replace(value=by_mode[path].get(mode, token.value))
                 for path, token in tokens.items()
             }
+        # The plain values mostly repeat one of the modes.
+        if modes and (
+            any(map(_is_by_mode, tokens.values())) or list(sets.values()).count(tokens) > 1
+        ):
+            del sets[title]
     return sets
 
 
+def _is_by_mode(token: _Token) -> bool:
+    """Tell whether the value itself is a mapping from modes to colors or aliases."""
+    values = _object(token.value).values()
+    is_plain = token.kind != "color" or not values or _color(token.value) or _target(token.value)
+    return not is_plain and all(_target(value) or _color(value) for value in values)
+
+
 def _modes(token: _Token) -> dict[str, Any]:
+    if _is_by_mode(token):
+        return _object(token.value)
     return _object(token.extensions.get("mode", token.extensions.get("modes")))
 
 

@@ -1,0 +1,52 @@
+import json
+
+import pytest
+
+from semcolor_app.common.errors import SemcolorError
+from semcolor_app.formats.palettes.lookup import find_palette
+from tests.formats.builders import TRIP, saved
+
+
+@pytest.fixture
+def file(tmp_path):
+    names = ("Brand / Light", "Brand / Dark", "Dark")
+    content = {name: [color] for name, color in zip(names, TRIP, strict=True)}
+    return str(saved(tmp_path, "modes.json", json.dumps(content)))
+
+
+def test_the_first_palette_is_used_and_the_others_are_named(file):
+    palette, (note,) = find_palette(file)
+    assert palette.colors == TRIP[:1]
+    assert note.endswith('--pick takes another: "Brand / Dark", "Dark".')
+
+
+@pytest.mark.parametrize(
+    ("pick", "place"), [("brand / DARK", 1), ("dark", 2), ("2", 1), ("light", 0)]
+)
+def test_a_palette_is_picked_by_name_number_or_word(file, pick, place):
+    palette, notes = find_palette(file, pick=pick)
+    assert (palette.colors, notes) == ((TRIP[place],), ())
+
+
+@pytest.mark.parametrize(
+    ("pick", "cause"), [("brand", "several"), ("ligh", "none"), ("4", "none"), ("", "none")]
+)
+def test_a_pick_that_is_unclear_lists_the_choices(file, pick, cause):
+    with pytest.raises(SemcolorError, match=f'{cause}.*"Brand / Light", "Brand / Dark"'):
+        find_palette(file, pick=pick)
+
+
+def test_a_pick_needs_a_file():
+    with pytest.raises(SemcolorError, match=r"--pick.*no file"):
+        find_palette("tableau10", pick="cool")
+
+
+def test_one_color_name_is_a_palette_but_a_slip_is_not():
+    assert find_palette("navy")[0].colors == ("#000080",)
+    with pytest.raises(SemcolorError, match="neither"):
+        find_palette("bad")
+
+
+def test_the_palette_that_could_once_not_be_chosen(reference):
+    path = reference / "samples/misread/first-palette-only.json"
+    assert find_palette(str(path), pick="cool")[0].colors == ("#0000aa", "#0088cc", "#00aa88")
