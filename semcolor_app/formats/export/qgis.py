@@ -24,7 +24,7 @@ def write(scheme: Scheme) -> str:
     lines = ["# QGIS color map written by Semcolor", "INTERPOLATION:EXACT"]
     for value, entry in zip(values, scheme.entries, strict=True):
         label = _HEADER_WORD.sub("\u2060", trimmed(one_line(entry.label))) or str(value)
-        if label != entry.label:
+        if label != entry.label or label[0] in ',;:"' or label[-1] in ",;":
             lines.append(LABEL_COMMENT + dump_json(entry.label))
         red, green, blue = bytes.fromhex(entry.hex[1:])
         lines.append(f"{value},{red},{green},{blue},255,{label}")

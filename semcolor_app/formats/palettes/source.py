@@ -48,11 +48,13 @@ class Source:
     @cached_property
     def text(self) -> str:
         """The text, without a chat's code fence. Asking refuses a file that is not text."""
-        if isinstance(self._content, str):
-            return trimmed(unfenced(self._content))
-        encoding = detect_encoding(io.BytesIO(self._content))
-        self.notes += encoding.notes
-        return trimmed(unfenced(encoding.decode(self._content)))
+        text = self._content
+        if isinstance(text, bytes):
+            encoding = detect_encoding(io.BytesIO(text))
+            self.notes += encoding.notes
+            text = encoding.decode(text)
+        # An old Mac's line ends are the only ones in its text; elsewhere, a label may hold one.
+        return trimmed(unfenced(text if "\n" in text else text.replace("\r", "\n")))
 
     @cached_property
     def xml(self) -> Element | None:

@@ -20,6 +20,7 @@ def colors(text, filename=""):
         ("Land cover 2020\n1;228;87;46;255;A\n2;23;190;187;255;B\n5;255;201;20;255;C", ""),
         ("1 0.894 0.341 0.18\n2 0.09 0.745 0.733\n3 1 0.788 0.078", "a.clr"),
         ("1 #e4572e\n2 #17bebb\n3 255 201 20", "a.clr"),
+        ('"1","228","87","46","255","A",\r"2","23","190","187","255","B",\r3,255,201,20,255', ""),
         ("228 87 46 255\n23 190 187 255\n255 201 20 255", "rgba.txt"),
     ],
 )
@@ -43,7 +44,13 @@ def test_a_color_maps_labels_may_hold_numbers_and_commas():
     assert list(palettes_in(text)["Pasted"].values()) == ["10 - 20", "Town, dense", "300"]
 
 
+def test_a_color_map_may_be_made_of_pure_colors():
+    text = "0 255 255 255\n2 255 255 0\n5 0 255 0\n10 0 255 255\n90 0 0 0"
+    assert colors(text) == ("#ffffff", "#ffff00", "#00ff00", "#00ffff", "#000000")
+
+
 def test_gdals_color_names_are_its_own():
+    assert colors("0% green\n100% grey") == ("#00ff00", "#bfbfbf")
     assert colors("0 green\n100 orange\n200 10 20 30\nnv white") == (
         "#00ff00",
         "#ff7f00",

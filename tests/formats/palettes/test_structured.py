@@ -66,6 +66,11 @@ def test_an_alias_into_another_collection_takes_that_ones_mode():
     assert found == {"Theme / Dark": {"#0000ff": "sea"}, "Base / Value": {"#0000ff": "sea"}}
 
 
+def test_style_dictionarys_older_tokens_have_no_type():
+    content = {"color": {"link": {"value": "{color.sea.value}"}, "sea": {"value": "#0000ff"}}}
+    assert palettes_in(json.dumps(content)) == {"Pasted": {"#0000ff": "link"}}
+
+
 def modified(**modifier):
     extensions = {"studio.tokens": {"modify": modifier}}
     return json.dumps({"link": token("{sea}"), "sea": token("#1b6ca8", **extensions)})

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from semcolor_app.color.notation import ParsedColor, from_channels
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.palettes.conventions import LABEL_COMMENT
-from semcolor_app.formats.palettes.named_colors import color_in
+from semcolor_app.formats.palettes.named_colors import color_in, named_color
 from semcolor_app.formats.palettes.parse_result import (
     MAX_ENTRIES,
     ParseResult,
@@ -34,10 +34,11 @@ _ROW = re.compile(
 _RANGE = re.compile(
     rf"({_VALUE}{_GAP}{_RGB})[ \t]++({_VALUE}{_GAP}{_RGB})(?:[ \t]++[LUB])?\s*+(?:;(.*))?"
 )
-_HEADER = re.compile(r'"?INTERPOLATION\s*[:,;]|#\s*(?:QGIS|COLOR_MODEL)', re.IGNORECASE)
+_HEADER = re.compile(r'INTERPOLATION\s*[:,;]|#\s*(?:QGIS|COLOR_MODEL)', re.IGNORECASE)
 # Comments, headers, GRASS's range of the data, and GMT's colors for values outside the map.
-_NO_CLASS = re.compile(r'"?#|%|"?INTERPOLATION|end$|(?-i:[BFN])\s', re.IGNORECASE)
+_NO_CLASS = re.compile(r'#(?!\S*?[,;\t][0-9])|%|INTERPOLATION|end$|(?-i:[BFN])\s', re.IGNORECASE)
 _MISSING = re.compile(r"^[ \t]*+(?:nv|nodata|default)[ \t,:]++\w", re.IGNORECASE | re.MULTILINE)
+_QUOTED_CELL = re.compile(r'"([^"]*+)"')
 _SUFFIXES = (".clr", ".cpt")
 _SAMPLE = 20_000
 _FULL_INK = 100
@@ -73,7 +74,9 @@ def _rows(line: str) -> list[_Row]:
 
 
 def _lines(text: str) -> list[str]:
-    return [line for line in map(trimmed, split_lines(text)) if line.strip(",;")]
+    """Return the lines, without the quotes and empty cells that a spreadsheet may have added."""
+    lines = (trimmed(line).rstrip(",;") for line in split_lines(text))
+    return [_QUOTED_CELL.sub(r"\1", line) if line[0] == '"' else line for line in lines if line]
 
 
 def _sample(text: str) -> list[_Row]:
@@ -101,8 +104,12 @@ def is_color_map(source: Source) -> bool:
 def is_likely_color_map(source: Source) -> bool:
     """Tell whether the first numbers are values, and not the red of RGBA or the cyan of CMYK."""
     rows = _sample(source.text)
-    if len(rows) < 2 or not any(row.levels for row in rows):
+    if len(rows) < 2:
         return False
+    if not any(row.levels for row in rows):
+        # "1 red" above "2 green" is a numbered list, and "500 #3b82f6" is a shade with its name.
+        is_numbered = rows[0].value == "1" and rows[1].value == "2"
+        return not is_numbered and all(named_color("gdal", r.name) and not r.label for r in rows)
     if any(not re.fullmatch("[0-9.]+", row.value) for row in rows):
         return True
     values = [float(row.value) for row in rows]
@@ -111,7 +118,7 @@ def is_likely_color_map(source: Source) -> bool:
         return True
     colors = [row.levels for row in rows if row.levels]
     could_be_cmyk = max(values + [max(levels) for levels in colors]) <= _FULL_INK
-    could_be_rgba = all(levels[2] == 255 or levels[2] <= 1 for levels in colors)
+    could_be_rgba = sum(last == 255 or 0 < last <= 1 for *_, last in colors) >= len(colors) - 1
     is_ordered = min(steps) >= 0 or max(steps) <= 0
     is_regular = len(rows) >= _FEWEST_RISING or steps == {1} or (len(steps) == 1 and len(rows) > 2)
     return is_ordered and is_regular and any(steps) and not could_be_cmyk and not could_be_rgba

@@ -67,20 +67,26 @@ def read(source: Source, result: ParseResult) -> None:
                 for color, (name, _) in zip(colors, call.arguments, strict=True)
                 if color and re.search("" if call is script else "col|fill|low|mid|high", name)
             ]
-        elif call.name not in _LABEL_ARGUMENTS and sum(map(bool, colors)) * 2 >= len(colors):
+        elif _is_palette(call, colors):
             result.start_group(call.name if call.name != "values" else "")
             for color, (name, value) in zip(colors, call.arguments, strict=True):
                 written = _unquoted(value) if isinstance(value, str) else value.function + "()"
                 result.add(color, name, written)
                 if color and written[:1].isalpha() and read_color(written) not in (None, color):
                     result.note("Color names have R's values, some of which differ from CSS's.")
-        elif call.name not in _LABEL_ARGUMENTS and any(colors):
-            result.remark(Remark.SKIPPED, call.name or "c()")
     result.start_group("Other colors" if result.groups else "")
     in_vectors = {color for group in result.groups for color in group.colors}
     for color, name in loose:
         if color.hex not in in_vectors:
             result.add(color, name)
+
+
+def _is_palette(vector: _Call, colors: list[ParsedColor | None]) -> bool:
+    """Tell a vector of colors from one of labels, some of which may be words such as "Gold"."""
+    has_code = any(
+        color and isinstance(value, str) and value[1:2] == "#" for color, (_, value) in zip(colors, vector.arguments, strict=True)
+    )
+    return has_code or (vector.name not in _LABEL_ARGUMENTS and sum(map(bool, colors)) * 2 >= len(colors))
 
 
 def _parse(text: str) -> _Call:

@@ -13,6 +13,9 @@ from semcolor_app.formats.palettes.parse_result import ParseResult
 from semcolor_app.formats.palettes.values import color_of, text_of
 
 
+_OTHER_TYPES = ("float", "number", "string", "boolean")
+
+
 @dataclass
 class _Variable:
     """`values` maps the name of each mode to a color or an alias, with the default mode first."""
@@ -42,8 +45,8 @@ def _mode_names(collection: dict[str, Any]) -> dict[str, str]:
 
 
 def _is_color(variable: dict[str, Any]) -> bool:
-    kind = text_of(variable.get("resolvedType", variable.get("type", "color")))
-    return kind.lower() == "color" and not variable.get("deletedButReferenced")
+    kind = text_of(variable.get("resolvedType", variable.get("type"))).strip().lower()
+    return kind not in _OTHER_TYPES and not variable.get("deletedButReferenced")
 
 
 def _variables(content: object) -> Iterator[tuple[str, _Variable]]:
@@ -90,7 +93,8 @@ def _listed_by_mode(collection: dict[str, Any]) -> Iterator[tuple[str, _Variable
 
 def is_variables(content: object) -> bool:
     """Tell whether the content holds a color variable with a value for each mode."""
-    return any(_variables(content))
+    values = (value for _, found in _variables(content) for value in found.values.values())
+    return any(isinstance(value, dict) or color_of(value) for value in values)
 
 
 def read(content: object, result: ParseResult) -> None:

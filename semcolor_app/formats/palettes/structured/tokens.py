@@ -53,7 +53,9 @@ def _tokens(group: object, path: _Path = (), kind: object = None) -> Iterator[tu
     if "$value" in group or "$ref" in group:
         yield path, _Token(kind, group.get("$value", group), extensions)
     elif "value" in group and isinstance(group.get("type"), str):  # Tokens Studio.
-        yield path, _Token(group["type"], group["value"], extensions)
+        yield path, _Token(group["type"].strip().lower(), group["value"], extensions)
+    elif path and re.match(r"#|\{|rgb|hsl", text_of(group.get("value"))):  # Style Dictionary 3.
+        yield path, _Token(None, group["value"], extensions)
     else:
         for key, child in group.items():
             if key == "$root" or not key.startswith("$"):
@@ -109,6 +111,9 @@ def _sets(content: object) -> dict[str, _Set]:
     groups = {key.lower() for key in root if not key.startswith("$")}
     has_sets = "$themes" in root or "$metadata" in root or groups == {"light", "dark"}
     own_mode = text_of(_object(root.get("$extensions")).get("com.figma.modeName"))
+    order = _object(root.get("$metadata")).get("tokenSetOrder")
+    if isinstance(order, list):
+        root = {**{name: root[name] for name in map(text_of, order) if name in root}, **root}
     sets: dict[str, _Set] = {}
     for path, token in _tokens(root):
         title = own_mode
