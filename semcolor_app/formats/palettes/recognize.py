@@ -18,9 +18,9 @@ from semcolor_app.formats.palettes.binary import aco, act, ase, picture, procrea
 from semcolor_app.formats.palettes.lines import (
     color_map,
     corel,
+    free_text,
     gpl,
     matplotlib_style,
-    pasted,
     r_code,
     sheet,
     stylesheet,
@@ -28,7 +28,14 @@ from semcolor_app.formats.palettes.lines import (
 from semcolor_app.formats.palettes.markup import color_list, gis, krita, office, svg, tableau
 from semcolor_app.formats.palettes.parse_result import ParseResult
 from semcolor_app.formats.palettes.source import PALETTE_FILE, Source
-from semcolor_app.formats.palettes.structured import figma, grafana, json_values, tokens, vega_lite
+from semcolor_app.formats.palettes.structured import (
+    figma,
+    grafana,
+    json_values,
+    script,
+    tokens,
+    vega_lite,
+)
 from semcolor_app.formats.text import archive
 from semcolor_app.formats.text.markup import Element
 
@@ -79,14 +86,18 @@ def _refuse_archive(_archive: ZipFile, _result: ParseResult) -> NoReturn:
     )
 
 
+def _has_markup(source: Source) -> bool:
+    return free_text.has_markup(source.text)
+
+
 def _is_other_markup(source: Source) -> bool:
-    return source.text.startswith("<") and pasted.has_markup(source.text)
+    return source.text.startswith("<") and _has_markup(source)
 
 
 def _refuse_markup(source: Source, _result: ParseResult) -> NoReturn:
     tag = re.search(r"<([^\W\d][\w:.-]*)", source.text)
     raise SemcolorError(
-        f"This XML or HTML, which begins with the element {quoted(tag[1] if tag else '')}, is not "
+        f"This XML or HTML, whose first element is {quoted(tag[1] if tag else '')}, is not "
         "a kind of palette that is read here. Copy its color codes instead."
     )
 
@@ -98,7 +109,7 @@ def _is_json(source: Source) -> bool:
 def _read_json(source: Source, result: ParseResult) -> None:
     if source.value_error:
         raise source.value_error
-    json_values.read_any(source.value, result)
+    json_values.read_any(source.value, "", result)
 
 
 READERS: tuple[Reader[Any], ...] = (
@@ -134,12 +145,14 @@ READERS: tuple[Reader[Any], ...] = (
     Reader(_whole, color_map.is_color_map, color_map.read),
     Reader(_whole, matplotlib_style.is_style, matplotlib_style.read, is_certain=False),
     Reader(_whole, r_code.is_r_source, r_code.read, is_certain=False),
+    Reader(_whole, script.is_script, script.read, is_certain=False),
     Reader(_whole, _is_json, _read_json, is_certain=False),
     Reader(_whole, stylesheet.is_stylesheet, stylesheet.read, is_certain=False),
     Reader(_whole, sheet.is_table, sheet.read, is_certain=False),
     Reader(_whole, color_map.is_likely_color_map, color_map.read, is_certain=False),
     Reader(_text, corel.is_corel_palette, corel.read, is_certain=False),
-    Reader(_whole, bool, pasted.read_source, is_certain=False),
+    Reader(_whole, _has_markup, _refuse_markup, is_certain=False),
+    Reader(_whole, bool, free_text.read_source, is_certain=False),
 )
 
 
@@ -196,11 +209,3 @@ def is_binary_palette(start: bytes) -> bool:
     """Tell whether a file's first bytes are those of a binary swatch file or an image."""
     tests = (ase.is_ase, aco.is_aco, riff.is_riff_palette, picture.is_image)
     return any(test(start) for test in tests)
-
-
-parse_bytes = parse_text = parse
-
-
-def is_xml(text: str) -> bool:
-    """Tell whether the text is XML."""
-    return Source(text).xml is not None

@@ -3,11 +3,12 @@
 import io
 import re
 from functools import cached_property
+from itertools import islice
 from pathlib import PurePath
 from zipfile import ZipFile
 
 from semcolor_app.common.errors import SemcolorError
-from semcolor_app.common.limits import MAX_PALETTE_BYTES
+from semcolor_app.common.limits import MAX_COLORS, MAX_PALETTE_BYTES
 from semcolor_app.formats.text import archive
 from semcolor_app.formats.text.encoding import detect_encoding
 from semcolor_app.formats.text.literals import load_literal
@@ -22,6 +23,13 @@ _XML_START = re.compile(
     r"|resources|colorset|qgis|qgis_style|qlr|styledlayerdescriptor|vrtdataset|pamdataset)[\s>])",
     re.IGNORECASE,
 )
+_PIECE = re.compile(r"\w+|\S")
+
+
+def check_length(text: str, most: int = 50 * MAX_COLORS) -> None:
+    """Refuse a text of over `most` words and signs, before time is spent on each of them."""
+    if next(islice(_PIECE.finditer(text), most, None), None):
+        raise SemcolorError(f"The text is too long for a palette of up to {MAX_COLORS:,} colors.")
 
 
 class Source:
@@ -62,7 +70,10 @@ class Source:
         if _XML_START.match(self.text):
             return load_xml(self.text)
         try:
-            return load_xml(self.text) if self.text.startswith("<") else None
+            if not self.text.startswith("<"):
+                return None
+            pieces = load_xml(f"<pasted>{self.text}</pasted>")  # A paste may have several roots.
+            return pieces.children[0] if len(pieces.children) == 1 else pieces
         except SemcolorError:
             return None  # A label or a piece of a web page may begin with "<" too.
 

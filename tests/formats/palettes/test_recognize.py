@@ -54,7 +54,7 @@ def test_files_that_were_once_misread(reference, name):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ('<?xml version="1.0"?><chart width="115000" fill="#e4572e"/>', 'element "chart"'),
+        ('<?xml version="1.0"?><chart width="115000" fill="#e4572e"/>', 'element is "chart"'),
         ("<kml><Style><LineStyle><color>ff2e57e4</color></LineStyle></Style></kml>", '"kml"'),
         ('<!DOCTYPE html><html><a href="#facade">No. 123456<br></a>', "HTML"),
         ('<c:ser><a:lumMod val="150000"/></c:ser>', '"c:ser"'),
@@ -70,6 +70,10 @@ def test_files_that_were_once_misread(reference, name):
         ("[[0, 0, 0, 100], [0, 10, 100, 0]]", "No colors"),
         ('{"id": "123456", "name": "app", "margin": [10, 20, 30], "private": true}', "No colors"),
         ('{"$ref": "#/definitions/a", "b": {"$ref": "#/c"}}', "No colors"),
+        ('Saved from the deck: <a:lumMod val="115000"/><a:srgbClr val="1B6CA8"/>', "XML"),
+        ('{"type": "Line", "coordinates": [[10, 50, 100], [11, 51, 120]]}', "No colors"),
+        ("np.zeros((3, 4, 5))\nax.set_xticks([0, 50, 100])", "No colors"),
+        ('pal = {"a": ["#111111", "#222222"], "b": ["#333333"', "cut short"),
         ("Oslo 709000\nBergen 291000", "may be a number"),
         ("Last changed 12/10/24", "No colors"),
         ("Sky (XYZ) 20 30 90", "No colors"),
@@ -82,6 +86,18 @@ def test_what_no_reader_understands_is_refused(text, cause):
         palettes_from_text(text)
 
 
+def test_each_list_of_a_script_is_a_palette():
+    code = 'import a\nINK = "#222222"\nwarm = ["#ff0000", "gold"]\nsizes = [10, 20, 30]'
+    assert palettes_in(code) == {
+        "warm": {"#ff0000": "", "#ffd700": ""},
+        "Other colors": {"#222222": "INK"},
+    }
+
+
+def test_digits_that_may_be_a_number_are_reported():
+    assert 'may be numbers: "115000"' in notes_on("sea: 1B6CA8\nwidth: 115000")
+
+
 def test_a_line_with_numbers_left_over_is_reported_by_name():
     text = "Flame 228 87 46\nLagoon 23 190 187\nSun 0 10 100 0"
     assert palettes_in(text) == {"Pasted": {TRIP[0]: "Flame", TRIP[1]: "Lagoon"}}
@@ -91,6 +107,17 @@ def test_a_line_with_numbers_left_over_is_reported_by_name():
 @pytest.mark.parametrize(
     ("text", "swatches"),
     [
+        ("Sea 0 0 200 255\nSun 250 250 0 255", {"#0000c8": "Sea", "#fafa00": "Sun"}),
+        ("Gray\nCCCCCC\nWhite\nFAFAFA", {"#cccccc": "Gray", "#fafafa": "White"}),
+        ("sea: '#0000ff'\nwidth: 115000\nmargin: [10, 20, 30]", {"#0000ff": "sea"}),
+        ("SEA = (0, 0, 255)\nRED = (255, 0, 0)", {"#0000ff": "SEA", "#ff0000": "RED"}),
+        ("[[1, 0, 0, 255], [2, 255, 0, 0]]", {"#0000ff": "", "#ff0000": ""}),
+        (
+            '<color name="a">#00f</color><color name="b">#f00</color>',
+            {"#0000ff": "a", "#ff0000": "b"},
+        ),
+        ('scale.domain(["a", "b"]).range(["#00f", "red"]);', {"#0000ff": "", "#ff0000": ""}),
+        ('"label_colors": {"Paid": "blue", "Late": "red"}', {"#0000ff": "Paid", "#ff0000": "Late"}),
         ("Blue 500 33 150 243", {"#2196f3": "Blue 500"}),
         (
             "Sea 1B6CA8\nGray CCCCCC\nSnow ffffff",

@@ -34,9 +34,9 @@ _ROW = re.compile(
 _RANGE = re.compile(
     rf"({_VALUE}{_GAP}{_RGB})[ \t]++({_VALUE}{_GAP}{_RGB})(?:[ \t]++[LUB])?\s*+(?:;(.*))?"
 )
-_HEADER = re.compile(r'INTERPOLATION\s*[:,;]|#\s*(?:QGIS|COLOR_MODEL)', re.IGNORECASE)
+_HEADER = re.compile(r"INTERPOLATION\s*[:,;]|#\s*(?:QGIS|COLOR_MODEL)", re.IGNORECASE)
 # Comments, headers, GRASS's range of the data, and GMT's colors for values outside the map.
-_NO_CLASS = re.compile(r'#(?!\S*?[,;\t][0-9])|%|INTERPOLATION|end$|(?-i:[BFN])\s', re.IGNORECASE)
+_NO_CLASS = re.compile(r"#(?!\S*?[,;\t][0-9])|%|INTERPOLATION|end$|(?-i:[BFN])\s", re.IGNORECASE)
 _MISSING = re.compile(r"^[ \t]*+(?:nv|nodata|default)[ \t,:]++\w", re.IGNORECASE | re.MULTILINE)
 _QUOTED_CELL = re.compile(r'"([^"]*+)"')
 _SUFFIXES = (".clr", ".cpt")
@@ -98,7 +98,10 @@ def is_color_map(source: Source) -> bool:
         return bool(rows) and source.suffix in _SUFFIXES
     opaque = sum(row.alpha == 255 for row in rows)
     is_marked = _MISSING.search(source.text[:_SAMPLE]) is not None
-    return source.suffix in _SUFFIXES or is_marked or opaque * 2 > len(rows)
+    # The classes of a .clr file have distinct values, unlike the cyan of a list of inks.
+    is_distinct = len({row.value for row in rows}) == len(rows)
+    is_named = source.suffix == ".cpt" or (source.suffix == ".clr" and is_distinct)
+    return is_named or is_marked or opaque * 2 > len(rows)
 
 
 def is_likely_color_map(source: Source) -> bool:

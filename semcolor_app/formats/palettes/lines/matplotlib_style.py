@@ -4,9 +4,8 @@ import re
 
 from semcolor_app.color.notation import ParsedColor, from_channels, read_color
 from semcolor_app.common.errors import SemcolorError
-from semcolor_app.formats.palettes.lines.pasted import check_length
 from semcolor_app.formats.palettes.parse_result import ParseResult
-from semcolor_app.formats.palettes.source import Source
+from semcolor_app.formats.palettes.source import Source, check_length
 from semcolor_app.formats.palettes.values import color_of
 from semcolor_app.formats.text.literals import load_literal
 from semcolor_app.palettes.builtin import builtin_palette

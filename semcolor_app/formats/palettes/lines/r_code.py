@@ -7,16 +7,18 @@ from dataclasses import dataclass, field
 from semcolor_app.color.notation import ParsedColor, from_channels, read_color
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MAX_NESTING
-from semcolor_app.formats.palettes.lines.pasted import check_length
 from semcolor_app.formats.palettes.named_colors import color_in
-from semcolor_app.formats.palettes.parse_result import ParseResult, Remark
-from semcolor_app.formats.palettes.source import Source
+from semcolor_app.formats.palettes.parse_result import ParseResult
+from semcolor_app.formats.palettes.source import Source, check_length
 from semcolor_app.formats.text.literals import load_literal
 from semcolor_app.formats.text.plain import too_deep
 
 _STRING = r""""(?:[^"\\]|\\.)*+"|'(?:[^'\\]|\\.)*+'|`[^`\n]*+`|“[^”\n]*+”"""
 _NOT_CODE = re.compile(rf"{_STRING}|#[^\n]*+")
-_SIGNS_OF_R = re.compile(r"(?<![\w.])c\(|^[ \t]*+[\w.$]++[ \t]*+<-", re.MULTILINE)
+# These are looked for once the strings have been taken out.
+_SIGNS_OF_R = re.compile(
+    r"(?<![\w.])c\(\s*+(?:[,)=]|[\w.]++\s*+[=,(])|^[ \t]*+[\w.$]++[ \t]*+<-", re.MULTILINE
+)
 _TOKEN = re.compile(
     rf"#[^\n]*+|(?:(?P<name>{_STRING}|[\w.]++)\s*+(?:<-|=(?!=)))"
     rf"|(?P<call>[\w.]*+)\(|(?P<value>{_STRING}|[\w.]++(?:/255)?)|(?P<sign>\S)",
@@ -84,9 +86,12 @@ def read(source: Source, result: ParseResult) -> None:
 def _is_palette(vector: _Call, colors: list[ParsedColor | None]) -> bool:
     """Tell a vector of colors from one of labels, some of which may be words such as "Gold"."""
     has_code = any(
-        color and isinstance(value, str) and value[1:2] == "#" for color, (_, value) in zip(colors, vector.arguments, strict=True)
+        color and isinstance(value, str) and value[1:2] == "#"
+        for color, (_, value) in zip(colors, vector.arguments, strict=True)
     )
-    return has_code or (vector.name not in _LABEL_ARGUMENTS and sum(map(bool, colors)) * 2 >= len(colors))
+    return has_code or (
+        vector.name not in _LABEL_ARGUMENTS and sum(map(bool, colors)) * 2 >= len(colors)
+    )
 
 
 def _parse(text: str) -> _Call:

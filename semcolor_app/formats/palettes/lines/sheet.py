@@ -7,7 +7,7 @@ from itertools import chain
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.limits import MAX_PALETTE_BYTES
 from semcolor_app.formats.palettes.conventions import USES
-from semcolor_app.formats.palettes.lines import pasted
+from semcolor_app.formats.palettes.lines import free_text
 from semcolor_app.formats.palettes.lines.brand_guide import is_hex_line
 from semcolor_app.formats.palettes.lines.eight_digits import in_css_order
 from semcolor_app.formats.palettes.parse_result import ParseResult, Remark
@@ -49,7 +49,7 @@ def read_workbook(source: Source, result: ParseResult) -> None:
         if layout := _layout(table):
             _read_rows(table, *layout, result)
         else:
-            pasted.read("\n".join("\t".join(row) for row in table.rows_from(0) if row), result)
+            free_text.read("\n".join("\t".join(row) for row in table.rows_from(0) if row), result)
 
 
 def is_our_table(source: Source) -> bool:

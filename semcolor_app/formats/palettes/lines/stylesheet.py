@@ -9,9 +9,9 @@ import tinycss2
 from semcolor_app.color.notation import ParsedColor, read_color
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.palettes.conventions import USES
-from semcolor_app.formats.palettes.lines.pasted import CODE, check_length
+from semcolor_app.formats.palettes.lines.pasted import CODE
 from semcolor_app.formats.palettes.parse_result import MAX_ENTRIES, ParseResult, Remark
-from semcolor_app.formats.palettes.source import Source
+from semcolor_app.formats.palettes.source import Source, check_length
 from semcolor_app.formats.text.plain import load_label
 
 # The name, with any "--", "$" or "@"; the value; and the label in our comment.
@@ -37,14 +37,9 @@ _BARE_HSL = re.compile(r"[0-9.]++(?:deg)?[ ,]++[0-9.]++%[ ,]++[0-9.]++%")
 _COLOR_PROPERTY = re.compile(r"color|background|fill|stroke|border|outline")
 
 
-def has_variables(text: str) -> bool:
-    """Tell whether the text begins as a sheet of variables does, which no list of labels would."""
-    return _SHEET_START.match(text) is not None
-
-
 def is_variable_sheet(source: Source) -> bool:
-    """Tell whether the source begins as a sheet of variables."""
-    return has_variables(source.text)
+    """Tell whether the source begins as a sheet of variables, which no list of labels does."""
+    return _SHEET_START.match(source.text) is not None
 
 
 def is_stylesheet(source: Source) -> bool:

@@ -12,7 +12,6 @@ from semcolor_app.common.limits import MAX_NESTING
 from semcolor_app.formats.palettes.parse_result import ParseResult
 from semcolor_app.formats.palettes.values import color_of, text_of
 
-
 _OTHER_TYPES = ("float", "number", "string", "boolean")
 
 

@@ -2,12 +2,19 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any, TypeGuard
 
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.formats.palettes.parse_result import ParseResult, Remark
-from semcolor_app.formats.palettes.structured import tokens, vega_lite
-from semcolor_app.formats.palettes.values import MODELS, color_of, in_model, name_of, text_of
+from semcolor_app.formats.palettes.values import (
+    MODELS,
+    color_of,
+    in_model,
+    name_of,
+    numbers_of,
+    text_of,
+)
 from semcolor_app.formats.tables.color_columns import is_coded
 
 _PALETTE_FORMAT, _PALETTE_VERSION = "semcolor-palette", 1
@@ -15,16 +22,6 @@ _LIST_KEYS = ("colors", "colours", "palette", "swatches", "values", "range")
 _NAME_KEYS = ("name", "title")
 _MOSTLY = 0.75
 _COLOR_WORD = re.compile("colou?r|palette|swatch|rgb|hex|fill|stroke|background", re.IGNORECASE)
-
-
-def is_labelled(content: object) -> bool:
-    """Tell whether the content is in a format whose colors stand for named things."""
-    return any(test(content) for test, _ in _LABELLED)
-
-
-def read(content: object, result: ParseResult) -> None:
-    """Add the colors of content that is labelled."""
-    next(read for test, read in _LABELLED if test(content))(content, result)
 
 
 def is_color_mapping(content: object) -> TypeGuard[dict[str, str]]:
@@ -72,13 +69,8 @@ def read_ours(content: Any, result: ParseResult) -> None:
         result.add(color_of(entry), name_of(entry) if isinstance(entry, dict) else "")
 
 
-def read_any(content: object, result: ParseResult) -> None:
-    """Add the colors that stand anywhere in a value of an unknown shape."""
-    _read_any(content, "", result)
-
-
-def _read_any(value: object, name: str, result: ParseResult) -> None:
-    """Add each list of colors as a palette, and all named colors as one further palette."""
+def read_any(value: object, name: str, result: ParseResult) -> None:
+    """Read a value of unknown shape: each list of colors is a palette, and so are named colors."""
     if isinstance(value, list) and not color_of(value):
         _read_list(value, name, result)
     elif isinstance(value, dict) and not _is_record(value):
@@ -88,11 +80,11 @@ def _read_any(value: object, name: str, result: ParseResult) -> None:
             if key in unsure:
                 result.remark(Remark.SKIPPED, f"{name} {key}".strip())
             elif key.lower() in _LIST_KEYS:
-                _read_any(child, (title if isinstance(child, list) else "") or name, result)
+                read_any(child, (title if isinstance(child, list) else "") or name, result)
             elif key in ("theme", "extend", "DEFAULT"):  # Tailwind's configuration.
-                _read_any(child, name, result)
+                read_any(child, name, result)
             elif not (key in _NAME_KEYS and title) and not key.endswith("Version") and child:
-                _read_any(child, f"{name} {key}" if name else key, result)
+                read_any(child, f"{name} {key}" if name else key, result)
     else:
         own_name = name_of(value) if isinstance(value, dict) else ""
         result.add(color_of(value), name or own_name, name or str(value))
@@ -105,13 +97,18 @@ def _unsure_keys(record: dict[str, Any], title: str) -> set[str]:
         for key, value in record.items()
         if not isinstance(value, dict) and not (key in _NAME_KEYS and title)
     }
-    colors = {key for key, value in values.items() if color_of(value)}
+    colors = {key for key, value in values.items() if color_of(value) or _is_grid(value)}
     marked = {key for key in colors if re.search("[#(]", str(values[key]))}
     if len(colors) >= _MOSTLY * len(values) and not marked:
         return set()
     # Beside marked codes, a name or bare hex is a color too, but a list is a size or a margin.
     fitting = {key for key in colors if marked and re.search("[a-zA-Z]", str(values[key]))}
     return {key for key in colors - marked - fitting if not _COLOR_WORD.search(key)}
+
+
+def _is_grid(value: object) -> bool:
+    """Tell whether the value is a list of lists of numbers, as colors and coordinates both are."""
+    return isinstance(value, list) and bool(value) and all(map(numbers_of, value[:10]))
 
 
 def _is_title(record: dict[str, Any], key: str) -> bool:
@@ -132,11 +129,13 @@ def _read_list(items: list[Any], name: str, result: ParseResult) -> None:
             result.add(color, source=str(item))
         result.end_group()
         return
+    if _is_grid(items) and len(items) > 1 and _counts_classes(items):
+        items = [row[1:] for row in items]
     entries = list(_entries(items))
     if not any(color_of(value) for value, _ in entries):
         nested = [item for item in items if isinstance(item, dict | list)]
         for item in nested:
-            _read_any(item, name if isinstance(item, list) else "", result)
+            read_any(item, name if isinstance(item, list) else "", result)
         if len(nested) < len(items):
             result.remark(Remark.SKIPPED, name or str(items[0]))
         return
@@ -147,6 +146,14 @@ def _read_list(items: list[Any], name: str, result: ParseResult) -> None:
     result.end_group()
 
 
+def _counts_classes(rows: list[Any]) -> bool:
+    """Tell whether each row is a class's number, counting up by one, and then its channels."""
+    if not all(len(numbers_of(row) or ()) in (4, 5) for row in rows):
+        return False
+    is_rgba = len(rows[0]) == 4 and len({row[3] for row in rows}) == 1
+    return not is_rgba and all(after[0] - before[0] == 1 for before, after in pairwise(rows))
+
+
 def _entries(items: list[Any]) -> Iterator[tuple[object, str]]:
     for item in items:
         if isinstance(item, dict):
@@ -155,11 +162,3 @@ def _entries(items: list[Any]) -> Iterator[tuple[object, str]]:
             yield item[1], text_of(item[0])
         else:
             yield item, ""
-
-
-_LABELLED = (
-    (is_color_mapping, read_color_mapping),
-    (is_ours, read_ours),
-    (tokens.is_tokens, tokens.read),
-    (vega_lite.has_color_scale, vega_lite.read),
-)
