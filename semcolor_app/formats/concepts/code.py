@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 
 from semcolor_app.color.notation import ParsedColor, read_color
 from semcolor_app.formats.concepts.concept_list import ConceptList, merged
+from semcolor_app.formats.palettes.values import color_of
 from semcolor_app.formats.tables.color_columns import is_coded
 from semcolor_app.formats.text.literals import literals_in
 from semcolor_app.formats.text.plain import quoted_list
@@ -13,12 +14,20 @@ ColorReader = Callable[[str], ParsedColor | None]
 Pairs = list[tuple[str, object]]
 
 # A quoted value, or a quoted key, beside the signs by which code pairs the two.
-_QUOTED_PAIR = re.compile(r"""(?:[:=>]\s*+["'`]|["']\s*+[:=]|[(\[]\s*+["'])""")
-_BRACKET_LINE = re.compile(r"^[ \t]*+(?:[\]})]++[,;]?|.*[:=(][ \t]*+[{\[])[ \t\r]*+$", re.MULTILINE)
+_QUOTED_PAIR = re.compile(
+    r"""(?:[:=>]\s*+["'`#]|["']\s*+[:=]|[(\[]\s*+["']|["'][ \t]++(?i:then)\b)"""
+)
+_BRACKET_LINE = re.compile(
+    r"^[ \t]*+(?:[\]})]++[,;]?|.*[:=(][ \t]*+[{\[(])[ \t\r]*+$", re.MULTILINE
+)
+_TABBED_LINE = re.compile(r"^[^\t\n]*+(?<=[^\s:=,])\t", re.MULTILINE)
+_QUOTED = re.compile(r"""(["'])((?:(?!\1).){1,200}+)\1""")
+_LONGEST_CODE = 200_000
 _COLOR_KEY = re.compile(r"(?:background|border|fill|marker|line)?_?colou?r|fill|stroke|hex", re.I)
 _NAMES_COLORS = re.compile(r"colou?r|palette|fill|cmap|scheme|legend", re.IGNORECASE)
 # These keys style a chart, and so are none of its categories.
 _STYLE_KEY = re.compile(r".*(?:colou?r|background)|fill|stroke|edge|face|bg|fg|c|col", re.I)
+_STYLE_FIELDS = ("itemStyle", "marker", "line", "style")
 _LABEL_KEYS = ("label", "name", "category", "key", "id")
 # Pairs of names under which libraries take the labels and their colors as two lists.
 _LABEL_LISTS = (
@@ -44,7 +53,9 @@ def read_code(text: str, read_name: ColorReader = read_color) -> ConceptList | N
 
     `read_name` reads a color, since the languages differ in what their color names mean.
     """
-    if not _QUOTED_PAIR.search(text):
+    # Cells pasted from a spreadsheet may hold JSON, but are a table all the same.
+    has_cells = len(_TABBED_LINE.findall(text)) * 2 > text.count("\n") + 1
+    if has_cells or len(text) > _LONGEST_CODE or not _QUOTED_PAIR.search(text):
         return None
     named = list(literals_in(text))
     # A few entries may have been copied from the middle of a mapping, without its brackets.
@@ -52,7 +63,19 @@ def read_code(text: str, read_name: ColorReader = read_color) -> ConceptList | N
         named += literals_in("{" + text.rstrip(";})] \r\n") + "\n}", whole=True)
     found = [pairs for name, value in named for pairs in _mappings(value, name, read_name, True)]
     found += _from_two_lists(named, read_name)
-    return _concepts(found, read_name)
+    return _concepts(found or _line_by_line(text, read_name), read_name)
+
+
+def _line_by_line(text: str, read_name: ColorReader) -> list[Pairs]:
+    """Find a label and a color in quotes on each of several lines, as in `case "Paid": "green"`."""
+    pairs: Pairs = []
+    for line in text.split("\n"):
+        parts = _QUOTED.split(line)
+        if len(parts) == 7 and _color(parts[5], read_name) and not _STYLE_KEY.fullmatch(parts[2]):
+            # With only a comma between them, the two are cells of a table.
+            is_code = "(" in parts[0] or parts[3].strip() not in ("", ",", ";", "|")
+            pairs += [(parts[2], parts[5])] if is_code else []
+    return [pairs] if len(pairs) > 1 else []
 
 
 def read_settings(value: object) -> ConceptList | None:
@@ -77,9 +100,12 @@ def _mappings(value: object, name: str, read_name: ColorReader, is_code: bool) -
     # A list in JSON is a table, whose own reader finds its colors and its numbers.
     pairs = _pairs(value) if is_code or isinstance(value, dict) else []
     is_announced = _NAMES_COLORS.search(name) is not None
+    if is_announced and isinstance(value, dict) and not pairs:
+        pairs = _from_channels(value)
     colors = [code for _, code in pairs if _color(code, read_name)]
     # In data, {"skin": "red", "flesh": "white"} describes an apple.
-    is_meant = is_code or is_announced or all(is_coded(str(code)) for code in colors)
+    are_codes = all(is_coded(str(code)) for code in colors)
+    is_meant = (is_code and len(colors) > 1) or is_announced or are_codes
     if is_meant and (len(colors) * 2 > len(pairs) or (is_announced and colors and len(pairs) > 1)):
         yield pairs
     elif isinstance(value, dict):
@@ -108,10 +134,21 @@ def _pairs(value: object) -> Pairs:
     return []
 
 
+def _from_channels(mapping: dict[str, object]) -> Pairs:
+    """Return the pairs of a mapping whose colors are all lists of numbers, such as (0, 128, 0)."""
+    colors = {key: color_of(code) for key, code in mapping.items() if isinstance(code, list)}
+    pairs: Pairs = [(key, color.hex) for key, color in colors.items() if color]
+    return pairs if len(pairs) == len(mapping) else []
+
+
 def _own_color(value: object) -> object:
     """Return the color of a record such as {label: "Paid", color: "green"}, or else the value."""
     if isinstance(value, dict):
-        codes = (code for key, code in value.items() if _COLOR_KEY.fullmatch(key))
+        # ECharts and Plotly keep the color one level down, in "itemStyle" or "marker".
+        styles = [value, *(value[key] for key in _STYLE_FIELDS if isinstance(value.get(key), dict))]
+        codes = (
+            code for style in styles for key, code in style.items() if _COLOR_KEY.fullmatch(key)
+        )
         return next(codes, None if "label" in value else value)
     return value
 

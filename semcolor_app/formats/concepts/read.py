@@ -107,6 +107,7 @@ def _from_text(text: str, column: str | None, filename: str) -> ConceptList:
         return found
     if len(text) > _LONGEST_LIST:
         return concepts_in_table(table_of_text(text), column)
+    text = typed.with_channels_apart(text)
     lines = typed.list_lines(text)
     if not lines:
         return ConceptList(())
@@ -143,10 +144,11 @@ def _from_structured_text(
         if may_be_code and content[0] not in "[{" and (found := code.read_code(content)):
             return found
         raise
+    is_assignment = isinstance(value, dict) and content[0] != "{"
+    if may_be_code and (value is None or is_assignment) and (found := code.read_code(content)):
+        return found
     if value is not None:
         return _from_value(value, column)
-    if may_be_code and (found := code.read_code(content)):
-        return found
     if filename.lower().endswith(".json") and content:
         load_json(content)
     if may_be_code and code.looks_like_code(content):

@@ -18,6 +18,10 @@ from semcolor_app.formats.text.plain import quoted_list, split_lines, trimmed
 
 _MARKDOWN_HEADING = re.compile(r"#{1,6}\s+(?!of\b)")
 _SETTINGS_SECTION = re.compile(r"\[[\w. -]+\]")
+_SPACED_LEGEND = re.compile(
+    r"\s*+(?P<number>(?:id|no|code|value|index) ++)?\w++ ++(?:r +g +b|red +green +blue) *+[\r\n]",
+    re.IGNORECASE,
+)
 _RULE = re.compile(r"[-=_*~]{3,}|```\w*")
 _QUOTED_CELL = re.compile(r'^"((?:[^"]|""){1,1000}+)"[ \t]*+\r?$', re.MULTILINE)
 _BREAK_IN_CELL = "\ufdd1"
@@ -29,6 +33,17 @@ def list_lines(text: str) -> list[str]:
     parts = (part for line in split_lines(text) for part in re.split("[\v\f\u2028\u2029]", line))
     lines = (trimmed(part).replace(_BREAK_IN_CELL, "\n") for part in parts)
     return [line for line in lines if line and not _RULE.fullmatch(line)]
+
+
+def with_channels_apart(text: str) -> str:
+    """Put tabs into a legend that sets off its columns with spaces, under the headings R G B."""
+    headings = _SPACED_LEGEND.match(text)
+    if headings is None:
+        return text
+    rows = [line.rsplit(None, 3) for line in split_lines(text)]
+    if headings["number"]:
+        rows = [row[0].split(None, 1) + row[1:] for row in rows if row]
+    return "\n".join("\t".join(row) for row in rows)
 
 
 def is_bulleted(lines: list[str]) -> bool:

@@ -14,13 +14,14 @@ _MISSING = re.compile(
 # These do so among numbers, but may be labels elsewhere. A value such as "<5" is not drawn either.
 _MAY_BE_MISSING = re.compile(
     r"[xXNFSDczu/?]|\*{1,5}|n\.?[a-z]\.?|n/[a-z]|(?:[<>≤≥] ?[0-9][0-9.,]*+|[0-9][0-9.,]*+\+)%?"
-    r"|(?i:missing|suppressed|confidential|no data|not available|not applicable|-?inf)"
+    r"|(?i:missing|suppressed|confidential|no data|not avail(?:able|\.)|not applicable"
+    r"|-?inf|\[[a-z][a-z ]*+[0-9]*+\])"
 )
 # These qualify a number: Eurostat's "12.3 p", the ONS's "12.3 [r]", a footnote's star.
 _FLAGS = re.compile(
     r"(?<=[0-9%])(?:\s[bcdefnprsuzEP]{1,3}|E|\s*+(?:\[[^][]++\]|\([a-z]\)|[*†]++))$"
 )
-_NOTE_MARK = re.compile(r"\s*+(?:\[(?:foot)?notes? [^][]{1,20}\]|\([¹²³⁴-⁹]{1,2}\))", re.IGNORECASE)
+_NOTE_MARK = re.compile(r"\s?(?:\[(?:foot)?notes? [^][]{1,20}\]|\([¹²³⁴-⁹]{1,2}\))", re.IGNORECASE)
 _TOTALS = frozenset(
     {"total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "insgesamt"}
     | {"totale", "totaal"}

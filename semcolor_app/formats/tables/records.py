@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice, zip_longest
 from typing import Any
 
+from semcolor_app.common.errors import SemcolorError
+from semcolor_app.formats.tables import json_stat
 from semcolor_app.formats.tables.table import Row, Table, text_cell
 from semcolor_app.formats.text.plain import load_json
 
@@ -17,6 +19,10 @@ def json_table(value: object) -> Table | None:
         return _from_list(value)
     if not isinstance(value, dict) or not value:
         return None
+    if json_stat.is_dataset(value):
+        return _headed(json_stat.rows(value))
+    if "dataSets" in value or (isinstance(value.get("data"), dict) and "dataSets" in value["data"]):
+        raise SemcolorError("This is SDMX-JSON, which is not read. Download the table as CSV.")
     headings, rows = value.get("columns"), value.get("data", value.get("rows"))
     if isinstance(headings, list) and isinstance(rows, list) and _all(rows, list):
         return _headed([list(map(_text, row)) for row in [headings, *rows]])
@@ -64,6 +70,9 @@ def _headed(rows: Iterable[Row]) -> Table:
 
 
 def _from_list(values: list[Any]) -> Table:
+    # The World Bank's service puts a record about the page before the list of records.
+    if len(values) == 2 and isinstance(values[0], dict) and isinstance(values[1], list):
+        values = values[1]
     if any(isinstance(value, dict) for value in values):
         return _from_records(value for value in values if isinstance(value, dict))
     if _flat(values):

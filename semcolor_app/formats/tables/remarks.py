@@ -6,7 +6,7 @@ _OPENING = re.compile(
     r"(?:(?:data )?sources?|(?:foot)?notes?|n\.?b\.?|quellen?|fuentes?|fonte|bron|notas?"
     r"|anmerkung(?:en)?|hinweise?|remarques?|last updated?|data from database|suggested citation"
     r"|release date|contact|(?:table|figure) [0-9][\w.]*)(?: ?[0-9]+|\(s\))?\s*+:"
-    r"|[_=-]{6,}$|©|copyright [©(0-9]|data extracted on ",
+    r"|[_=-]{6,}$|footnotes$|data as of |©|copyright [©(0-9]|data extracted on ",
     re.IGNORECASE,
 )
 _FOOTNOTE_MARK = r"(?:[0-9]{1,2}[.)/]?|[a-z][.)/]|[(\[](?:note )?\w{1,3}[)\]]|[*†‡¹²³⁴-⁹]+)"
@@ -34,8 +34,9 @@ def may_be_remark(cell: str) -> bool:
     is_prose = words > _WORDS_BEYOND_A_LABEL or (cell.endswith(".") and words > 3)
     # "1. Lead" and "2 bedrooms" are labels, but "* Estimated" and "(p) provisional" are not.
     is_marked = _FOOTNOTE.match(cell) and (words > 3 or not cell[0].isalnum())
+    is_lettered = re.match(r"[a-z] [A-Z]", cell) is not None
     is_key = ": " in cell or " = " in cell or cell.endswith(":") or cell.startswith("http")
-    return opens_remark(cell) or is_prose or bool(is_marked) or is_key
+    return opens_remark(cell) or is_prose or bool(is_marked) or is_lettered or is_key
 
 
 def above_footnotes(lines: list[str]) -> list[str]:

@@ -21,7 +21,7 @@ _TOKEN = re.compile(
     r"""|(?P<word>[a-zA-Z]++\([^()"']*+\)|[^][{}(),:=;"'\n]++)|(?P<stray>.)""",
     re.DOTALL,
 )
-_INNER_OPENING = re.compile(r"\b(?:c|list|dict)\(|[\[{]")
+_INNER_OPENING = re.compile(r"\b(?:c|list|dict)\(|[\[{]|(?<=[:=] )\(")
 _NAME_BEFORE = re.compile(r"(\w+)\W*$")
 _MOST_ATTEMPTS = 300
 _ESCAPE = re.compile(r"\\(u[0-9a-fA-F]{4}|U000[0-9a-fA-F]{5}|x[0-9a-fA-F]{2}|.)", re.DOTALL)
@@ -104,12 +104,19 @@ def _group(tokens: Iterator[re.Match[str]], depth: int) -> object:
                     return items[0]
                 return named or items
         elif token[0] in (":", "=", "=>") and pending and key is None:
-            key = str(pending.pop())
+            key = _key(pending.pop())
         elif pending or kind in ("mark", "stray"):
             break
         else:
             pending.append(_group(tokens, depth + 1) if kind == "open" else _scalar(token))
     raise _NotLiteralError
+
+
+def _key(value: object) -> str:
+    """Return a mapping's key as text. JavaScript's [Status.Paid] is taken as "Paid"."""
+    if isinstance(value, list) and len(value) == 1:
+        return str(value[0]).rpartition(".")[2]
+    return str(value)
 
 
 def _scalar(token: re.Match[str]) -> object:

@@ -36,6 +36,16 @@ FRAGMENTS = {
     "chart.js": f"datasets: [{RECORDS}]",
     "a record each": "const config = {\n  Paid: {label: 'Paid', color: 'green'},\n"
     "  Late: {color: '#e0b400'},\n  Void: {color: 'red'},\n} satisfies Config",
+    "a mapping that is cut off": f'"colors": {{\n  {ENTRIES},',
+    "a sass map": '$status: (\n  "Paid": green,\n  "Late": #e0b400,\n  "Void": red\n);',
+    "cases": "".join(f'case "{label}": return "{color}";\n' for label, color in LOCKS.items()),
+    "assignments": "".join(f'm["{label}"] = "{color}"\n' for label, color in LOCKS.items()),
+    "sql": "".join(f"WHEN '{label}' THEN '{color}'\n" for label, color in LOCKS.items()),
+    "channels": "COLORS = {'Paid': (0, 128, 0), 'Late': (224, 180, 0), 'Void': (255, 0, 0)}",
+    "an enum": "const C = {[S.Paid]: 'green', [S.Late]: '#e0b400', [S.Void]: 'red'};",
+    "echarts": "series: ["
+    + ",".join(f"{{name: '{x}', itemStyle: {{color: '{c}'}}}}" for x, c in LOCKS.items())
+    + "]",
     "yaml": "label_colors:\n  Paid: green\n  Late: '#e0b400'\n  Void: \"red\"\n",
     "toml": '[colors]\nPaid = "green"\nLate = "#e0b400"\nVoid = "red"\n',
 }
@@ -95,3 +105,8 @@ def test_color_names_in_r_code_have_rs_values(script):
 def test_a_list_of_color_words_in_r_is_a_list_of_concepts():
     found = concepts_from_text('teams <- c("Red", "Green")')
     assert (found.labels, found.locks) == (("Red", "Green"), {})
+
+
+def test_pasted_cells_that_hold_json_are_a_table():
+    cells = 'Team\tKit\nOwls\t{"home": "red", "away": "white"}\nFoxes\t{"home": "blue"}'
+    assert concepts_from_text(cells).labels == ("Owls", "Foxes")

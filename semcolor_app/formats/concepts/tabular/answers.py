@@ -52,7 +52,7 @@ def questions_across_columns(layout: Layout, body: list[Row]) -> list[Question]:
     return questions
 
 
-def split_answers(cells: Collection[str], from_survey: bool) -> dict[str, list[str]] | None:
+def split_answers(cells: Collection[str], is_question: bool) -> dict[str, list[str]] | None:
     """Return the answers in each of a column's distinct cells, or None if every cell is one label.
 
     "Bus, Train" is two answers if these also occur alone or beside others. "Paris, France" and
@@ -63,8 +63,9 @@ def split_answers(cells: Collection[str], from_survey: bool) -> dict[str, list[s
     for separator in _SEPARATORS:
         if any(map(separator.search, cells)):
             pieces = {cell: list(filter(str.strip, separator.split(cell))) for cell in cells}
-            answers = _rejoined(pieces) if "," in separator.pattern else pieces
-            if _combine_freely(answers.values(), from_survey):
+            is_comma = "," in separator.pattern
+            answers = _rejoined(pieces) if is_comma else pieces
+            if _combine_freely(answers.values(), is_question, is_comma):
                 return answers
     return None
 
@@ -92,15 +93,22 @@ def _rejoined(pieces: dict[str, list[str]]) -> dict[str, list[str]]:
     return answers
 
 
-def _combine_freely(answers: Collection[list[str]], from_survey: bool) -> bool:
+def _combine_freely(answers: Collection[list[str]], is_question: bool, is_comma: bool) -> bool:
+    """Tell whether the parts of the cells combine as ticked answers do, and not as names do."""
     lists = {tuple(dict.fromkeys(map(label_key, parts))) for parts in answers}
     several = [parts for parts in lists if len(parts) > 1]
-    alone = {parts[0] for parts in lists if len(parts) == 1}
-    # An answer that comes first in one cell and later in another is no fixed part of a name.
-    free = alone | ({parts[0] for parts in several} & {p for parts in several for p in parts[1:]})
+    firsts = {parts[0] for parts in several}
+    # An answer that stands alone, or both first and later, is no fixed part of a name.
+    free = {parts[0] for parts in lists if len(parts) == 1}
+    free |= firsts & {part for parts in several for part in parts[1:]}
     uses = Counter(part for parts in several for part in parts)
-    if any(len(parts) > 2 for parts in several) and len(several) > 2 * len(uses):
-        return True
     share = sum(uses[part] for part in free) / (uses.total() or 1)
-    has_free_pair = any(len(free.intersection(parts)) > 1 for parts in several)
-    return (has_free_pair and share > 0.5) or (from_survey and share >= 0.5)
+    lengths = set(map(len, several))
+    if max(lengths, default=0) > 2 and len(several) > 2 * len(uses):
+        return True
+    if not is_comma:
+        # Names seldom hold a semicolon or a bar, so little evidence is enough.
+        return share > 0.15 or (is_question and max(uses.values(), default=0) > 1)
+    if is_question and (share >= 0.5 or len(lengths) > 1) and free & firsts:
+        return True
+    return share > 0.5 and any(len(free.intersection(parts)) > 1 for parts in several)

@@ -1,5 +1,6 @@
 """This module streams a table's rows of data, and leaves out the remarks among and below them."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import chain, islice
 
@@ -31,6 +32,9 @@ class Body:
         numbered = [row for row in rows if any(map(is_data, row[places.start + 1 : places.stop]))]
         judged = numbered if len(numbered) > 1 else rows
         self._numeric = [place for place in places[1:] if mostly(is_data, place, judged)]
+        firsts = Counter(cell_at(row, layout.margin) for row in rows)
+        self._recurring = {cell for cell, count in firsts.items() if count > 1}
+        self._is_long = len(firsts) * 2 <= len(rows)
         self._is_list = sum(any(cell_at(row, place) for row in rows) for place in places) < 2
 
     def chunks(self) -> Iterator[list[Row]]:
@@ -109,6 +113,10 @@ class Body:
             return any(cell and (is_data(cell) or marks_gap(cell)) for cell in values)
         return len(cells) > 1 or self._is_list
 
+    def _is_stranger(self, cells: list[str]) -> bool:
+        """Tell whether a last row without data has a new label, though the others recur."""
+        return self._is_long and len(cells) < 3 and self._recurring.isdisjoint(cells)
+
     def _without_footer(self, rows: list[Row]) -> list[Row]:
         """Cut the last rows, which hold no data, where they begin to read as remarks."""
         texts = [[cell for cell in map(trimmed, row) if cell] for row in rows]
@@ -119,7 +127,8 @@ class Body:
             follows_gap = place and not texts[place - 1] and not (is_spaced or self._is_list)
             is_numbered = len(cells) == 2 and (read_number(cells[0]) or 100) < 100
             worded = cells[-1] if is_numbered else cells[0]
-            if follows_gap or is_footnote(worded) or (not self._is_list and may_be_remark(worded)):
+            is_remark = not self._is_list and (may_be_remark(worded) or self._is_stranger(cells))
+            if follows_gap or is_footnote(worded) or is_remark:
                 self._remarks += [" ".join(later) for later in texts[place:] if later]
                 return rows[:place]
         return rows

@@ -29,6 +29,7 @@ class LabelRules(NamedTuple):
 
     from_survey: bool = False
     na_is_missing: bool = False
+    is_question: bool = False
     verbatim: bool = False
     split: bool = True
 
@@ -55,7 +56,9 @@ class Categories:
 def categories_of(tally: Tally, rules: LabelRules) -> Categories:
     """Merge a column's cells into labels."""
     may_split = rules.split and not rules.verbatim and tally.is_complete
-    answers = split_answers(tally.cells, rules.from_survey) if may_split else None
+    answers = (
+        split_answers(tally.cells, rules.from_survey or rules.is_question) if may_split else None
+    )
     found = Categories(is_split=answers is not None)
     labels: dict[str, str] = {}
     dotted = sum(bool(_DOTTED.match(cell)) for cell in tally.cells)

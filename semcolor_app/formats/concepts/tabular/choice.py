@@ -17,6 +17,7 @@ _CLOSE_CALL = 1.0
 # Beside a series per column, more labels than this name the rows, as countries do.
 _MOST_LABELS_BESIDE_SERIES = 60
 _MOST_LABELS_BESIDE_SERIES_AND_TIME = 24
+_COUNTRY_WORDS = frozenset({"country", "entity", "nation", "economy", "territory", "land"})
 _MOST_CANDIDATES = 200
 
 
@@ -76,6 +77,9 @@ def guess(columns: list[Column], series: list[Column], rows: int) -> Choice:
         most = _MOST_LABELS_BESIDE_SERIES_AND_TIME if has_time else _MOST_LABELS_BESIDE_SERIES
         most = most if _may_be_concepts(series) else MAX_CONCEPTS
         few = [c.categories for c in worded if len(c.categories.counts) <= most]
+        # A continent beside each of hundreds of countries only describes the country.
+        by_country = any(c.words & _COUNTRY_WORDS and c.categories.over_limit for c in texts[:1])
+        few = [] if by_country and _may_be_concepts(series) else few
         if not any(found.filled_rows * 2 > rows for found in few):
             in_doubt = bool(worded or (varied and not has_time))
             return _headings([c for c in ranked if not c.is_measure], in_doubt)

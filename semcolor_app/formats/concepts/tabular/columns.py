@@ -13,7 +13,7 @@ from semcolor_app.formats.concepts.tabular.answers import Question
 from semcolor_app.formats.concepts.tabular.categories import Categories, LabelRules, categories_of
 from semcolor_app.formats.concepts.tabular.layout import Layout
 from semcolor_app.formats.concepts.tabular.tally import Tally
-from semcolor_app.formats.tables.cells import heading_key, marks_gap, read_value
+from semcolor_app.formats.tables.cells import heading_key, is_missing, marks_gap, read_value
 from semcolor_app.formats.tables.color_columns import is_coded
 from semcolor_app.formats.tables.periods import read_period
 from semcolor_app.formats.text.names import made_unique
@@ -23,6 +23,7 @@ from semcolor_app.formats.text.plain import trimmed
 Kind = Literal["empty", "gaps", "text", "number", "time", "code"]
 
 _CELLS_JUDGED = 300
+_SHORT_LABEL = re.compile(r"[A-Z]|[^\[]*[0-9].*")
 _CLOCK = re.compile(r"[0-9]{1,2}:[0-9]{2}.*")
 # The column of numbers in SDMX files (Eurostat, OECD, ILO) and in the open data of the ONS.
 _OBSERVATION = re.compile(r"obs value|v4 [0-9]+")
@@ -96,7 +97,7 @@ def describe_columns(
     na_is_missing = any(c.kind == "number" and "NA" in c.tally.cells for c in columns)
     ticks = {place for question in questions for place in question.places}
     for column in columns:
-        column.rules = LabelRules(from_survey, na_is_missing)
+        column.rules = LabelRules(from_survey, na_is_missing, is_question="?" in column.name)
         column.is_aside = column.index in ticks or _is_aside(column, any(titles))
     _set_aside_codes(columns)
     return columns
@@ -107,7 +108,7 @@ def _kind(counts: Counter[str], words: frozenset[str], is_first: bool) -> Kind:
     cells = [cell for cell in written if not marks_gap(cell)]
     if not cells:
         # "N" and "S", or "<5" and "5+", are labels where no number stands among them.
-        is_worded = sum(any(map(str.isalnum, c)) and c[0] not in "[(" for c in written) > 1
+        is_worded = sum(bool(_SHORT_LABEL.fullmatch(c)) and not is_missing(c) for c in written) > 1
         return "text" if is_worded else "gaps" if written else "empty"
     # A "Time" of 9.63 was measured, and is no point in time.
     is_duration = words == {"time"} and any(re.fullmatch(r"[0-9]+[.,][0-9]+", c) for c in cells)

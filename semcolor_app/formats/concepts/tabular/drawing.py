@@ -90,7 +90,7 @@ class Numbers:
         # Many measures without an amount among them describe things, such as cars or flowers.
         if len(measures) > 2 and not has_periods and _value_rank(measures[0]) == 1:
             aggregate = "mean" if options[0].counts[0].std() else aggregate
-        x = None if column.from_survey else _first_x(options)
+        x = None if column.from_survey else _first_x(options, is_wide=has_periods)
         return _chart_data(labels, options, [c.name for c in measures], x, aggregate)
 
     def by_heading(self, series: Sequence[Column], labels: Sequence[str]) -> ChartData:
@@ -102,7 +102,7 @@ class Numbers:
         options = [_option(total, (0, 2, 1)) for total in totals if not total.is_too_fine]
         are_rates = all(_aggregate([column.name]) == "mean" for column in series)
         aggregate = "mean" if are_rates else _aggregate(self._descriptions(others, series))
-        return _chart_data(labels, options, [_VALUE], _first_x(options), aggregate)
+        return _chart_data(labels, options, [_VALUE], _first_x(options, is_wide=True), aggregate)
 
     def _has_rows(
         self, column: Column, concepts: dict[str, list[int]], filters: list[axes.Filter], count: int
@@ -176,7 +176,7 @@ def _rows_used(totals: Totals) -> str:
     return ", ".join(rule.text for rule in totals.filters if rule.text)
 
 
-def _first_x(options: list[_Option]) -> str | None:
+def _first_x(options: list[_Option], is_wide: bool) -> str | None:
     """Choose the finest time that the concepts fill, or else a few groups that they fill."""
     varied = [option for option in options if len(option.labels) > 1]
     times = [option for option in varied if option.is_time]
@@ -184,6 +184,8 @@ def _first_x(options: list[_Option]) -> str | None:
     # Raw rows are drawn however many they are, but sums of rows read better in coarser steps.
     smooth = [o for o in filled if len(o.labels) <= _MOST_SUMMED_POINTS or o.counts.max() == 1]
     ragged = [o for o in times if o.fill >= _BARELY_FILLED and o.fill * len(o.labels) >= 2]
+    # A wide table is laid out along its time, however many gaps it has.
+    ragged = times if is_wide else ragged
     groups = [
         option
         for option in varied
@@ -203,6 +205,8 @@ def _chart_data(
     kept: list[Axis] = []
     room = _MOST_NUMBERS - sum(option.sums.size for option in options if option.name == x)
     for option in options:
+        if any(axis.name == option.name for axis in kept):
+            continue
         if option.name and option.name != x:
             # A coarser step that merges nothing is no further choice.
             is_repeat = len(option.labels) == len(kept[-1].labels) and " (by " in option.name

@@ -16,7 +16,7 @@ from semcolor_app.formats.concepts.tabular.columns import Column, describe_colum
 from semcolor_app.formats.concepts.tabular.drawing import Numbers
 from semcolor_app.formats.concepts.tabular.headings import check_lone_row
 from semcolor_app.formats.concepts.tabular.layout import Layout, layout_of, with_labels_apart
-from semcolor_app.formats.concepts.tabular.locks import lock_columns, read_locks
+from semcolor_app.formats.concepts.tabular.locks import lock_columns, may_be_channels, read_locks
 from semcolor_app.formats.concepts.tabular.tally import Census
 from semcolor_app.formats.tables.cells import is_total, unguarded
 from semcolor_app.formats.tables.table import Table, cell_at
@@ -70,6 +70,8 @@ class _TableReader:
         self._plain = [column for column in self._columns if column.index not in color_places]
         for column in self._plain if self.colors else []:
             column.rules = column.rules._replace(verbatim=True)
+        if not (self.colors or any(layout.names)) and may_be_channels(self._columns):
+            self._notes.append("If the numbers are colors, head their columns R, G and B.")
         self._series = [] if self.colors else series_columns(self._plain)
         self._numbers = Numbers(self._census, self._plain, table.decimal_mark)
 

@@ -15,6 +15,8 @@ from semcolor_app.formats.tables.table import Row, cell_at, filled
 _MOST_ROWS = 10
 _MOST_COLUMNS_JUDGED = 100
 _IDENTIFIER = re.compile(r"[A-Za-z]\w*?(?:[0-9_]|(?<=[a-z])[A-Z])[\w.#]*|[A-Z]{2,}")
+# A row of units, of data types or of humanitarian hashtags has these above the labels.
+_ABOUT_A_COLUMN = re.compile(r"units?:?|text|string|character|factor|#[a-z]++(?: ?\+\w+)*", re.I)
 # These subheadings only say that the column holds what the heading above them names.
 _FILLERS = ("", "response", "open ended response", "estimate", "value")
 
@@ -47,8 +49,10 @@ def _is_further_heading(row: Row, top: Row, body: list[Row]) -> bool:
     typed = [place for place in places if mostly(_is_number_or_time, place, data)]
     over_numbers = [cell for place in typed if (cell := cell_at(row, place))]
     labels = [cell for place in places if place not in typed and (cell := cell_at(row, place))]
-    if typed and not over_numbers and "Response" in labels:
-        return True  # This is SurveyMonkey's row of answers.
+    if typed and not over_numbers and ("Response" in labels or _lists_answers(row, top)):
+        return True
+    if _describes(row, top) and any(map(_restates, row, top)):
+        return True
     if not any(mostly(is_data, place, data) for place in typed if place):
         has_values = any(map(_is_number_or_time, row)) or any(map(is_data, row))
         return bool(typed) and not has_values and _describes(row, top)
@@ -65,10 +69,7 @@ def _is_further_heading(row: Row, top: Row, body: list[Row]) -> bool:
         return False
     if not over_numbers:
         return _names_the_rows(row, top)
-    is_heading = [
-        vocabulary.is_usual_heading(cell) or heading_key(cell) in vocabulary.UNIT_WORDS
-        for cell in labels
-    ]
+    is_heading = [vocabulary.is_usual_heading(c) or _ABOUT_A_COLUMN.fullmatch(c) for c in labels]
     is_varied = len(set(over_numbers)) == len(over_numbers) > 2
     return all(is_heading) or is_varied or _describes(row, top)
 
@@ -78,6 +79,17 @@ def _from_first_number(body: list[Row]) -> list[Row]:
     rows = [row[:_MOST_COLUMNS_JUDGED] for row in body[:50] if filled(row) > 1]
     starts = (place for place, row in enumerate(rows[:_MOST_ROWS]) if any(map(is_data, row[1:])))
     return rows[next(starts, 0) :]
+
+
+def _lists_answers(row: Row, top: Row) -> bool:
+    """Tell whether this is the row in which SurveyMonkey lists a question's answers."""
+    return not row[0] and bool(top[0]) and filled(row) > 1 and _is_spanned(row, top)
+
+
+def _restates(cell: str, heading: str) -> bool:
+    """Tell whether the cell is the question for a heading such as Q1, or the heading in words."""
+    is_same = heading_key(cell).replace(" ", "") == heading_key(heading).replace(" ", "")
+    return (is_same and " " in cell) or (cell.endswith("?") and bool(re.match("Q[0-9]", heading)))
 
 
 def _is_spanned(row: Row, top: Row) -> bool:

@@ -36,6 +36,13 @@ def lock_columns(columns: list[Column], names: Row, body: list[Row]) -> ColorCol
     return None
 
 
+def may_be_channels(columns: list[Column]) -> bool:
+    """Tell whether the last three columns hold whole numbers in the range of a color's channels."""
+    cells = [cell.strip() for column in columns[-3:] for cell in column.tally.cells]
+    are_levels = all(cell.isdecimal() and len(cell) < 4 and int(cell) < 256 for cell in cells)
+    return len(columns) > 3 and are_levels and max(map(int, cells), default=0) > 100
+
+
 def read_locks(
     census: Census, column: Column, colors: ColorColumns, notes: list[str]
 ) -> dict[str, ParsedColor]:

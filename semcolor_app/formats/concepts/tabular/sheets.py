@@ -22,6 +22,12 @@ _FRONT_MATTER = re.compile(
     r"|disclaimer|terms and conditions|related publications|inhalt\w*|deckblatt|titel|impressum"
     r"|sommaire|índice"
 )
+_LISTS_SHEETS = frozenset({"page", "sheet", "sheet name", "worksheet", "tab", "table"})
+# A cover may list such facts about the workbook, each with its value beside it.
+_FACT = re.compile(
+    r"name|title|source|version|edition|year|date|period|published|publisher|author|contact|unit"
+    r"|licen[cs]e|description|dataset|(?:last )?updated|(?:next )?release(?: date)?"
+)
 _MOST_COLUMNS_JUDGED = 30
 
 
@@ -90,7 +96,12 @@ def _rank(table: Table, names: tuple[str, ...]) -> int:
     if is_front and not (has_numbers and sum(numbers) * 3 > len(cells)):
         return 2
     # Contents number their pages in one column, where a summary of the other sheets has amounts.
-    if is_contents and (is_front or not has_numbers or "page" in map(heading_key, cells)):
+    if is_contents and (
+        is_front or not has_numbers or _LISTS_SHEETS & set(map(heading_key, cells))
+    ):
+        return 2
+    keys = [heading_key(next(filter(None, row))) for row in head]
+    if len(columns) < 3 and sum(map(bool, map(_FACT.fullmatch, keys))) * 2 > len(head) > 2:
         return 2
     if has_numbers:
         return 0

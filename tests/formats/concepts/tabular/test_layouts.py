@@ -73,6 +73,7 @@ FOOTERS = [
     [["Source: Survey of households, 2024"]],
     [[], ["Provisional"], ["Revised"]],
     [["* Estimated"], ["** Break in the series"]],
+    [["a Includes the islands"], ["b Revised"]],
     [["[1] Excludes the islands"]],
     [[1, "Figures for the north are provisional."], [2, "Revised in May."]],
     [[], ["Notes"], ["a", "Provisional"]],
@@ -153,9 +154,11 @@ PURPOSES = [["Purpose", "Trips"], ["Work", 12], ["School", 18]]
         [["Title", "Travel survey"], ["Published", "2025-03-01"], ["Contact", "The office"]],
         [["Title", "Travel survey"], ["Edition", 2025], ["Contact", "The office"]],
         [["Sheet", "Subject", "Page"], ["Trips", "By mode", 2], ["Purposes", "By purpose", 3]],
+        [["Sheet", "Rows"], ["Trips", 2], ["Purposes", 2]],
+        [["Name", "Travel"], ["Source", "The office"], ["Year", 2024], ["Version", 2]],
         [["Contents"], [1, "Trips by mode"], [2, "Trips by purpose"]],
     ],
-    ids=range(5),
+    ids=range(7),
 )
 def test_a_cover_sheet_is_passed_over_whatever_it_is_called(read, cover):
     found = read(workbook(Sheet1=cover, Trips=TRIPS, Purposes=PURPOSES), "a.xlsx")
@@ -191,11 +194,12 @@ def test_a_refused_sheet_does_not_fall_back_on_the_cover(read):
         "B,G,R,Name,Description\n40,120,30,Forest,Trees\n220,90,40,Water,Lakes",
         "Code,Name,color_r,color_g,color_b\n1,Forest,30,120,40\n2,Water,40,90,220",
         'Code,Name,RGB\n1,Forest,"30, 120, 40"\n2,Water,"40, 90, 220"',
+        "Id Class R G B\n1 Forest 30 120 40\n2 Water 40 90 220",
         "Code;Name;RGB\n1;Forest;030-120-040\n2;Water;040-090-220",
         "Code\tName\tR (0-1)\tG (0-1)\tB (0-1)\n"
         "1\tForest\t.118\t.471\t.157\n2\tWater\t.157\t.353\t.863",
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_a_legend_locks_its_colors(read, legend):
     for found in (read(legend), concepts_from_text(legend)):
@@ -253,3 +257,17 @@ def test_a_table_that_seems_to_lack_its_concepts_says_so(read, table, note):
 )
 def test_a_word_above_numbered_labels_is_no_further_heading(read, table):
     assert read(table, column="Scenario").labels == ("Baseline", "2030", "2050")
+
+
+def test_a_stray_line_below_a_long_table_is_a_remark(read):
+    table = "Area,Cases\n" + "North,1\nSouth,2\n" * 150 + "Provisional figures,\n"
+    assert read(table).labels == ("North", "South")
+
+
+@pytest.mark.parametrize("row", ["text,number", "Unit,TWh", "#fuel+name,#value"])
+def test_a_row_of_types_or_units_is_no_concept(read, row):
+    assert read(f"Fuel,Output\n{row}\nCoal,1\nGas,2\n").labels == ("Coal", "Gas")
+
+
+def test_a_legend_without_headings_says_how_to_lock_it(read):
+    assert "R, G and B" in read("1,Forest,30,120,40\n2,Water,40,90,220\n").notes[0]

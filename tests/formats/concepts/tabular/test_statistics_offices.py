@@ -1,10 +1,12 @@
 """Files in the layouts of the statistics offices. The names and numbers are made up."""
 
+import json
 from itertools import product
 from string import ascii_lowercase
 
 import pytest
 
+from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.concepts.concept_list import ChoiceNeeded
 from tests.formats.builders import workbook
 from tests.formats.concepts.reading import as_csv, drawn
@@ -75,6 +77,22 @@ SDMX_LABELLED = [
         for fuel, year, n in long()
     ),
 ]
+JSON_STAT = {
+    "class": "dataset",
+    "id": ["siec", "time"],
+    "size": [3, 3],
+    "dimension": {
+        "siec": {
+            "label": "Product",
+            "category": {
+                "index": dict(reversed([(code(fuel), n) for n, fuel in enumerate(FUELS)])),
+                "label": {code(fuel): fuel for fuel in FUELS},
+            },
+        },
+        "time": {"category": {"index": list(map(str, YEARS))}},
+    },
+    "value": {str(place): n for place, (_, _, n) in enumerate(long()) if n},
+}
 FILES = {
     "eurostat.xlsx": workbook(
         Summary=[["Production of electricity"], [], ["Contents", "Unit"], ["Sheet 1", "GWh"]],
@@ -92,6 +110,16 @@ FILES = {
     + "".join(
         f"ESTAT:NRG(1.0),01/02/25 23:00:00,Annual,{fuel},GWh,Norland,{year},{n},{'pe '[year % 3]}\n"
         for fuel, year, n in long()
+    ),
+    "eurostat.json": json.dumps(JSON_STAT),
+    "world-bank.json": json.dumps(
+        [
+            {"page": 1, "pages": 1},
+            [
+                {"indicator": {"id": code(fuel), "value": fuel}, "date": str(year), "value": n}
+                for fuel, year, n in long(None)
+            ],
+        ]
     ),
     "oecd.csv": "".join(SDMX_LABELLED),
     "oecd-old.csv": "LOCATION,INDICATOR,SUBJECT,MEASURE,FREQUENCY,TIME,Value,Flag Codes\n"
@@ -293,3 +321,19 @@ def test_a_file_that_someone_has_edited_reads_the_same(read, name, change):
 def test_many_labels_beside_measures_are_still_the_concepts(read):
     table = as_csv([["Country", "Price", "Sales"], *([land, 1, 2] for land in LANDS[:70])])
     assert read(table).labels == tuple(LANDS[:70])
+
+
+def test_a_continent_beside_each_country_does_not_hide_the_series(read):
+    rows = [[land, ("Asia", "Europe")[n % 2], 1, 2, 3] for n, land in enumerate(LANDS)]
+    found = read(as_csv([["Country", "Continent", *FUELS], *rows]))
+    assert (found.labels, found.in_doubt) == (tuple(FUELS), True)
+    assert '--column "Continent"' in found.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [(JSON_STAT | {"value": {"9": 1}}, "JSON-stat"), ({"dataSets": [{"a": 1}]}, "SDMX-JSON")],
+)
+def test_statistical_json_that_cannot_be_read_is_refused(read, content, cause):
+    with pytest.raises(SemcolorError, match=cause):
+        read(json.dumps(content), "a.json")

@@ -171,3 +171,26 @@ def test_a_few_answers_may_come_in_thousands_of_combinations(read):
     options = [f"Option {letter}" for letter in "ABCDEFGHIJK"]
     cells = [";".join(o for bit, o in enumerate(options) if n >> bit & 1) for n in range(1, 2048)]
     assert drawn(read(column_of(cells))) == {option: [1024] for option in options}
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        ["Cat, Dog", "Dog, Fish", "Cat, Fish, Bird"],
+        ["Cat, Dog", "Cat", "Cat, Fish", "Bird"],
+        ["Cat;Dog", "Cat;Fish", "Bird"],
+    ],
+)
+def test_a_few_answers_to_a_question_are_enough_to_split_them(read, cells):
+    assert read(column_of(cells, "Which pets?")).labels == ("Cat", "Dog", "Fish", "Bird")
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "ResponseId,Q1\nResponse ID,Which drink?\nR_1,Tea\nR_2,Coffee\nR_3,Tea\n",
+        "Respondent ID,Which drinks?,\n,Tea,Coffee\n1181,Tea,\n1182,Tea,Coffee\n",
+    ],
+)
+def test_a_survey_of_one_question_is_read(read, table):
+    assert drawn(read(table)) == {"Tea": [2], "Coffee": [1]}
