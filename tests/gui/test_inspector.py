@@ -102,6 +102,14 @@ def test_locking_and_taking_a_next_best_color(app):
     assert "You chose this color" in app.text_of(app.window.inspector)
 
 
+def test_the_curve_shows_the_selected_concept_and_a_click_takes_a_color(app):
+    plot, result = app.named("The selected concept's association curve"), app.result
+    assert [curve.concept for curve in plot.curves] == ["Sky"]
+    column = int(result.curves[1].argsort()[-3])
+    app.click(plot.viewport(), plot.point_of(0, column))
+    assert app.colors["Sky"] == result.candidates[column]
+
+
 def reasons(labels, **settings):
     document = add_concepts(Document(**settings), labels.split(", "))
     result = solve(document, Library())

@@ -1,17 +1,13 @@
 """This module shows why the selected concept has its color: its sense, curve and pictures."""
 
-from dataclasses import replace
-from functools import partial
-
 from PySide6.QtWidgets import QWidget
 
 from semcolor_app.associations.evidence import SourceChoice, single_sources
 from semcolor_app.gui.actions.imports import Imports
+from semcolor_app.gui.panels.inspector.curve import ConceptCurve
 from semcolor_app.gui.panels.inspector.pictures import PicturesSection
 from semcolor_app.gui.panels.inspector.reasons import source_line, why
-from semcolor_app.gui.plots.curve_plot import CurvePlot
-from semcolor_app.gui.plots.curves import SOURCE_TITLES, curve_of
-from semcolor_app.gui.state.adopting import take_color
+from semcolor_app.gui.plots.curves import SOURCE_TITLES
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import Chooser, column, heading, holder, label, row
 from semcolor_app.gui.widgets.painting import small_font
@@ -30,11 +26,7 @@ class EvidenceSection(QWidget):
         self._sense_row = holder(row(label("Read as"), (self.sense, 1)))
         self.reason, self.grounds = label(wrap=True), label(muted=True, wrap=True)
         self.grounds.setFont(small_font())
-        self.curve = CurvePlot("The selected concept's association curve", is_compact=True)
-        self.curve.assigned.connect(partial(take_color, session))
-        self.curve.pointed.connect(session.confirmed)
-        self.curve.setMinimumHeight(56)
-        self.curve.setMaximumHeight(120)
+        self.curve = ConceptCurve(session, after=self.sense)
         self.pictures = PicturesSection(session, imports)
         self.setLayout(
             column(
@@ -60,8 +52,7 @@ class EvidenceSection(QWidget):
         self.source.offer((choice, SOURCE_TITLES[choice]) for choice in choices)
         self.source.show_value(concept.source)
         self.source.setVisible(len(present) > 1 or concept.source != "auto")
-        curve = replace(curve_of(result, at), title="", note="")
-        self.curve.show_curves([curve], result.candidates, result.candidate_names, 0)
+        self.curve.show_concept(result, at)
         self.pictures.show_concept(result, at)
 
     def _change(self, name: str, **changes: object) -> None:
