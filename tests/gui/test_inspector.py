@@ -118,12 +118,12 @@ def reasons(labels, **settings):
 
 def test_the_reason_is_one_plain_sentence_and_the_source_is_honest():
     celery, unknown, mango = reasons("Celery, Zorblax, Mango")
-    assert celery[0] == "Celery is usually shown in green."
+    assert celery[0] == "“Celery” calls to mind green."
     assert "model-labelled" in celery[1]
-    assert unknown[0].startswith("No color is tied to Zorblax")
-    assert mango[0].startswith("People link Mango with ")
+    assert unknown[0].startswith("No color is tied to “Zorblax”")
+    assert mango[0].startswith("People link “Mango” with ")
     assert "model-labelled" not in mango[1]
     assert reasons("Braunkohle, Erdgas, Wasserkraft")[0][0].startswith("Read as “lignite”")
     assert "step 2 of 3" in reasons("Low, Medium, High")[1][0]
-    brand = brand_palette(Palette("Ours", ("#d92b2b", "#2a6fd0")))
+    brand = brand_palette(Palette("Ours", ("#d92b2b", "#2a6fd0"), ("", "")))
     assert reasons("Blood, Water", palette=brand)[0][0].endswith("your brand's own colors.")

@@ -37,8 +37,10 @@ def _association(result: Result, row: int, subject: str) -> str:
         claim = f"{subject} has its own color, "
     elif meaning.topic == "colors":
         claim = f"{subject} names a color, so it is "
-    else:
+    elif meaning.exact:
         claim = f"{subject} is usually shown in "
+    else:
+        claim = f"{subject} calls to mind "
     if result.document.concepts[row].lock:
         return f"you chose this color yourself; {claim}{usual}"
     if own == usual or evidence.curve[result.chosen[row]] >= _GOOD_FIT * evidence.curve.max():
@@ -47,7 +49,7 @@ def _association(result: Result, row: int, subject: str) -> str:
     distances[row] = np.inf
     if distances.min() < _TAKEN:
         rival = shortened(result.labels[int(distances.argmin())], 30)
-        return f"{claim}{usual}, but {rival} has that, so it takes {own}"
+        return f"{claim}{usual}, but “{rival}” has that, so it takes {own}"
     if result.document.concepts[row].kept:
         return f"{claim}{usual}, but it keeps the {own} that it had"
     return f"{claim}{usual}, but {own} works better with the other colors and the background"
@@ -55,7 +57,7 @@ def _association(result: Result, row: int, subject: str) -> str:
 
 def _reason(result: Result, row: int) -> str:
     collected, concept = result.collected, result.document.concepts[row]
-    subject = shortened(concept.name, 30)
+    subject = f"“{shortened(concept.name, 30)}”"
     family = next((each for each in collected.families if row in each.members), None)
     has_evidence = result.evidence[row].source != "none"
     if concept.lock and (collected.scale_of(row) or not has_evidence):
@@ -67,7 +69,7 @@ def _reason(result: Result, row: int) -> str:
             return f"{place} on a scale that runs from {first} to {last}"
         return f"{place} on a scale, whose shades follow its order"
     if family and not concept.lock:
-        return f"{subject} belongs to “{shortened(family.name, 30)}”, whose members share a hue"
+        return f"{subject} shares a hue with the rest of the “{shortened(family.name, 30)}” family"
     if has_evidence:
         return _association(result, row, subject)
     if collected.sources[row].meaning.kind == "people":
@@ -80,18 +82,17 @@ def why(result: Result, row: int) -> str:
     sentence, collected = _reason(result, row), result.collected
     gloss = collected.read_as[row] if collected.read_as else None
     if word := collected.sources[row].treat_as or gloss:
-        sentence = f"read as “{shortened(word, 40)}”: {sentence}"
+        sentence = f"read as “{shortened(word, 40)}”, {sentence}"
     if role := result.brand_roles[row]:
         sentence += f"; this is {_BRAND_ROLES[role]}"
-    # A label such as "iPhone" keeps its spelling at the start of the sentence.
-    if not sentence.startswith(shortened(result.document.concepts[row].name, 30) + " "):
-        sentence = sentence[:1].upper() + sentence[1:]
-    return sentence + "."
+    return f"{sentence[:1].upper()}{sentence[1:]}."
 
 
 def source_line(result: Result, row: int) -> str:
     """Say what a concept's curve rests on."""
     evidence, meaning = result.evidence[row], result.collected.sources[row].meaning
+    if meaning.kind == "people" and evidence.source == "none":
+        return "No source of color evidence is used for groups of people."
     if evidence.source == "none":
         return "No color evidence. Add pictures to give it some."
     is_from_word_list = evidence.source in ("lexicon", "inferred")

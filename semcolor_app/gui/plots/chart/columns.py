@@ -12,7 +12,7 @@ from semcolor_app.gui.plots.chart.scene import Scene, text_width, wrap
 from semcolor_app.gui.plots.chart.value_axis import ValueAxis, add_value_axis, band_centers
 from semcolor_app.gui.plots.chart.x_axis import add_x_labels, x_label_height
 
-_WIDEST_COLUMN, _THICKEST_BAR, _NARROWEST_PANE = 110, 34, 190
+_WIDEST_COLUMN, _THICKEST_BAR, _NARROWEST_PANE = 110, 52, 190
 _NO_DATA = "–"
 
 

@@ -54,6 +54,8 @@ def _answers(count: int, steps: tuple[int, ...]) -> Floats:
     peaks, places = np.linspace(0.8, 0.28, len(_QUESTIONS)), np.linspace(0, 1, len(scale))
     values = np.tile([[10.0, 14, 9, 16, 12]], (count, 1))
     values[scale] = 12 + 70 * np.exp(-(((places[:, None] - peaks) / 0.38) ** 2))
+    # Few people choose the very middle.
+    values[scale] *= (0.6 + np.abs(places - 0.5).clip(max=0.25) * 1.6)[:, None]
     return values
 
 
