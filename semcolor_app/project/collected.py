@@ -52,6 +52,25 @@ def _ramp_order(scale: Scale) -> tuple[int, ...]:
     return scale.steps[::-1] if scale.reverse else scale.steps
 
 
+def _joined(first: Scale, second: Scale) -> Scale | None:
+    """Return one sequential scale for two that overlap, such as 2021 to 2023 and 2022 to 2025."""
+    is_plain = first.middle is None and not first.colors
+    if not is_plain or replace(first, steps=()) != replace(second, steps=()):
+        return None
+    for low, high in ((first.steps, second.steps), (second.steps, first.steps)):
+        overlap = low[low.index(high[0]) :] if high[0] in low else ()
+        if len(overlap) > 1 and high[: len(overlap)] == overlap:
+            return replace(first, steps=low + high[len(overlap) :])
+    return None
+
+
+def _with_scale(scales: Sequence[Scale], new: Scale) -> list[Scale]:
+    for at, old in enumerate(scales):
+        if joined := _joined(old, new):
+            return _with_scale([*scales[:at], *scales[at + 1 :]], joined)
+    return [*scales, new]
+
+
 def _shared(values: set[str | None]) -> str | None:
     return values.pop() if len(values) == 1 else None
 
@@ -73,9 +92,10 @@ def merge_charts(document: Document, charts: Sequence[DocumentSources]) -> Docum
     families: list[Family] = []
     for number in sorted(range(len(charts)), key=lambda at: not document.charts[at].stated_order):
         chart, rows = charts[number], document.chart_rows[number]
-        own = [replace(each, steps=tuple(rows[at] for at in each.steps)) for each in chart.scales]
-        if not find_cycle(map(_ramp_order, [*scales, *own])):
-            scales += own
+        for own in chart.scales:
+            scale = replace(own, steps=tuple(rows[at] for at in own.steps))
+            if not find_cycle(map(_ramp_order, [*scales, scale])):
+                scales = _with_scale(scales, scale)
         families += [
             replace(f, members=tuple(rows[at] for at in f.members)) for f in chart.families
         ]

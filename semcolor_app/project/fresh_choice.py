@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from semcolor_app.project.edits import choose_again
 from semcolor_app.project.notices import Fix, Notice, listed
 from semcolor_app.project.result import Result
@@ -23,14 +25,16 @@ def _gain(kept: Result, fresh: Result) -> str | None:
         return None
     if mended := _faults(kept) - _faults(fresh):
         return f"solve {mended} problem{'' if mended == 1 else 's'}"
-    gains = fresh.fits - kept.fits
+    # A step of a scale needs only its place in the order, not the shade that a new ramp would have.
+    is_step = [kept.collected.scale_of(row) is not None for row in range(len(kept.labels))]
+    gains = np.where(is_step, 0, fresh.fits - kept.fits)
     helped = [kept.labels[row] for row, gain in enumerate(gains) if gain >= _CLEAR_GAIN_IN_FIT]
     if helped and gains.sum() >= _CLEAR_GAIN_IN_FIT:
         return (
             f"give {listed(helped)} {'a color' if len(helped) == 1 else 'colors'} with more meaning"
         )
-    is_small = len(kept.labels) <= _MOST_CONCEPTS_FOR_READERS
-    if is_small and fresh.reader_accuracy - kept.reader_accuracy >= _CLEAR_GAIN_IN_READERS:
+    has_readers = len(kept.labels) <= _MOST_CONCEPTS_FOR_READERS and not any(is_step)
+    if has_readers and fresh.reader_accuracy - kept.reader_accuracy >= _CLEAR_GAIN_IN_READERS:
         return "let clearly more readers match the colors without a legend"
     return None
 

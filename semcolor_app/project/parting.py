@@ -1,22 +1,37 @@
 """This module finds labels that mean different things in different charts."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from semcolor_app.associations.words.meaning import Meaning
+from semcolor_app.associations.words.structure import Scale
 from semcolor_app.color.spaces import delta_e, hex_to_lab
 from semcolor_app.project.collected import DocumentSources
 from semcolor_app.project.document import Document
-from semcolor_app.project.notices import Fix, Notice
+from semcolor_app.project.notices import Fix, Notice, listed
 
 # Two meanings whose leading colors are closer than this can well share a color.
 _CLEARLY_ANOTHER_COLOR = 25
 
 
-def _steps_beside(document: Document, collected: DocumentSources, chart: int, row: int) -> set[int]:
-    """Return the steps of the scale that a concept is on in one chart, as rows of the project."""
+def _own_scale(
+    document: Document, collected: DocumentSources, chart: int, row: int
+) -> Scale | None:
+    """Return the scale that a concept is on in one chart, with rows of the project as steps."""
     rows = document.chart_rows[chart]
     scale = collected.charts[chart].scale_of(rows.index(row))
-    return {rows[at] for at in scale.steps} if scale else set()
+    return scale and replace(scale, steps=tuple(rows[at] for at in scale.steps))
+
+
+def _can_share(row: int, first: Scale, second: Scale) -> bool:
+    """Say whether one color can serve a concept as a step of both scales."""
+    shared = set(first.steps) & set(second.steps)
+    if len(shared) == min(len(first.steps), len(second.steps)):
+        return True
+    if first.middle is None and second.middle is None:
+        return len(shared) > 1
+    # The neutral point is gray in every diverging scale.
+    return all(scale.steps.index(row) == scale.middle for scale in (first, second))
 
 
 def _differ(own: Meaning, used: Meaning) -> bool:
@@ -34,23 +49,33 @@ def _conflict(document: Document, collected: DocumentSources, chart: int, row: i
     if deciding == chart or used.own_color:
         return None
     here, there = document.charts[chart].name, document.charts[deciding].name
-    own_steps, used_steps = (
-        _steps_beside(document, collected, at, row) for at in (chart, deciding)
-    )
-    if own_steps and used_steps:
-        if own_steps <= used_steps or used_steps <= own_steps:
-            return None
+    own_scale, used_scale = (_own_scale(document, collected, at, row) for at in (chart, deciding))
+    if own_scale and used_scale and not _can_share(row, own_scale, used_scale):
         return f"is a step of one scale in {here} and of another in {there}"
     own = collected.charts[chart].sources[document.chart_rows[chart].index(row)]
-    if not used_steps and _differ(own.meaning, used.meaning):
+    if not used_scale and _differ(own.meaning, used.meaning):
         return f"means one thing in {here} and another in {there}"
-    if used_steps and len(used_steps.intersection(document.chart_rows[chart])) == 1:
-        return f"takes its color from the scale in {there}, of which {here} has no other step"
     return None
 
 
+def _overruled_scales(
+    document: Document, collected: DocumentSources, chart: int
+) -> Iterator[Notice]:
+    for scale in collected.charts[chart].scales:
+        steps = [document.chart_rows[chart][at] for at in scale.steps]
+        drawn = ([row for row in each.steps if row in steps] for each in collected.scales)
+        if steps not in drawn:
+            labels = tuple(document.labels[row] for row in steps)
+            message = (
+                f"{listed(labels)} form a scale, but another chart puts them in another order, "
+                "which their colors follow."
+            )
+            yield Notice("out-of-order", labels, message)
+
+
 def two_meanings(document: Document, collected: DocumentSources, chart: int) -> Iterator[Notice]:
-    """Advise parting each concept of a chart that takes its color from another meaning."""
+    """Advise on each concept or scale of a chart whose colors follow another chart's reading."""
+    yield from _overruled_scales(document, collected, chart)
     name = document.charts[chart].name
     for row in document.chart_rows[chart]:
         label = document.labels[row]

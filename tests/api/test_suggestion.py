@@ -1,8 +1,12 @@
+import json
+
 import numpy as np
 import pytest
 
 import semcolor_app
 from semcolor_app import SemcolorError, suggest
+from semcolor_app.__main__ import main
+from semcolor_app.color.spaces import hex_to_lab
 
 
 def test_the_public_names():
@@ -70,8 +74,50 @@ def test_what_a_palette_lost_is_a_warning():
         ({"palette": []}, "no colors"),
         ({"mark": None}, "not a mark"),
         ({"balance": "0.5"}, "from 0 to 1"),
+        ({"min_contrast": "high"}, "a ratio"),
+        ({"brand": ["red"], "palette": ["blue"]}, "not both"),
+        ({"brand": ["red"], "pick": "Dark"}, "no file"),
+        ({"order": "up"}, "sequential"),
+        ({"order": {"B": "none"}}, "No chart"),
+        ({"language": "klingon"}, "klingon"),
+        ({"families": ["coal"]}, "as a dict"),
+        ({"families": {"gas": "x"}}, "not one of the concepts"),
+        ({"charts": [["coal"]]}, "as a dict"),
+        ({"charts": {"A": "coal"}}, "as a list"),
+        ({"charts": {"A": []}}, "empty"),
     ],
 )
 def test_a_wrong_argument_is_named(wrong, cause):
     with pytest.raises(SemcolorError, match=cause):
         suggest(["coal"], **wrong)
+
+
+def test_charts_share_their_concepts_and_may_each_have_an_order():
+    charts = {"Trees": ["oak", "elm", "ash", "oak"], "Years": [2024, "Oak", None]}
+    colors = suggest(charts=charts, order={"trees": "sequential"}, locks={2024: "red"})
+    assert list(colors) == ["oak", "elm", "ash", 2024, "Oak", None]
+    assert (colors["Oak"], colors[2024]) == (colors["oak"], "#ff0000")
+    steps = np.diff(hex_to_lab([colors[tree] for tree in ("oak", "elm", "ash")])[:, 0])
+    assert abs(np.sign(steps).sum()) == 2
+
+
+@pytest.mark.parametrize(
+    ("keywords", "flags"),
+    [
+        ({}, ""),
+        ({"palette": "muted"}, "--palette muted"),
+        ({"brand": ["#e4572e", (0, 0, 1)]}, "--brand #e4572e,#0000ff"),
+        ({"min_contrast": 4.5}, "--min-contrast 4.5"),
+        ({"order": "diverging"}, "--order diverging"),
+        ({"families": {"Gift": "x", "Sand": "x"}}, "--family Gift=x --family Sand=x"),
+        ({"language": "de"}, "--language de"),
+        ({"charts": {"B": ["Sand", "Sun"]}}, "--chart B Sand Sun"),
+    ],
+)
+def test_each_keyword_does_what_its_flag_does(keywords, flags, capsys):
+    labels = ["Gift", "Rot", "Sand"]
+    assert main(["assign", *labels, *flags.split()]) == 0
+    report, colors = json.loads(capsys.readouterr().out), suggest(labels, **keywords)
+    assert colors == {entry["concept"]: entry["hex"] for entry in report["colors"]}
+    assert colors.reader_accuracy == pytest.approx(report["scores"]["reader_accuracy"], abs=0.001)
+    assert (colors == suggest(labels)) == (not keywords)
