@@ -22,8 +22,9 @@ from semcolor_app.gui.window import Window  # noqa: E402
 
 
 def shoot(window: Window, name: str, subject: QWidget | None = None) -> None:
+    """Save a picture once the window has been idle for longer than its pauses between solves."""
     quiet = 0
-    while quiet < 10:
+    while quiet < 25:
         QApplication.processEvents()
         quiet = quiet + 1 if window.session.workers.idle else 0
         time.sleep(0.02)
@@ -33,25 +34,24 @@ def shoot(window: Window, name: str, subject: QWidget | None = None) -> None:
 def main() -> None:
     create_application()
     window = open_window()
-    window.resize(1360, 820)
+    window.resize(1440, 820)
     apply_theme("light")
     session = window.session
-    window.imports.add_typed("Apple, Banana, Blueberry, Cherry, Grape, Peach, Tangerine")
-    shoot(window, "window")
+    session.select("Strawberry")
+    shoot(window, "window")    shoot(window, "window")
 
-    session.start_over(OpenProject(example("Land cover")))
-    window.tabs.setCurrentIndex(3)
-    shoot(window, "alternatives")
+    session.start_over(OpenProject(example("Dashboard of three charts")))
+    window.chart.show_all_charts()
+    shoot(window, "dashboard")
     dialog = ExportDialog(window, session)
     dialog.show()
-    dialog.variants.click()
     shoot(window, "export", dialog)
     dialog.close()
 
     apply_theme("dark")
     session.start_over(OpenProject(example("Energy sources")))
     session.configure("Requirements", requirements=Requirements(Mark("line", 2), DARK, True))
-    window.tabs.setCurrentIndex(1)
+    session.edit_chart("Chart Form", form="lines")
     shoot(window, "dark")
     window.close()
 

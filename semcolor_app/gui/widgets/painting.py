@@ -18,7 +18,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QApplication
 
 from semcolor_app.gui.widgets.controls import shortened
-from semcolor_app.gui.widgets.theme import theme
+from semcolor_app.gui.widgets.theme import DARK, theme
 
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -66,11 +66,16 @@ def draw_text(
     painter.drawText(box, align, cut)
 
 
+def _rim() -> QPen:
+    color = QColor(theme().text)
+    # Charcoal on the dark chrome needs more help than white does on the light one.
+    color.setAlpha(56 if theme() is DARK else 30)
+    return QPen(color, 1)
+
+
 def draw_swatch(painter: QPainter, box: QRectF, color: str, radius: float = 4) -> None:
     """Draw a color with a faint rim, so that white shows on white and black on black."""
-    rim = QColor(theme().text)
-    rim.setAlpha(34)
-    painter.setPen(QPen(rim, 1))
+    painter.setPen(_rim())
     painter.setBrush(QColor(color))
     painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), radius, radius)
 
@@ -86,6 +91,9 @@ def draw_strip(painter: QPainter, box: QRectF, colors: Sequence[str]) -> None:
         gradient.setColorAt(min(left / box.width() + 1e-4, 1), QColor(color))
         gradient.setColorAt(min(right / box.width(), 1), QColor(color))
     painter.fillPath(outline, gradient)
+    painter.setPen(_rim())
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 3.5, 3.5)
 
 
 def draw_row_ground(painter: QPainter, box: QRectF, selected: bool, hovered: bool) -> None:
