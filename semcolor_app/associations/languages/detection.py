@@ -81,11 +81,15 @@ def _candidates(words: Sequence[str]) -> list[Language]:
     return written or [Language(UNDETERMINED, (), (script,))]
 
 
-def _least_share(words: Sequence[str], language: Language) -> float | None:
-    """Return the share of votes that a language needs, or None if it has no word of its own."""
-    votes = {word: vote for word in words if (vote := language_vote(word, language))}
+def _least_share(foreign: Sequence[str], words: Sequence[str], language: Language) -> float | None:
+    """Return the share of votes that a language needs, or None if it has no word of its own.
+
+    One word that may be misspelled English is enough only if the language has all the others.
+    """
+    votes = {word: vote for word in foreign if (vote := language_vote(word, language))}
     if len(votes) == 1 and all(map(english.is_misspelling, votes)):
-        return None
+        has_all = len(words) > 2 and all(language_vote(word, language) >= 1 for word in words)
+        return _LEAST_SHARE if has_all else None
     if any(vote >= INFLECTED and len(word) >= _SHORTEST_SURE_WORD for word, vote in votes.items()):
         return _LEAST_SHARE_WITH_SURE_WORD
     return _LEAST_SHARE if sum(votes.values()) >= INFLECTED else None
@@ -110,7 +114,7 @@ def detect_language(labels: Sequence[str]) -> tuple[str, str | None]:
     results = [
         (_total(ballots, partial(language_vote, language=language)), language, share)
         for language in _candidates(foreign)
-        if (share := _least_share(foreign, language))
+        if (share := _least_share(foreign, words, language))
     ]
     if not results:
         return ENGLISH, None

@@ -41,14 +41,17 @@ def variants(language: Language, known: frozenset[str], word: str) -> tuple[str,
     return tuple(sorted(known.intersection(changes), key=lambda w: (changes[w], w)))
 
 
-def inflected_forms(table: Table, words: Sequence[str]) -> list[Form]:
+def inflected_forms(table: Table, words: Sequence[str], tried: str = "") -> list[Form]:
     """Return the forms of the nearest phrase that differs from these words only in endings.
 
-    Forms that need a context do not end the search, since the chart may not have it.
+    The key `tried` is passed over. Forms that need a context do not end the search, since the
+    chart may not have it.
     """
     forms: list[Form] = []
     choices = [variants(table.language, table.vocabulary, word) for word in words]
     for phrase in islice(product(*choices), _MOST_COMBINATIONS):
+        if " ".join(phrase) == tried:
+            continue
         forms += [
             form
             for form in table.forms(" ".join(phrase))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from os.path import commonprefix
 from typing import Literal
 
 from semcolor_app.associations.languages import english
@@ -47,11 +48,21 @@ def _spelled(tokens: Sequence[Token]) -> str:
 
 
 def _closest(forms: Sequence[Form], typed: str) -> tuple[Form, ...]:
-    """Keep the forms with the accents that were typed, if any: "maïs" is not "mais"."""
-    same = [form for form in forms if form.spelling.casefold() == typed.casefold()]
-    if all(form.needs_context for form in same):
-        same = list(forms)
-    return tuple(sorted(same, key=lambda form: form.needs_context))
+    """Put first the forms whose accents are those typed: "maïs" is not "mais".
+
+    Of the usual forms only the closest is kept. Those that need a context follow it.
+    """
+
+    def agreement(form: Form) -> int:
+        return len(commonprefix([form.spelling.casefold(), typed.casefold()]))
+
+    usual = sorted((f for f in forms if not f.needs_context), key=agreement, reverse=True)
+    return (*usual[:1], *(form for form in forms if form.needs_context))
+
+
+def _lacks_accents(forms: Sequence[Form], typed: str) -> bool:
+    """Tell whether accents were typed that none of the forms has."""
+    return not typed.isascii() and all(form.spelling.isascii() for form in forms)
 
 
 def _is_loan(text: str, table: Table) -> bool:
@@ -103,10 +114,11 @@ class _Matcher:
         forms = forms or table.forms(key)
         if not forms and table.language.links and len(words) > 1:
             forms = table.forms("".join(words))
-        is_open = all(form.needs_context for form in forms)
-        if is_open and table.language.has_spaces and not self._is_brand(span):
-            kind, forms = "inflected", inflected_forms(table, words) or forms
         text = _spelled(span)
+        is_open = all(form.needs_context for form in forms) or _lacks_accents(forms, text)
+        if is_open and table.language.has_spaces and not self._is_brand(span):
+            kind = "exact" if forms else "inflected"
+            forms = forms + inflected_forms(table, words, key)
         return Piece(text, kind, span[0].is_joined, _closest(forms, text)) if forms else None
 
     def _is_brand(self, span: Sequence[Token]) -> bool:

@@ -34,12 +34,14 @@ def test_an_english_or_technical_chart_stays_english_and_loads_no_table(chart):
 @pytest.mark.parametrize(
     ("code", "chart"),
     [
-        ("de", "Wind|Solar|Gas|Braunkohle"),
+        ("de", "Wind|Solar|Gas|Biomasse"),
         ("de", "Facebook|Instagram|TikTok|Sonstige"),
         ("de", "ROT|GELB|GRUEN"),
         ("es", "ALTO|MEDIO|BAJO"),
         ("es", "Naciente|Saturada|Masiva|Crecimiento"),
         ("pt", "Hidráulica|Eólica|Solar|Gás natural"),
+        ("fr", "Pour|Contre|Abstention"),
+        ("fr", "Pain|Lait|Fromage|Sale"),
         ("sv", "Vattenkraft|Vind|Sol|Kärnkraft|Övrigt"),
         ("cs", "Hotovo|Probíhá|Zrušeno"),
         ("vi", "Hoàn thành|Đang xử lý|Đã hủy"),

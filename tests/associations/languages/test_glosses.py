@@ -20,7 +20,8 @@ LANGUAGES = {
         "-: el, l\nof: de, d\nto: a\nand: i\nnor: ni\nnot: no\nvery: molt\nnot very: poc _\n"
         "a little: poc\nrisk: risc\nlevel: nivell\nhigh: alt\njuice: suc\napple: poma\n"
         "water: aigua\nyears: any\nthousand: mil\nup to: fins a\ngood: bo\nbad: dolent\n"
-        "group: grup\nsatisfied: satisfet\nbear: ós\nbone: os\nblue: blau\nlight: clar",
+        "group: grup\nsatisfied: satisfet\nbear: ós\nbone: os\nblue: blau\nlight: clar"
+        "\nsolid: sòlid\nsound: solid, solids",
     ),
     "turkish": (
         "names: Turkish\nendings: - lar ler",
@@ -77,6 +78,8 @@ def tables(tmp_path_factory):
         ("catalan", "500 - 2 mil", "500 - 2000"),
         ("catalan", "Ós", "bear"),
         ("catalan", "Os", "bone"),
+        ("catalan", "Sòlids", "solid"),
+        ("catalan", "Solids", "sound"),
         ("turkish", "KIRMIZI", "red"),
         ("turkish", "İPTAL", "canceled"),
         ("turkish", "kirmizilar", "red"),
