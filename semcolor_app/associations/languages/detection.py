@@ -17,6 +17,7 @@ from semcolor_app.associations.languages.catalog import (
 )
 from semcolor_app.associations.languages.tokens import is_latin, script_of, tokenize
 from semcolor_app.associations.languages.votes import (
+    ACCENTED,
     INFLECTED,
     english_vote,
     is_acronym,
@@ -69,7 +70,7 @@ def _total(ballots: Sequence[_Ballot], vote: Callable[[str], float]) -> float:
 
 
 def _is_foreign(word: str) -> bool:
-    return not english.is_in_dictionary(word) and english_vote(word) == 0
+    return not english.is_in_dictionary(word) and english_vote(word) <= ACCENTED
 
 
 def _candidates(words: Sequence[str]) -> list[Language]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from os.path import commonprefix
+from itertools import takewhile
 from typing import Literal
 
 from semcolor_app.associations.languages import english
@@ -54,7 +54,7 @@ def _closest(forms: Sequence[Form], typed: str) -> tuple[Form, ...]:
     """
 
     def agreement(form: Form) -> int:
-        return len(commonprefix([form.spelling.casefold(), typed.casefold()]))
+        return sum(takewhile(bool, map(str.__eq__, form.spelling.casefold(), typed.casefold())))
 
     usual = sorted((f for f in forms if not f.needs_context), key=agreement, reverse=True)
     return (*usual[:1], *(form for form in forms if form.needs_context))

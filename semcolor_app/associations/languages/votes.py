@@ -12,6 +12,8 @@ from semcolor_app.associations.languages.vocabulary import vocabulary
 
 # These are the votes of a word that matches less than exactly.
 INFLECTED, _OWN_SCRIPT, _COMPOUND, _OWN_LETTERS = 0.8, 0.8, 0.6, 0.4
+# English writes a few words with accents, as "café", but most such matches are by chance.
+ACCENTED = 0.5
 _WORDNET_ONLY, _SAME_ACCENTS = 0.7, 0.1
 _LONGEST_ACRONYM, _SHORTEST_PART = 4, 5
 
@@ -24,7 +26,8 @@ def is_acronym(word: str) -> bool:
 def english_vote(word: str) -> float:
     """Return 1 for a word of the lexicon, less for one that only WordNet has, and else 0."""
     if not word.isascii():
-        return _WORDNET_ONLY if is_latin(word) and english.standing(word) == "name" else 0
+        standing = english.standing(word) if is_latin(word) else "unknown"
+        return {"name": _WORDNET_ONLY, "entry": ACCENTED}.get(standing, 0)
     return {"entry": 1, "unknown": 0}.get(english.standing(word), _WORDNET_ONLY)
 
 
