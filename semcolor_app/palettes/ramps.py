@@ -9,7 +9,7 @@ import numpy as np
 
 from semcolor_app.color.difference import paired_ciede2000
 from semcolor_app.color.oklch import GRAY_CHROMA, hex_to_oklch, oklch_to_hex, oklch_to_rgb
-from semcolor_app.color.spaces import Floats, rgb_to_hex, rgb_to_lab
+from semcolor_app.color.spaces import Floats, hex_to_lab, rgb_to_hex, rgb_to_lab
 from semcolor_app.palettes.styles import LIBRARY_LIGHTNESS, Style
 from semcolor_app.palettes.swatches import IsVisible, Swatch, made_visible, shifted
 
@@ -128,13 +128,14 @@ class RampDesigner:
                 hues = hue + np.array([24, 16, 6, 0]) * (hue < 60)
                 path = np.column_stack([lightness, chroma * fullness * (1 + boldness / 3), hues])
                 path[0, 1] = _MIDDLE_CHROMA
-                positions = np.abs(offsets[side]) / reach
-                if color == high and middle != int(middle):
-                    # Without a middle step, one of the two inner steps is the lightest.
-                    positions[:1] *= 0.8
-                colors += _along(path, positions, steps)
+                colors += _along(path, np.abs(offsets[side]) / reach, steps)
             if middle == int(middle):
                 colors[int(middle)] = oklch_to_hex([light, _MIDDLE_CHROMA, _MIDDLE_HUE])[0]
+            else:
+                # Without a middle step, one inner step is darkened so that the other is the peak.
+                inner = slice(int(middle), int(middle) + 2)
+                darker = int(middle) + int(hex_to_lab(colors[inner])[:, 0].argmin())
+                colors[darker] = shifted([colors[darker]], [-0.02])[0]
             return colors
 
         return self._least_bold(ramp_at)
@@ -144,6 +145,8 @@ class RampDesigner:
         oklch = hex_to_oklch(colors)
         oklch[:, 0] = np.clip(oklch[:, 0], LIBRARY_LIGHTNESS[0] - 0.03, LIBRARY_LIGHTNESS[-1])
         oklch[:, 1] = np.minimum(oklch[:, 1], np.interp(oklch[:, 2], *_LIBRARY_CHROMA, period=360))
+        # A pure yellow turns green as it is darkened.
+        oklch[(oklch[:, 2] > _YELLOW) & (oklch[:, 2] < 113), 2] = _YELLOW
         toned = oklch_to_hex(self.style.toned(oklch, self.on_dark))
         return [made_visible([Swatch(color, color)], self.is_visible)[0].color for color in toned]
 
@@ -158,9 +161,9 @@ class RampDesigner:
             ramp = self.sequential(color, len(tones))
             return [ramp[place] for place in places]
         (lightness, chroma, hue), (top, bottom) = hex_to_oklch([color])[0], self._limits
-        top = min(top, 0.86)
-        # A dark yellow is no yellow, and a very dark color leaves the style.
-        bottom = max(bottom, min(0.68 if 75 < hue < 110 and chroma > GRAY_CHROMA else 0.36, top))
+        top = min(top, 0.875)
+        # A dark yellow or orange is a brown, and a very dark color leaves the style.
+        bottom = max(bottom, min(0.7 if 48 < hue < 110 and chroma > GRAY_CHROMA else 0.36, top))
         for step in _FAMILY_STEPS:
             span = min(step * (len(tones) - 1), top - self._limits[1])
             starts = lightness - np.linspace(span, 0, len(tones))

@@ -76,6 +76,12 @@ class _Request:
         """Say whether the palette's design counts. The papers' methods see only its colors."""
         return self.document.palette.is_open and self.document.method == "readable"
 
+    @property
+    def charts(self) -> tuple[tuple[int, ...], ...]:
+        """Return the rows of each chart, if more than one chart has any."""
+        filled = tuple(filter(None, self.document.chart_rows))
+        return filled if len(filled) > 1 else ()
+
     def _codes(self) -> dict[int, str]:
         """Return the colors that an open palette adds for single concepts."""
         document, codes = self.document, {}
@@ -145,7 +151,7 @@ class _Request:
             ramps=tuple(chain for scale in collected.scales for chain in darkening_chains(scale)),
             arm_ends=arm_ends(collected.scales, document.requirements),
             families=tuple(family.members for family in collected.families),
-            charts=document.chart_rows if len(document.charts) > 1 else (),
+            charts=self.charts,
             requirements=document.requirements,
             balance=document.balance,
             swatches=swatches if self.is_styled else (),
@@ -200,7 +206,7 @@ def _widening_choice(request: _Request) -> Choice:
         return request.choice(DESIGNED if sizes[1] <= room else WHOLE_GAMUT)
     first = next((r for r, room in _ROOM.items() if all(np.less_equal(sizes, room))), WHOLE_GAMUT)
     is_constrained = request.in_standard or request.shades or request.penalty
-    if is_constrained or document.requirements.is_hard or len(document.charts) > 1:
+    if is_constrained or document.requirements.is_hard or request.charts:
         first = max(first, MORE_TONES)
     choice = request.choice(first)
     for reach in range(first + 1, WHOLE_GAMUT + 1):

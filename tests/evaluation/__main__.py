@@ -3,5 +3,13 @@
 from tests.run_modules import run_modules
 
 run_modules(
-    __package__, "lexicon", "real_charts", "images", "blend", "theory", "readers", "legibility"
+    __package__,
+    "lexicon",
+    "real_charts",
+    "looks",
+    "images",
+    "blend",
+    "theory",
+    "readers",
+    "legibility",
 )

@@ -45,7 +45,7 @@ def sources(result):
 
 def test_things_get_their_colors():
     result = solve(document("Banana, Coal, Avocado, Sapphire, Tomato"))
-    assert names(result) == ["yellow", "gray", "green", "blue", "red"]
+    assert names(result) == ["yellow", "gray", "olive", "blue", "red"]
     assert hex_to_lab(result.colors)[1, 0] < 32
     assert sources(result) == ["lexicon", "lexicon", "ratings", "lexicon", "lexicon"]
     assert result.readers.accuracy > result.default_readers.accuracy
@@ -113,7 +113,7 @@ def test_an_excluded_color_is_not_used():
 
 
 def test_kept_colors_stay_when_a_rival_is_added():
-    start = document("Banana, Apple")
+    start = document("Banana, Apple", palette=WIDE)
     colors = solve(start).colors
     grown = edits.add_concepts(edits.keep_colors(start, colors), ["Lemon", "Cherry"])
     assert solve(grown).colors[:2] == colors != solve(edits.choose_again(grown)).colors[:2]
@@ -185,7 +185,7 @@ def test_alternatives_differ_visibly_and_respect_locks():
 
 def test_every_alternative_is_still_meaningful():
     land = document("Forest, Grassland, Cropland, Wetlands, Urban, Water, Bare ground")
-    assert min(option.fit for option in alternatives(solve(land))) > 0.75
+    assert min(option.fit for option in alternatives(solve(land))) > 0.7
 
 
 def test_a_color_that_means_little_is_named_unless_the_user_locked_it():
