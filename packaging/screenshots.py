@@ -38,7 +38,7 @@ def main() -> None:
     apply_theme("light")
     session = window.session
     session.select("Strawberry")
-    shoot(window, "window")    shoot(window, "window")
+    shoot(window, "window")
 
     session.start_over(OpenProject(example("Dashboard of three charts")))
     window.chart.show_all_charts()

@@ -2,7 +2,7 @@ import subprocess
 import sys
 import threading
 
-from semcolor_app.gui.state import session as session_module
+from semcolor_app.gui.state import solver
 
 
 def test_an_edit_clears_what_could_be_redone(app):
@@ -20,14 +20,14 @@ def test_undo_and_redo_retrace_the_edits(app):
 
 
 def test_a_late_result_does_not_replace_a_newer_one(app, monkeypatch):
-    solve, may_finish = session_module.solve, threading.Event()
+    solve, may_finish = solver.solve, threading.Event()
 
     def slow_off_the_window(document, library):
         if threading.current_thread() is not threading.main_thread():
             may_finish.wait(30)
         return solve(document, library)
 
-    monkeypatch.setattr(session_module, "solve", slow_off_the_window)
+    monkeypatch.setattr(solver, "solve", slow_off_the_window)
     session, shown = app.session, []
     session.solved.connect(lambda: shown.append(session.result.document.balance))
     session.configure("Balance", balance=0.1)

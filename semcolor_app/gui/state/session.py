@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
 from semcolor_app.associations.personal import PersonalEntry
 from semcolor_app.common.errors import SemcolorError
@@ -16,18 +16,16 @@ from semcolor_app.gui.state.examples import is_example
 from semcolor_app.gui.state.history import History, Step, reversal
 from semcolor_app.gui.state.messages import Message, side_effects, with_moves
 from semcolor_app.gui.state.open_project import OpenProject, stamp_of
+from semcolor_app.gui.state.solver import BackgroundSolver
 from semcolor_app.gui.state.viewing import Viewing
-from semcolor_app.gui.state.workers import LatestRequest, ThreadRunner
+from semcolor_app.gui.state.workers import ThreadRunner
 from semcolor_app.project import edits
 from semcolor_app.project.chart import Chart
 from semcolor_app.project.chart_edits import change_chart
 from semcolor_app.project.document import Document
 from semcolor_app.project.result import Result
-from semcolor_app.project.solve import TooFewColors, check_supply, recolored, solve
+from semcolor_app.project.solve import TooFewColors, check_supply, recolored
 from semcolor_app.storage.user_files import DICTIONARY, load_library, with_entries
-
-# A dragged color is solved for in full once it has rested this long.
-_REST_MS = 150
 
 
 class Session(QObject):
@@ -54,8 +52,6 @@ class Session(QObject):
         self.history = History()
         self.document = work.document
         self.path, self.stamp, self.saved = work.path, work.stamp, work.saved
-        # The first real solve loads the word lists, which takes too long for this thread.
-        self.result = solve(Document(), self.library)
         self.message: Message | None = None
         self.viewing = Viewing()
         self.highlight: frozenset[str] = frozenset()
@@ -64,11 +60,9 @@ class Session(QObject):
         self._exported = False
         # The Result against which the user is told of colors that moved.
         self._baseline: Result | None = None
-        self._solver = LatestRequest(self.workers)
-        self._requested = self._shown = 0
-        self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
-        self._rest.timeout.connect(self._solve)
-        self._solve()
+        self._solver = BackgroundSolver(self.workers)
+        self._solver.solved.connect(self._announce)
+        self._solver.request(self.document, self.library)
 
     # Messages
 
@@ -255,10 +249,8 @@ class Session(QObject):
             self.history.record(Step("Edit Color", self.document), gesture)
             self.document, self._baseline = document, None
             self.say(None)
-            self._requested += 1
-            self._rest.start()
+            self._solver.preview(recolored(result, document, colors))
             self.edited.emit()
-            self._show(self._requested, recolored(result, document, colors))
 
     def define(self, *entries: PersonalEntry) -> None:
         """Change the personal dictionary; the concepts that it speaks of choose again."""
@@ -291,23 +283,24 @@ class Session(QObject):
     # Solving
 
     @property
+    def result(self) -> Result:
+        """Return the newest Result, which may lag behind the Document for a moment."""
+        return self._solver.result
+
+    @property
     def is_solved(self) -> bool:
         """Tell whether the Result is the full solution of the newest edit."""
-        return self._shown == self._requested and not self._rest.isActive()
+        return self._solver.is_done
 
     def settled(self) -> Result:
         """Return the Result of the newest edit, solving on this thread if need be."""
         self.settling.emit()
-        if not self.is_solved:
-            self._rest.stop()
-            self._requested += 1
-            self._show(self._requested, solve(self.document, self.library))
-        return self.result
+        return self._solver.finish()
 
     def reload_library(self) -> None:
         """Read the dictionary and the downloaded ratings again, and solve with them."""
         self.library = load_library()
-        self._solve()
+        self._solver.request(self.document, self.library)
 
     def _become(
         self, document: Document, baseline: Result | None = None, clear_message: bool = True
@@ -315,21 +308,16 @@ class Session(QObject):
         self.document, self.highlight, self._baseline = document, frozenset(), baseline
         if clear_message:
             self.say(None)
-        self._solve()
+        self._solver.request(self.document, self.library)
         self.edited.emit()
 
-    def _solve(self) -> None:
-        self._rest.stop()
-        self._requested += 1
-        work = partial(solve, self.document, self.library)
-        self._solver.request(work, partial(self._show, self._requested))
-
-    def _show(self, request: int, result: Result) -> None:
-        if request <= self._shown:
-            return
-        self._shown, self.result = request, result
+    def _announce(self) -> None:
         self.solved.emit()
-        if self.is_solved and self._baseline and (moves := side_effects(self._baseline, result)):
+        if (
+            self.is_solved
+            and self._baseline
+            and (moves := side_effects(self._baseline, self.result))
+        ):
             restore = partial(changes.restore_colors, self._baseline)
             keep = partial(self.edit, "Keep the Old Colors", restore, quiet=True)
             self.say(with_moves(self.message, moves, keep))

@@ -1,12 +1,8 @@
 """This module holds the list of charts and concepts, with its clicks, keys and drags."""
 
 from PySide6.QtCore import (
-    QAbstractItemModel,
-    QModelIndex,
-    QPersistentModelIndex,
     QPoint,
     QRectF,
-    QSize,
     Qt,
 )
 from PySide6.QtGui import (
@@ -24,17 +20,13 @@ from PySide6.QtGui import (
     QResizeEvent,
 )
 from PySide6.QtWidgets import (
-    QLineEdit,
     QListWidget,
     QListWidgetItem,
-    QStyle,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
-    QWidget,
 )
 
 from semcolor_app.gui.actions.shared import Actions
 from semcolor_app.gui.panels.concepts import drawing
+from semcolor_app.gui.panels.concepts.delegate import RowDelegate
 from semcolor_app.gui.panels.concepts.dropping import Drop, plan_drop
 from semcolor_app.gui.panels.concepts.rows import ChartRow, ConceptRow, Row, list_rows
 from semcolor_app.gui.state.session import Session
@@ -42,50 +34,8 @@ from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.controls import pop_up, tip
 from semcolor_app.gui.widgets.theme import theme
 
-Index = QModelIndex | QPersistentModelIndex
-
 # Rows have this much room around their text: the most while all fit, and never under the least.
 _LEAST_PADDING, _MOST_PADDING = 7, 14
-
-
-class _Delegate(QStyledItemDelegate):
-    def __init__(self, view: "ConceptList") -> None:
-        super().__init__(view)
-        self._view = view
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        return QSize(100, self._view.row_height)
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        box, row = QRectF(option.rect), self._view.rows[index.row()]
-        is_current = index.row() == self._view.currentRow()
-        is_hovered = bool(option.state & QStyle.StateFlag.State_MouseOver)
-        painter.save()
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        if isinstance(row, ConceptRow):
-            is_selected = row.label == self._view.session.selected
-            painting.draw_row_ground(painter, box, is_selected, is_hovered)
-            drawing.draw_concept(painter, box, row, is_selected or is_hovered)
-        else:
-            painting.draw_row_ground(painter, box, False, is_hovered)
-            drawing.draw_chart(painter, box, row)
-        if is_current and self._view.hasFocus():
-            painting.draw_outline(painter, box, theme().strong, 1.5)
-        painter.restore()
-
-    def updateEditorGeometry(
-        self, editor: QWidget, option: QStyleOptionViewItem, index: Index
-    ) -> None:
-        is_concept = isinstance(self._view.rows[index.row()], ConceptRow)
-        editor.setObjectName("compact")
-        editor.setGeometry(
-            option.rect.adjusted(drawing.SWATCH_WIDTH - 5 if is_concept else 0, 0, 0, 0)
-        )
-
-    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
-        assert isinstance(editor, QLineEdit)
-        if editor.isModified():
-            self._view.rename(self._view.rows[index.row()], editor.text().strip())
 
 
 class ConceptList(QListWidget):
@@ -93,16 +43,16 @@ class ConceptList(QListWidget):
 
     def __init__(self, session: Session, actions: Actions) -> None:
         super().__init__()
-        self.session, self._actions = session, actions
-        self.rows: list[Row] = []
-        self.row_height = self.fontMetrics().height() + _MOST_PADDING
+        self._session, self._actions = session, actions
+        self._delegate = RowDelegate(self, session)
+        self._delegate.renamed.connect(self._rename)
         self._drop: Drop | None = None
         self.setObjectName("bare")
         self.setAccessibleName("Concepts")
         self.setAccessibleDescription(
             "Enter edits a color, Ctrl+L locks it, F2 renames, Delete removes, Alt+Up moves."
         )
-        self.setItemDelegate(_Delegate(self))
+        self.setItemDelegate(self._delegate)
         self.setUniformItemSizes(True)
         self.setMouseTracking(True)
         self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
@@ -119,14 +69,19 @@ class ConceptList(QListWidget):
         self._refresh()
 
     @property
+    def rows(self) -> list[Row]:
+        """Return what each row shows."""
+        return self._delegate.rows
+
+    @property
     def _current(self) -> Row:
         return self.rows[max(self.currentRow(), 0)]
 
     def _refresh(self) -> None:
-        session, old = self.session, self.rows
+        session, old = self._session, self.rows
         # The keyboard stays on a chart's heading until a concept is selected elsewhere.
         is_on_chart = bool(old) and self.hasFocus() and isinstance(self._current, ChartRow)
-        self.rows = list_rows(session.result, session.chart_index)
+        self._delegate.rows = list_rows(session.result, session.chart_index)
         self.blockSignals(True)
         while self.count() > len(self.rows):
             self.takeItem(self.count() - 1)
@@ -153,8 +108,8 @@ class ConceptList(QListWidget):
         height = min(
             max(self.height() // len(self.rows), text + _LEAST_PADDING), text + _MOST_PADDING
         )
-        if height != self.row_height:
-            self.row_height = height
+        if height != self._delegate.row_height:
+            self._delegate.row_height = height
             self.doItemsLayout()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -164,14 +119,13 @@ class ConceptList(QListWidget):
     def _pick(self, at: int) -> None:
         row = self.rows[at]
         if isinstance(row, ConceptRow):
-            self.session.select(row.label)
+            self._session.select(row.label)
         elif not row.is_open:
-            self.session.select_chart(row.index)
+            self._session.select_chart(row.index)
 
     # Renaming
 
-    def rename(self, row: Row, name: str) -> None:
-        """Rename the chart or concept of a row."""
+    def _rename(self, row: Row, name: str) -> None:
         if isinstance(row, ConceptRow):
             self._actions.concept.rename(row.label, name)
         else:
@@ -183,7 +137,7 @@ class ConceptList(QListWidget):
 
     def _rename_chart(self) -> None:
         self.setFocus()
-        self.setCurrentRow(self.session.chart_index)
+        self.setCurrentRow(self._session.chart_index)
         self._rename_current()
 
     def _finish_renaming(self) -> None:
@@ -267,13 +221,13 @@ class ConceptList(QListWidget):
         """Return what a row of this list would do here, or None for a drag from elsewhere."""
         if not event.mimeData().hasFormat(self.mimeTypes()[0]):
             return None
-        place = (event.position().y() + self.verticalOffset()) / self.row_height
+        place = (event.position().y() + self.verticalOffset()) / self._delegate.row_height
         copying = event.modifiers() != Qt.KeyboardModifier.NoModifier
         return plan_drop(self._actions, self.rows, self._current, place, copying)
 
     def _show_drop(self, drop: Drop | None) -> None:
         self._drop = drop
-        self.session.confirmed.emit(drop.hint if drop else "")
+        self._session.confirmed.emit(drop.hint if drop else "")
         self.viewport().update()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
@@ -297,7 +251,7 @@ class ConceptList(QListWidget):
             index = self.indexAt(event.position().toPoint())
             row = self.rows[index.row()] if index.isValid() else None
             if isinstance(row, ChartRow):
-                self.session.select_chart(row.index)
+                self._session.select_chart(row.index)
             label = row.label if isinstance(row, ConceptRow) else None
             self._actions.imports.receive(event.mimeData(), label)
         # As a copy, so that the program that a file came from does not remove it.
@@ -308,7 +262,7 @@ class ConceptList(QListWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if self._drop:
-            top = self._drop.at * self.row_height - self.verticalOffset()
-            box = QRectF(0, top, self.viewport().width(), self.row_height)
+            top = self._drop.at * self._delegate.row_height - self.verticalOffset()
+            box = QRectF(0, top, self.viewport().width(), self._delegate.row_height)
             with QPainter(self.viewport()) as painter:
                 drawing.draw_drop(painter, box, self._drop.is_on_row)
