@@ -41,6 +41,7 @@ def main() -> None:
     shoot(window, "window")
 
     session.start_over(OpenProject(example("Dashboard of three charts")))
+    session.settled()
     window.chart.show_all_charts()
     shoot(window, "dashboard")
     dialog = ExportDialog(window, session)

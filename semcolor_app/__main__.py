@@ -1,4 +1,4 @@
-"""The `semcolor` command: a subcommand, or else the window."""
+"""This module starts the `semcolor` command: a subcommand, or else the window."""
 
 import gc
 import os
@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    """Run the command with these arguments, and return its exit status."""
     # Our matrices are small: a pool of BLAS threads costs more than it gives.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from semcolor_app.cli.main import run

@@ -40,6 +40,8 @@ def launch(qtbot, qapp, answers):
     qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     qapp.clipboard().clear()
     gc.collect()
+    # What is left is modules and caches; looking through them after each test takes long.
+    gc.freeze()
     gc.enable()
     assert not [widget for widget in qapp.topLevelWidgets() if widget.isVisible()]
     qtbot.waitUntil(lambda: set(threading.enumerate()) <= threads)

@@ -44,7 +44,7 @@ def test_a_typed_lock_joins_the_example_too(app):
 
 
 def test_an_example_that_was_worked_on_is_added_to(app):
-    example = app.menu("Colors", "Keep").result.labels
+    example = app.menu("Edit", "Lock").result.labels
     assert app.type("Snow, Desert").result.labels == (*example, "Snow", "Desert")
 
 

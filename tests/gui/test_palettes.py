@@ -71,9 +71,16 @@ def test_shuffling_gives_other_palettes_around_a_lock(app):
     assert app.press("Undo").result.colors == seen[-2]
 
 
-def test_a_space_in_the_entry_is_only_a_space(app):
+def test_a_space_shuffles_in_an_empty_entry_and_the_example_still_makes_way(app):
     before = app.colors
-    assert app.key(KEY.Key_Space).colors == before
+    assert app.key(KEY.Key_Space).colors != before
+    assert app.type("Natural gas, Coal").result.labels == ("Natural gas", "Coal")
+
+
+def test_typed_color_codes_are_offered_as_the_brand(app):
+    labels = app.result.labels
+    document = app.type(", ".join(BRAND)).press("Use as my brand").result.document
+    assert (document.labels, document.palette.brand) == (labels, BRAND)
 
 
 def test_candidates_are_locked_by_a_click_but_not_twice(app):

@@ -111,7 +111,7 @@ class ConceptImports:
         known = [x for x in found.labels if edits.label_in(before, chart, x) in chart.concepts]
         if known and not (replaces or found.locks or found.column):
             session.confirmed.emit(f"{known[0]} is already in the list.")
-        if replaces and len(found.labels) <= _FEW_ENOUGH_TO_ADD:
+        if replaces and (len(found.labels) <= _FEW_ENOUGH_TO_ADD or before.keeps_colors):
             add_instead = partial(session.edit, "Add Concepts", add_to_example)
             session.tell("The example has made way.", "Add to It Instead", add_instead)
         session.tell(summary(window_notes(found)))

@@ -1,5 +1,6 @@
 """These commands bring in what is pasted, dropped or opened, and pass it to its reader."""
 
+import re
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
@@ -20,6 +21,8 @@ from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.progress import ProgressIndicator
 from semcolor_app.project import edits
 from semcolor_app.storage.project_file import SUFFIX
+
+_ONLY_CODES = re.compile(r"[\s,;]*(?:#[0-9a-f]{6}[\s,;]*)+", re.IGNORECASE)
 
 
 class Imports:
@@ -48,7 +51,17 @@ class Imports:
         elif data.hasUrls():
             self._session.refuse("That is a link. Save the file first, or copy the picture itself.")
         elif data.hasText():
-            self.concepts.add_typed(data.text())
+            self.add_text(data.text())
+
+    def add_text(self, text: str) -> bool:
+        """Add the concepts that a text lists. Bare color codes are offered as the brand instead."""
+        if not _ONLY_CODES.fullmatch(text):
+            return self.concepts.add_typed(text)
+        data = QMimeData()
+        data.setText(text)
+        use = partial(self._palettes.receive, data, as_brand=True)
+        self._session.tell("These are colors without names.", "Use as my brand", use)
+        return True
 
     def paste(self) -> None:
         """Take what is on the clipboard."""

@@ -152,11 +152,11 @@ class Session(QObject):
 
     @property
     def shows_example(self) -> bool:
-        """Tell whether the work is a one-chart example whose concepts are untouched."""
+        """Tell whether the work is a one-chart example that has at most been shuffled."""
         began_as, now = None if self.path else self.saved, self.document
         if not began_as or len(now.charts) > 1:
             return False
-        return began_as.concepts == now.concepts and is_example(now)
+        return began_as.concepts == edits.choose_again(now).concepts and is_example(now)
 
     @property
     def keeps_colors(self) -> bool:

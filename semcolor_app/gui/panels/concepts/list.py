@@ -197,6 +197,8 @@ class ConceptList(QListWidget):
                 )
         elif label and key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             concept.remove(label)
+        elif isinstance(row, ChartRow) and key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            self._actions.charts.remove()
         elif label and event.matches(QKeySequence.StandardKey.Copy):
             concept.copy_code(label)
         else:

@@ -4,7 +4,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
-from semcolor_app.gui.actions.imports import Imports
 from semcolor_app.gui.actions.shared import Actions
 from semcolor_app.gui.panels.concepts.list import ConceptList
 from semcolor_app.gui.state.session import Session
@@ -20,9 +19,9 @@ from semcolor_app.gui.widgets.controls import (
 class ConceptEntry(QLineEdit):
     """A single line, which hands lists, files and pictures on whole when they are pasted."""
 
-    def __init__(self, session: Session, imports: Imports) -> None:
+    def __init__(self, session: Session, actions: Actions) -> None:
         super().__init__()
-        self._session, self._imports = session, imports
+        self._session, self._imports, self._palettes = session, actions.imports, actions.palettes
         self.setAccessibleName("Add concepts")
         self.setAcceptDrops(False)
         self.setMaxLength(1_000_000)
@@ -31,7 +30,7 @@ class ConceptEntry(QLineEdit):
         self.textEdited.connect(lambda text: self._submit() if "\n" in text else None)
 
     def _submit(self) -> None:
-        if self.text().strip() and self._imports.concepts.add_typed(self.text()):
+        if self.text().strip() and self._imports.add_text(self.text()):
             self.setText("")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -43,6 +42,8 @@ class ConceptEntry(QLineEdit):
             self._session.undo()
         elif not self.text() and event.matches(keys.Redo):
             self._session.redo()
+        elif not self.text() and event.key() == Qt.Key.Key_Space:
+            self._palettes.shuffle()
         elif event.key() == Qt.Key.Key_Down:
             self.focusNextChild()
         else:
@@ -55,7 +56,7 @@ class ConceptsPanel(QWidget):
     def __init__(self, session: Session, actions: Actions) -> None:
         super().__init__()
         self._session = session
-        self.entry = ConceptEntry(session, actions.imports)
+        self.entry = ConceptEntry(session, actions)
         self.list = ConceptList(session, actions)
         self._clear = button(
             "Clear", actions.charts.clear, "Remove this chart's concepts", flat=True

@@ -45,6 +45,8 @@ def _passed(session: Session) -> Line:
     if requirements.grayscale_safe:
         extras.append("in grayscale")
     text = f"✓ {subject} as {_marks(requirements)}"
+    if requirements.viewing != 1:
+        text += f" seen at {requirements.viewing:g} × their size"
     if extras:
         text += f", also {listed(extras)}"
     if requirements.min_contrast:
