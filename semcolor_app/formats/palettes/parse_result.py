@@ -71,10 +71,12 @@ class ParseResult:
     """The groups of colors that a reader has found so far, and its notes on them.
 
     `labelled` says that the names are known to be concepts, as in our own exports.
+    `names_are_slots` says that they are known not to be, as with a theme's "accent1".
     """
 
     def __init__(self) -> None:
         self.labelled = False
+        self.names_are_slots = False
         self.groups: list[Group] = []
         self._current = self._ungrouped = Group("")
         self._remarks: dict[Remark, list[tuple[str, str]]] = {}

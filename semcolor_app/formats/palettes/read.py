@@ -14,6 +14,7 @@ from semcolor_app.formats.text.plain import naming, one_line, well_formed
 from semcolor_app.palettes.palette import Palette
 
 _PASTED = "Pasted"
+_MOST_PALETTES = 2000
 # What programs write for a color that has no name.
 _CODE_AS_NAME = re.compile(r"#?[0-9a-f]{6}|R=[0-9]+ G=[0-9]+ B=[0-9]+", re.IGNORECASE)
 
@@ -55,6 +56,8 @@ def _imported(result: ParseResult, default_name: str) -> PaletteImport:
     if not result.groups:
         advice = result.notes() or ["Write them as #e4572e, rgb(228 87 46) or CSS names."]
         raise SemcolorError(" ".join(["No colors were found.", *advice[:2]]))
+    if len(result.groups) > _MOST_PALETTES:
+        raise SemcolorError(f"It is over the limit of {_MOST_PALETTES:,} palettes in a file.")
     names = made_unique([one_line(group.name or default_name) for group in result.groups], " ")
     palettes = tuple(
         Palette.of(name, group.swatches if result.labelled else map(_named, group.swatches))

@@ -92,7 +92,7 @@ def _sample(text: str) -> list[_Row]:
 def is_color_map(source: Source) -> bool:
     """Tell whether the text is a color map for certain: by header, suffix, or opaque alpha."""
     if any(map(_HEADER.match, _lines(source.text[:2000])[:20])):
-        return any(_ROW.fullmatch(line) for line in _lines(source.text[:_SAMPLE]))
+        return any(row.levels for line in _lines(source.text[:_SAMPLE]) for row in _rows(line))
     rows = _sample(source.text)
     if not any(row.levels for row in rows):
         return bool(rows) and source.suffix in _SUFFIXES

@@ -43,6 +43,7 @@ def has_markup(text: str) -> bool:
 
 def read_source(source: Source, result: ParseResult) -> None:
     """Add the colors of a text that no other reader has claimed."""
+    check_length(source.text)
     read(in_css_order(source.text, source.filename, result), result)
 
 

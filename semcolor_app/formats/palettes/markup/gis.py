@@ -20,18 +20,20 @@ def is_style(root: Element) -> bool:
 
 def read(root: Element, result: ParseResult) -> None:
     """Add a palette for each layer's classes, and for each ramp of a style library."""
-    for element in root.walk():
-        if element.tag in ("colorpalette", "colorrampshader", "colormap"):
-            _read_raster(element, result)
-        elif element.tag == "renderer-v2":
-            _read_vector(element, result)
-        elif element.tag == "featuretypestyle":
-            _read_rules(element, result)
-        elif element.tag in ("vrtrasterband", "pamrasterband"):
-            _read_color_table(element, result)
-        elif element.tag == "colorramps":
-            for ramp in element.children:
-                _read_ramp(ramp, result)
+    if root.tag in ("colorpalette", "colorrampshader", "colormap"):
+        _read_raster(root, result)
+    elif root.tag == "renderer-v2":
+        _read_vector(root, result)
+    elif root.tag == "featuretypestyle" and not root.named("colormap"):
+        _read_rules(root, result)
+    elif root.tag in ("vrtrasterband", "pamrasterband"):
+        _read_color_table(root, result)
+    elif root.tag == "colorramps":
+        for ramp in root.children:
+            _read_ramp(ramp, result)
+    else:
+        for child in root.children:
+            read(child, result)
 
 
 def _add(result: ParseResult, code: str, label: str, alpha: str = "") -> None:
@@ -68,7 +70,8 @@ def _settings(element: Element) -> dict[str, str]:
 def _read_vector(renderer: Element, result: ParseResult) -> None:
     result.start_group(renderer.get("attr"))
     codes = {}
-    for symbols in (child for child in renderer.children if child.tag == "symbols"):
+    # A renderer of clusters or of inverted polygons holds the one that has the classes.
+    for symbols in renderer.named("symbols")[:1]:
         for symbol in symbols.children:
             settings = _settings(symbol)
             codes[symbol.get("name")] = settings.get("color") or settings.get("line_color", "")
@@ -83,7 +86,7 @@ def _read_vector(renderer: Element, result: ParseResult) -> None:
 
 def _read_rules(style: Element, result: ParseResult) -> None:
     result.start_group("")
-    for rule in style.named("rule"):
+    for rule in style.children:
         paints = {
             item.get("name"): item.text.strip()
             for item in reversed(list(rule.walk()))
@@ -97,7 +100,7 @@ def _read_rules(style: Element, result: ParseResult) -> None:
 def _read_color_table(band: Element, result: ParseResult) -> None:
     result.start_group("")
     labels = dict(enumerate(category.text.strip() for category in band.named("category")))
-    entries = (entry for table in band.named("colortable") for entry in table.children)
+    entries = (entry for table in band.named("colortable")[:1] for entry in table.children)
     for value, entry in enumerate(entries):
         levels = filter(None, (entry.get(f"c{channel}") for channel in range(1, 5)))
         _add(result, ",".join(levels), labels.get(value, ""))

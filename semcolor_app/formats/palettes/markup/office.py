@@ -63,6 +63,7 @@ def read(root: Element, result: ParseResult) -> None:
         for slot, label in labels.items():
             result.add(colors.get(slot), label)
         return
+    result.names_are_slots = True
     accents = [slot for slot in colors if slot in _ACCENTS]
     for slot in accents:
         result.add(colors[slot], slot)

@@ -12,6 +12,7 @@ from semcolor_app.common.limits import MAX_NESTING
 from semcolor_app.formats.palettes.parse_result import ParseResult
 from semcolor_app.formats.palettes.values import color_of, text_of
 
+_MOST_MODES = 200  # Figma allows a few dozen.
 _OTHER_TYPES = ("float", "number", "string", "boolean")
 
 
@@ -40,7 +41,7 @@ def _mode_names(collection: dict[str, Any]) -> dict[str, str]:
             text_of(m.get("modeId", m.get("id"))): text_of(m.get("name")) for m in _records(modes)
         }
     default = text_of(collection.get("defaultModeId"))
-    return dict(sorted(names.items(), key=lambda mode: mode[0] != default))
+    return dict(sorted(names.items(), key=lambda mode: mode[0] != default)[:_MOST_MODES])
 
 
 def _is_color(variable: dict[str, Any]) -> bool:
@@ -57,19 +58,21 @@ def _variables(content: object) -> Iterator[tuple[str, _Variable]]:
             part = part["meta"]
         collections = _records(part.get("variableCollections", part.get("collections")))
         by_id = {text_of(collection.get("id")): collection for collection in collections}
+        modes = {id(owner): _mode_names(owner) for owner in (part, *collections)}
         for owner in (part, *collections):
             for variable in filter(_is_color, _records(owner.get("variables"))):
                 collection = by_id.get(str(variable.get("variableCollectionId"))) or owner
-                if found := _with_all_modes(variable, collection):
+                if found := _with_all_modes(variable, collection, modes[id(collection)]):
                     yield text_of(variable.get("id")) or f"{found.collection}/{found.name}", found
             yield from _listed_by_mode(owner)
 
 
-def _with_all_modes(variable: dict[str, Any], collection: dict[str, Any]) -> _Variable | None:
+def _with_all_modes(
+    variable: dict[str, Any], collection: dict[str, Any], names: dict[str, str]
+) -> _Variable | None:
     values = variable.get("resolvedValuesByMode") or variable.get("valuesByMode")
     if not isinstance(values, dict):
         return None
-    names = _mode_names(collection)
     found = _Variable(text_of(collection.get("name")), text_of(variable.get("name")))
     for mode in filter(values.__contains__, {**names, **values}):
         value = values[mode]

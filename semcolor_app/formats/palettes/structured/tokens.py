@@ -122,22 +122,25 @@ def _sets(content: object) -> dict[str, _Set]:
         elif has_sets and len(path) > 1:
             title, path = path[0], path[1:]
         sets.setdefault(title, {})[path] = token
-    for title, tokens in list(sets.items()):
-        by_mode = {path: _modes(token) for path, token in tokens.items()}
-        modes = dict.fromkeys(mode for values in by_mode.values() for mode in values)
-        if len(modes) * len(tokens) > MAX_ENTRIES:
-            raise too_many_entries()
-        for mode in modes:
-            sets[f"{title} {mode}".strip()] = {
-                path: token._replace(value=by_mode[path].get(mode, token.value))
-                for path, token in tokens.items()
-            }
-        # The plain values mostly repeat one of the modes.
-        if modes and (
-            any(map(_is_by_mode, tokens.values())) or list(sets.values()).count(tokens) > 1
-        ):
-            del sets[title]
-    return sets
+    return {
+        f"{title} {mode}".strip(): in_mode
+        for title, tokens in sets.items()
+        for mode, in_mode in _split_modes(tokens).items()
+    }
+
+
+def _split_modes(tokens: _Set) -> dict[str, _Set]:
+    """Return the tokens with their plain values, under "", and with those of each mode."""
+    by_mode = {path: _modes(token) for path, token in tokens.items()}
+    names = dict.fromkeys(mode for values in by_mode.values() for mode in values)
+    if len(names) * len(tokens) > MAX_ENTRIES:
+        raise too_many_entries()
+    modes = {
+        mode: {p: t._replace(value=by_mode[p].get(mode, t.value)) for p, t in tokens.items()}
+        for mode in names
+    }
+    is_needless = tokens in modes.values() or any(map(_is_by_mode, tokens.values()))
+    return modes if is_needless else {"": tokens, **modes}
 
 
 def _is_by_mode(token: _Token) -> bool:
