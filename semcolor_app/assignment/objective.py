@@ -18,7 +18,7 @@ _COMFORTABLE, _FAR = 17, 30
 # The least delta L* between neighbors in a ramp.
 _RAMP_STEP = 3
 # An association is weak under this strength.
-_WEAK = 0.55
+_WEAK = 0.7
 
 
 class _Pair(IntEnum):
@@ -84,9 +84,10 @@ def _pair_kinds(problem: AssignmentProblem) -> Indices:
     is_vague = aesthetics.is_vague(problem.associations)
     if problem.strengths is not None:
         is_vague = problem.strengths < _WEAK
-    # A palette's own sequence is designed to be far apart already.
-    is_vague[list(problem.blank)] = False
+    is_vague[list(problem.blank)] = True
     kinds = np.where(is_vague[:, None] | is_vague, _Pair.VAGUE, _Pair.FIRM)
+    # A palette's own sequence is designed to be far apart already.
+    kinds[np.ix_(*[list(problem.blank)] * 2)] = _Pair.FIRM
     for row in problem.broad:
         kinds[row] = kinds[:, row] = _Pair.BESIDE_A_FAMILY
     for family in problem.families:
@@ -115,8 +116,9 @@ def _pair_penalties(problem: AssignmentProblem, kinds: Indices) -> Floats:
             case _Pair.FIRM:
                 penalties[kind] = unrelated + crowding
             case _Pair.VAGUE:
-                near = room * weights.vague_near * aesthetics.nearness(colors, _FAR)
-                penalties[kind] = unrelated + crowding + near
+                near = weights.vague_near * aesthetics.nearness(colors, _FAR)
+                near += weights.weak_same_hue * aesthetics.same_hue(problem.prototypes)
+                penalties[kind] = unrelated + crowding + room * near
             case _Pair.BESIDE_A_FAMILY:
                 one_hue = aesthetics.same_hue(problem.prototypes, any_lightness=True)
                 penalties[kind] = unrelated + crowding + weights.family_hue * one_hue

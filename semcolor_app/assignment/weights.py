@@ -11,7 +11,7 @@ class Weights:
     """
 
     # For one concept with evidence.
-    weak_match: float = 0.2
+    weak_match: float = 0.3
     """A color that fits under half as well as the best: two second-bests beat one that is mute."""
     ordinary: float = 0.1
     """A color that is nearer to the concept's mean association than to its best."""
@@ -37,7 +37,7 @@ class Weights:
     """How far a weak association yields to the early colors of the style's sequence."""
     extreme: float = 0.1
     """A very light or very dark color."""
-    departure: float = 0.12
+    departure: float = 0.16
     """A tone that the style was not designed with, for each 0.1 of Oklch lightness."""
     exact_code: float = 0.6
     """A bonus for the exact code of a brand, a party or a typed color."""
@@ -49,12 +49,14 @@ class Weights:
     """A bonus for the color that the concept has in the standard style."""
 
     # For two concepts.
-    close: float = 0.25
+    close: float = 0.17
     """Two colors under a CIEDE2000 of 17: the 10 that is required is a floor, not an aim."""
     vague_near: float = 0.12
     """Two colors under 30, where one association is so weak that moving costs little."""
-    same_hue: float = 0.12
+    same_hue: float = 0.05
     """Two shades of one hue, which readers would call by one name."""
+    weak_same_hue: float = 0.09
+    """More of the same, where one association is weak: another hue beats a third red."""
     family_hue: float = 0.4
     """A family's hue, for another family or concept."""
     out_of_order: float = 1.5

@@ -80,7 +80,9 @@ def _moved(swatch: Swatch, color: str, shift: float) -> Swatch:
     if role == "brand":
         role = "tint" if shift > 0 else "shade"
     departure = swatch.departure + abs(shift) / _DEPARTURE_UNIT
-    name = swatch.name if abs(shift) < 0.05 and role == swatch.role else ""
+    name = swatch.name.partition(", ")[0]
+    if name and (abs(shift) >= 0.05 or role != swatch.role):
+        name = f"{name}, {'lighter' if shift > 0 else 'darker'}"
     return swatch._replace(color=color, name=name, departure=departure, role=role)
 
 
@@ -105,7 +107,8 @@ def with_more_tones(swatches: Sequence[Swatch]) -> tuple[Swatch, ...]:
         shifts = [shift] * len(colors)
         prototypes = shifted([swatch.prototype for swatch in swatches], shifts)
         usable = (oklch[:, 0] + shift > _DARKEST) & (oklch[:, 0] + shift < _LIGHTEST)
-        usable &= (yellowness(oklch) < 0.5) | (shift > -0.1)
+        # A darker yellow is a mustard, unless it has chroma to spare and is only a little darker.
+        usable &= (yellowness(oklch) < 0.5) | (shift > 0) | ((shift > -0.1) & (oklch[:, 1] > 0.135))
         tones += [
             _moved(swatches[at], color, shift)._replace(prototype=prototypes[at])
             for at, color in enumerate(shifted(colors, shifts))

@@ -49,7 +49,8 @@ def _weak_matches(result: Result) -> Iterator[Notice]:
     fits = fit(problem.associations, problem.associations[range(len(result.chosen)), result.chosen])
     is_firm = True if problem.strengths is None else problem.strengths >= _FIRM
     rows = np.flatnonzero((np.maximum(fits, result.fits) < _WEAK_FIT) & is_firm).tolist()
-    if weak := tuple(document.labels[row] for row in rows if not document.concepts[row].lock):
+    free = (r for r in rows if not (document.concepts[r].lock or result.collected.scale_of(r)))
+    if weak := tuple(document.labels[row] for row in free):
         have = "has a color that says" if len(weak) == 1 else "have colors that say"
         yield Notice(
             "weak-match",

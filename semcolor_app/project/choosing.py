@@ -38,6 +38,7 @@ _ROOM = {DESIGNED: (10, 16), MORE_TONES: (30, 120)}
 _MOST_KEPT_ACROSS_STYLES = 24
 # A color that was added for one concept costs the others as much as this departure from the style.
 _BORROWED = 8
+_CROWDED_FIT = 0.75
 
 
 class Choice(NamedTuple):
@@ -195,6 +196,16 @@ class _Request:
         return bonus
 
 
+def _is_crowded(choice: Choice) -> bool:
+    """Say whether a concept with a firm color was pushed off it, which more tones may mend."""
+    curves, chosen = choice.problem.associations, choice.solution.chosen
+    return any(
+        curves[row, chosen[row]] < _CROWDED_FIT * curves[row].max()
+        for row, found in enumerate(choice.evidence)
+        if found.strength == 1 and row not in choice.problem.fixed
+    )
+
+
 def _widening_choice(request: _Request) -> Choice:
     """Let an open palette reach no further than the requirements force it to."""
     document = request.document
@@ -209,6 +220,8 @@ def _widening_choice(request: _Request) -> Choice:
     if is_constrained or document.requirements.is_hard or request.charts:
         first = max(first, MORE_TONES)
     choice = request.choice(first)
+    if first == DESIGNED and _is_crowded(choice):
+        first, choice = MORE_TONES, request.choice(MORE_TONES)
     for reach in range(first + 1, WHOLE_GAMUT + 1):
         if not choice.solution.violations:
             break
