@@ -81,7 +81,7 @@ def _read_together(
     lookups: Sequence[Lookup],
     picked: dict[int, Candidate],
     topic: str | None,
-) -> tuple[list[Meaning], Votes]:
+) -> list[Meaning]:
     """Choose each label's sense, and keep it if it can be trusted."""
     votes = Votes(
         {
@@ -96,7 +96,18 @@ def _read_together(
         chosen.append(asked or _beside_people(readings, lookups) or votes.choose(index, readings))
         if asked:
             settled.add(index)
-    return restrain(labels, chosen, lookups, settled), votes
+    return restrain(labels, chosen, lookups, settled)
+
+
+def _look_up_all(labels: Sequence[str]) -> list[Lookup]:
+    shared = shared_words([label_words(label) for label in labels])
+    return [look_up(label, shared) for label in labels]
+
+
+def _read_alone(labels: dict[int, str], topic: str | None) -> dict[int, Meaning]:
+    """Read labels, by index, as a chart of their own."""
+    texts = list(labels.values())
+    return dict(zip(labels, _read_together(texts, _look_up_all(texts), {}, topic), strict=True))
 
 
 def interpret(
@@ -114,8 +125,7 @@ def interpret(
     for no family.
     """
     topic = resolve_topic(topic) if topic else None
-    shared = shared_words([label_words(label) for label in labels])
-    lookups = [look_up(label, shared) for label in labels]
+    lookups = _look_up_all(labels)
     picked = {
         index: reading
         for index, sense in zip(range(len(labels)), senses or (), strict=False)
@@ -123,8 +133,7 @@ def interpret(
         if reading.meaning.sense == sense
     }
     named = {i: name for i, name in enumerate((families or ())[: len(labels)]) if name is not None}
-    found, votes = _read_together(labels, lookups, picked, topic)
-    meanings = dict(enumerate(found))
+    meanings = dict(enumerate(_read_together(labels, lookups, picked, topic)))
 
     loose = {index: label for index, label in enumerate(labels) if not named.get(index)}
     possible = scale = find_scale(loose, meanings, order)
@@ -141,7 +150,7 @@ def interpret(
         rest,
         meanings,
         kept_out | named,
-        lambda index, words: votes.choose(index, look_up(words).readings).meaning,
+        lambda things: _read_alone(things, topic),
     )
     meanings |= members
 

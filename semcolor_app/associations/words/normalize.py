@@ -34,6 +34,7 @@ _PLURALS = {
     **{"emus": "emu", "taxis": "taxi", "tvs": "tv", "evs": "ev", "pcs": "pc", "ads": "ad"},
     **{"quizzes": "quiz", "analyses": "analysis", "crises": "crisis", "oases": "oasis"},
     **{"chilies": "chili", "chillies": "chilli", "axes": "axe", "cds": "cd"},
+    **{"cpus": "cpu", "gpus": "gpu", "skus": "sku", "apis": "api", "kpis": "kpi"},
 }
 _ENDINGS = [
     (re.compile(ending), singular)

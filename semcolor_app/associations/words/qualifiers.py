@@ -15,19 +15,24 @@ from semcolor_app.associations.words.grammar import (
 from semcolor_app.associations.words.identifiers import split_code, split_humps, without_markup
 
 _NUMBERED_NAME = re.compile(r"\b([A-Za-z]+)(\d{1,4})\b")
+_BOUNDED_NAME = re.compile(r"\b([A-Za-z]+)(min|max|mean|avg)\b", re.IGNORECASE)
 _COUNTER = re.compile(r"[a-z]|[a-z]?\d+[a-z]{0,3}|[ivx]{2,4}|mg|um|nm|mm|hr|day|week|month|year")
 
 
 def label_tokens(labels: dict[int, str]) -> dict[int, Words]:
-    """Return each label's words. "WT1" is two words only beside the likes of "WT2" and "KO1"."""
+    """Return each label's words.
+
+    "Tmin" is two words only beside "Tmax", and "WT1" only beside the likes of "WT2" and "KO1".
+    """
     texts = {i: split_humps(without_markup(label)) for i, label in labels.items()}
     if all(split_code(text)[0].isdigit() for text in texts.values()):
         uncoded = {index: split_code(text)[1] for index, text in texts.items()}
         texts = uncoded if len(set(uncoded.values())) == len(texts) else texts
-    numbered = {found for text in texts.values() for found in _NUMBERED_NAME.findall(text)}
-    names = Counter(name for name, _ in numbered)
-    if sum(count > 1 for count in names.values()) > 1:
-        texts = {index: _NUMBERED_NAME.sub(r"\1 \2", text) for index, text in texts.items()}
+    for pattern, fewest_names in ((_NUMBERED_NAME, 2), (_BOUNDED_NAME, 1)):
+        parts = {found for text in texts.values() for found in pattern.findall(text)}
+        names = Counter(name for name, _ in parts)
+        if sum(count > 1 for count in names.values()) >= fewest_names:
+            texts = {index: pattern.sub(r"\1 \2", text) for index, text in texts.items()}
     return {index: plain_words(text) for index, text in texts.items()}
 
 

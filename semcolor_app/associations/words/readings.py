@@ -106,7 +106,8 @@ def _wordnet_route(word: str, sense: WordSense, name: str, steps: int) -> Route 
         return "synonym"
     if sense.category in _SEEN_IN_NATURE:
         return "synonym" if steps == 0 else "broader" if steps <= _MOST_NEAR_STEPS else "distant"
-    return "distant" if steps == 0 or sense.category == "artifact" else None
+    is_same_thing = steps == 0 and sense.category != "person"
+    return "distant" if is_same_thing or sense.category == "artifact" else None
 
 
 def _wordnet_reading(word: str, sense: WordSense, rank: SenseRank) -> Candidate | None:

@@ -28,14 +28,14 @@ _ROUTES: dict[Route, tuple[float, float, float]] = {
     "brand": (0.75, 0.25, 0),
     "code": (0.25, 0.7, 0),
     "absence": (0.55, 0, 0.3),
-    "qualified": (0.3, 0.5, 0.2),
-    "phrase": (0.1, 0.5, 0.2),
+    "qualified": (0.2, 0.5, 0.2),
+    "phrase": (0.05, 0.55, 0.2),
     "synonym": (0.3, 0.4, 0.3),
     "broader": (0.3, 0.4, 0.3),
     "distant": (0.15, 0.5, 0.3),
 }
 _GUESSES = ("qualified", "phrase", "synonym", "broader", "distant")
-_FIRM_BONUS, _FOOD_BONUS, _LOOSE_PENALTY = 0.15, 0.14, 0.15
+_FIRM_BONUS, _FOOD_BONUS, _LOOSE_PENALTY = 0.15, 0.12, 0.15
 # A label on its own has no neighbors to object.
 _SUPPORT_ALONE = 0.8
 _LONGEST_ACRONYM, _SHORTEST_COINAGE = 3, 6
@@ -56,7 +56,8 @@ def _kinship(meaning: Meaning, other: Meaning) -> float:
     else:
         kinship = 0
     # Loose guesses that agree with each other show less than entries do.
-    is_doubtful = other.route in _GUESSES and not other.is_firm
+    is_likely = other.route == "qualified" or (other.is_firm and other.family in TANGIBLE_FAMILIES)
+    is_doubtful = other.route in _GUESSES and not is_likely
     return kinship / 2 if is_doubtful else kinship
 
 

@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
-from semcolor_app.associations.words.candidate import NO_MEANING
+from semcolor_app.associations.words.candidate import NO_MEANING, usual
+from semcolor_app.associations.words.families.choice import choose_groups
 from semcolor_app.associations.words.families.groups import (
     Group,
-    choose_groups,
     own_color,
     possible_groups,
     without_strangers,
@@ -15,26 +15,34 @@ from semcolor_app.associations.words.families.groups import (
 from semcolor_app.associations.words.families.tones import assign_tones
 from semcolor_app.associations.words.grammar import Words, plain_words
 from semcolor_app.associations.words.hues import share_a_hue
-from semcolor_app.associations.words.identifiers import spaced
+from semcolor_app.associations.words.identifiers import split_humps
 from semcolor_app.associations.words.meaning import Meaning
 from semcolor_app.associations.words.qualifiers import are_empty, label_tokens
+from semcolor_app.associations.words.readings import readings_of
 from semcolor_app.associations.words.structure import Family
 
-# Reads some words as if they were the label at an index, and returns their meaning in the chart.
-ReadWords = Callable[[int, str], Meaning]
+# Reads labels, by index, as one chart without structure.
+ReadChart = Callable[[dict[int, str]], dict[int, Meaning]]
+_SURE, _LIKELY = 0.85, 0.6
 
 
-def _thing(words: Words, index: int, read: ReadWords) -> Meaning | None:
-    meaning = read(index, " ".join(words)) if words and not are_empty(words) else None
-    if meaning is None or meaning.kind != "lexicon" or meaning.route == "leftover":
+def _thing(group: Group, meanings: dict[int, Meaning]) -> Meaning | None:
+    """Return what a group's shared words mean, if that has firm colors."""
+    members = [meanings[index] for index in group.rests]
+    if are_empty(group.stem) or any(member.kind == "people" for member in members):
         return None
-    return meaning if own_color(meaning) or meaning.exact else None
+    readings = readings_of(" ".join(group.stem), infer=False)
+    topics = {member.topic for member in members}
+    reading = next((r for r in readings if r.meaning.topic in topics), usual(readings))
+    if reading is None or reading.meaning.route == "leftover":
+        return None
+    return reading.meaning if reading.meaning.is_firm or reading.meaning.exact else None
 
 
 def _name(group: Group, labels: dict[int, str]) -> str:
     """Return the shared words as a member spells them."""
     for index in group.rests:
-        typed = re.findall(r"[^\W_]+", spaced(labels[index]))
+        typed = re.findall(r"[^\W_]+", split_humps(labels[index]))
         for start in range(len(typed)):
             if plain_words(" ".join(span := typed[start : start + len(group.stem)])) == group.stem:
                 return " ".join(span)
@@ -48,89 +56,104 @@ def _without_frame(tokens: dict[int, Words]) -> dict[int, Words]:
     return bare if all(bare.values()) else tokens
 
 
-def _found_groups(
-    labels: dict[int, str], meanings: dict[int, Meaning], read: ReadWords
-) -> list[Group]:
+def _found_groups(labels: dict[int, str], meanings: dict[int, Meaning]) -> list[Group]:
     if len(labels) < 2:
         return []
     tokens = label_tokens(labels)
     bare = _without_frame(tokens)
-    groups = possible_groups(bare)
+    groups = possible_groups(bare, labels)
     if bare != tokens:
-        groups += [group for group in possible_groups(tokens) if len(group.rests) == len(labels)]
-    for place, group in enumerate(groups):
-        if all(meanings[index].kind != "people" for index in group.rests):
-            groups[place] = replace(group, thing=_thing(group.stem, min(group.rests), read))
-    return choose_groups([without_strangers(group, meanings) for group in groups], labels)
+        groups += [g for g in possible_groups(tokens, labels) if len(g.rests) == len(labels)]
+    groups = [replace(group, thing=_thing(group, meanings)) for group in groups]
+    chosen = choose_groups([without_strangers(group, meanings) for group in groups], labels)
+    return [replace(group, name=_name(group, labels)) for group in chosen]
 
 
-def _named_group(name: str, members: dict[int, str], read: ReadWords) -> Group:
+def _named_group(name: str, members: dict[int, str]) -> Group:
     tokens = label_tokens(members)
     common = set.intersection(*map(set, tokens.values()))
     rests = {i: tuple(word for word in words if word not in common) for i, words in tokens.items()}
     if len(set(rests.values())) < len(rests):
         rests = {index: (*rest, str(index)) for index, rest in rests.items()}
-    first = min(members)
-    shared = tuple(word for word in tokens[first] if word in common)
-    return Group((), rests, _thing(plain_words(name), first, read) or _thing(shared, first, read))
+    return Group((), rests, name=name)
 
 
-def _member_meanings(group: Group, meanings: dict[int, Meaning], name: str) -> dict[int, Meaning]:
-    """Give the members one hue: the thing's, or else that of the first with a color of its own."""
-    colored = [meanings[index] for index in group.rests if own_color(meanings[index])]
-    entries = [meaning for meaning in colored if meaning.route not in ("qualified", "phrase")]
-    is_sure = not group.stem or group.is_qualified or bool(group.by_kind)
-    lead = group.thing if group.thing and (is_sure or not entries) else next(iter(entries), None)
-    if not group.stem:
-        lead = lead or next((meanings[i] for i in group.rests if meanings[i].colors), None)
-    elif not is_sure:
-        guesses = [meanings[index] for index in group.rests if meanings[index].colors]
-        lead = (lead or next(iter(colored), None)) if guesses else None
-    shared = {}
-    for index in group.rests:
-        own = meanings[index]
-        if own.kind == "people" or (lead is None and not own.colors):
-            shared[index] = own
-        elif lead is None:
-            shared[index] = NO_MEANING.meaning
-        elif own in entries and share_a_hue(own.colors[0][0], lead.colors[0][0]):
-            shared[index] = own
-        else:
-            shared[index] = replace(
-                lead,
-                kind=lead.kind if is_sure or own.kind == "lexicon" else "inferred",
-                grounds=f"a shade of {name}: {lead.grounds}",
-                confidence=0.85 if is_sure else 0.6,
-                route="family",
-            )
-    return shared
+def _with_named_groups(
+    groups: list[Group], labels: dict[int, str], named: dict[int, str]
+) -> list[Group]:
+    """Add the user's families. One that is named like a found family or a label takes that in."""
+    names: dict[str, str] = {}
+    for name in filter(None, map(str.strip, named.values())):
+        names.setdefault(name.casefold(), name)
+    for key, name in names.items():
+        members = {index for index in named if named[index].strip().casefold() == key}
+        members |= {i for group in groups if group.name.casefold() == key for i in group.rests}
+        groups = [group for group in groups if group.name.casefold() != key]
+        taken = {index for group in groups for index in group.rests} | named.keys()
+        members |= {i for i in labels.keys() - taken if labels[i].strip().casefold() == key}
+        if len(members) > 1:
+            groups.append(_named_group(name, {index: labels[index] for index in sorted(members)}))
+    return sorted(groups, key=lambda group: min(group.rests))
+
+
+def _lead(group: Group, meanings: dict[int, Meaning], of_name: Meaning) -> Meaning | None:
+    """Choose the meaning whose hue a family takes. `of_name` is what its name means."""
+    own = [meanings[index] for index in group.rests]
+    entries = [m for m in own if own_color(m) and m.route not in ("qualified", "phrase")]
+    is_named = bool(of_name.colors) and of_name.route != "leftover"
+    if group.is_certain:
+        # The user's family takes any color that it can get, and a found one only the thing's.
+        members = entries if group.stem else [meaning for meaning in own if meaning.colors]
+        has_entries = bool(entries) and len(entries) == len(own) and group.stem
+        if is_named and not (has_entries and all(_agree(entries[0], m) for m in entries)):
+            return of_name
+        return next(iter(members), None)
+    if entries or not all(meaning.colors for meaning in own):
+        return next(iter(entries), None)
+    return of_name if is_named and group.thing else next(filter(own_color, own), None)
+
+
+def _agree(first: Meaning, second: Meaning) -> bool:
+    return share_a_hue(first.colors[0][0], second.colors[0][0])
+
+
+def _member_meaning(own: Meaning, lead: Meaning | None, group: Group) -> Meaning:
+    if own.kind == "people" or (lead is None and not own.colors):
+        return own
+    if lead is None:
+        return NO_MEANING.meaning
+    if own.route in ("entry", "field") and _agree(own, lead):
+        return own
+    return replace(
+        lead,
+        kind=lead.kind if group.is_certain or own.kind == "lexicon" else "inferred",
+        grounds=f"a shade of {group.name}: {lead.grounds}",
+        confidence=min(lead.confidence, _SURE if group.is_certain else _LIKELY),
+        route="family",
+    )
 
 
 def find_families(
-    labels: dict[int, str], meanings: dict[int, Meaning], named: dict[int, str], read: ReadWords
+    labels: dict[int, str], meanings: dict[int, Meaning], named: dict[int, str], read: ReadChart
 ) -> tuple[tuple[Family, ...], dict[int, Meaning]]:
     """Return the families among labels, by index, and the meanings of their members.
 
-    `named` holds the user's family for a label, or "" for none. A name that a found family or
-    another label has too joins the label to it.
+    `named` holds the user's family for a label, or "" for none. The things that the families
+    are named after are read as one chart, together with the labels in no family.
     """
     free = {i: label for i, label in labels.items() if i not in named}
     free = {i: label for i, label in free.items() if meanings[i].route != "leftover"}
-    groups = [(_name(group, labels), group) for group in _found_groups(free, meanings, read)]
-    names = {name.strip().casefold(): name.strip() for name in reversed(named.values())}
-    names.pop("", None)
-    for key, name in reversed(names.items()):
-        members = {index for index in named if named[index].strip().casefold() == key}
-        members |= {i for title, g in groups if title.casefold() == key for i in g.rests}
-        groups = [(title, group) for title, group in groups if title.casefold() != key]
-        taken = {index for _, group in groups for index in group.rests}
-        members |= {i for i in free.keys() - taken if free[i].strip().casefold() == key}
-        if len(members) > 1:
-            groups.append((name, _named_group(name, {i: labels[i] for i in sorted(members)}, read)))
-    tones = assign_tones([group for _, group in groups], meanings)
-    families, shared = [], dict[int, Meaning]()
-    for name, group in sorted(groups, key=lambda found: min(found[1].rests)):
-        ordered = tuple(sorted(group.rests))
-        families.append(Family(name, ordered, tuple(tones[index] for index in ordered)))
-        shared |= _member_meanings(group, meanings, name)
+    groups = _with_named_groups(_found_groups(free, meanings), labels, named)
+    if not groups:
+        return (), {}
+    tones = assign_tones(groups, meanings)
+    singles = {index: label for index, label in labels.items() if index not in tones}
+    things = read(singles | {min(group.rests): group.name for group in groups})
+    families, shared = [], {}
+    for group in groups:
+        members = tuple(sorted(group.rests))
+        families.append(Family(group.name, members, tuple(tones[index] for index in members)))
+        lead = _lead(group, meanings, things[members[0]])
+        for index in members:
+            shared[index] = _member_meaning(meanings[index], lead, group)
     return tuple(families), shared

@@ -1,5 +1,6 @@
 """Give each member of a family its tone, so that one qualifier has one tone in the whole chart."""
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -16,6 +17,7 @@ from semcolor_app.associations.words.structure import AUTOMATIC_ORDER
 
 # The thing itself is darker than its forecast, and lighter than its maximum.
 _TONE_OF_THE_THING = 0.25
+_NUMBER = re.compile(r"\d+")
 
 
 def _linked(groups: Sequence[Group]) -> list[list[Group]]:
@@ -45,8 +47,8 @@ def _light_to_dark(rests: list[Words], colors: dict[Words, str]) -> list[Words]:
     is_listed = any(tones.values())
     if len(colors) == len(rests) and not is_listed:
         return sorted(rests, key=lambda rest: -lightness([colors[rest]])[0])
-    if all(map(are_counters, rests)):
-        return sorted(rests, key=lambda rest: [word.zfill(9) for word in rest])
+    if all(are_counters(rest) or _NUMBER.search(" ".join(rest)) for rest in rests):
+        return sorted(rests, key=lambda r: _NUMBER.sub(lambda n: n[0].zfill(9), " ".join(r)))
     # Of two that nothing else parts, the one named first is the darker.
     tones[()] = _TONE_OF_THE_THING
     return sorted(rests, key=lambda rest: (tones[rest] or 0, -rests.index(rest)))

@@ -112,7 +112,10 @@ def _by_words(label: str, shared: frozenset[str]) -> Lookup:
         return Lookup(whole, None, is_strange)
     if full_name := _as_full_name(words, outside):
         return Lookup((full_name, *whole))
-    return Lookup(by_parts(words, shared) + whole, _respelled(words, misspelled), is_strange)
+    parted = by_parts(words, shared)
+    # Where the chart supports a sense of the whole label, that beats the same sense of a part.
+    lead = parted[:1] if usual(parted) else ()
+    return Lookup(lead + whole + parted[len(lead) :], _respelled(words, misspelled), is_strange)
 
 
 def _is_more_than_a_unit(words: list[str], shared: frozenset[str]) -> bool:
@@ -127,6 +130,8 @@ def _says_little(reading: Candidate, words: list[str], shared: frozenset[str]) -
         return False
     if reading.meaning.kind == "none":  # "Green line" is a place to it.
         return singular(words[-1]) in shared
+    if reading.meaning.route == "distant":
+        return True
     flavor = usual(readings_of(words[0], infer=False))
     if flavor and flavor.meaning.family == reading.meaning.family == "food":
         return True

@@ -172,6 +172,11 @@ def _plain(words: list[str]) -> tuple[str, ...]:
     return tuple(american(singular(word)) for word in words)
 
 
+def _is_qualified(part: _Part, words: list[str], shared: frozenset[str]) -> bool:
+    around = _plain(words[: part.start] + words[part.end :])
+    return are_empty(tuple(word for word in around if word not in shared))
+
+
 def _thing_without(words: list[str]) -> tuple[Candidate, ...]:
     """Read a thing that lacks something as that thing: "Sugar-free cola", "Non-fat milk"."""
     if "free" in words[1:-1]:
@@ -215,16 +220,25 @@ def by_parts(words: list[str], shared: frozenset[str]) -> tuple[Candidate, ...]:
     # In "Solar forecast", the qualifier has a color too, but is not what the label is about.
     colored = [part for part in colored if not are_empty(_plain(part.text.split()))] or colored
     lead = _lead(colored, words) if len(colored) > 1 else (colored or telling)[-1]
-    if are_empty(_plain(lead.text.split())) and lead.meaning.topic != "comparisons":
+    if are_empty(_plain(lead.text.split())) and (
+        lead.meaning.family == "ideas" or lead.meaning.topic == "priority"
+    ):
         # "High-value grants" are not about height.
         return ()
-    around = _plain(words[: lead.start] + words[lead.end :])
-    is_qualified = are_empty(tuple(word for word in around if word not in shared))
+    # Another part can lead where the chart is about its topic: "Nuclear reactors" among fuels.
+    alternatives = tuple(
+        reading._replace(rank=min(reading.rank, SenseRank.IN_CONTEXT))
+        for part in telling
+        if part is not lead
+        for reading in _through(part, [], _is_qualified(part, words, shared))
+        if reading.meaning.exact and reading.meaning.route != "color"
+    )
+    is_qualified = _is_qualified(lead, words, shared)
     if len(colored) < 2:
-        return _through(lead, [], is_qualified)
+        return _through(lead, [], is_qualified) + alternatives
     others = [part for part in reversed(colored) if part is not lead]
     # Two foods vouch for each other.
     is_qualified |= all(part.meaning.family == "food" for part in colored)
     # "Lemon drizzle cake" has nothing of the weather.
     others = [part for part in others if part.meaning.family == lead.meaning.family] or others
-    return _in_its_color(colored, shared) or _through(lead, others, is_qualified)
+    return _in_its_color(colored, shared) or _through(lead, others, is_qualified) + alternatives

@@ -1,6 +1,7 @@
 """Find the colors that a scale's own words ask for: a field's convention, or its subject's hue."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,10 +10,11 @@ from semcolor_app.associations.words.hues import has_hue, hue_gap, lightness
 from semcolor_app.associations.words.meaning import TANGIBLE_FAMILIES, Meaning
 from semcolor_app.associations.words.readings import readings_of
 from semcolor_app.associations.words.scales.ranking import Ranking
+from semcolor_app.associations.words.structure import Scale
 
 _LEAST_STEP, _WIDEST_TURN = 3, 78
-# Up to this many steps, the everyday colors of verdicts serve as they are: red, amber and green.
-_MOST_VERDICTS = 3
+# This many verdicts are better shown in their usual colors than on a ramp.
+_VERDICTS = 3
 
 
 def has_firm_color(meaning: Meaning) -> bool:
@@ -21,23 +23,34 @@ def has_firm_color(meaning: Meaning) -> bool:
     return meaning.kind == "lexicon" and not is_graded and meaning.is_firm
 
 
-def are_verdicts(ranking: Ranking) -> bool:
-    """Say whether the steps are a plain trio, whose usual colors matter more than a ramp."""
-    return (
-        ranking.theme in ("bad-good", "agreement", "signed")
-        and len(ranking.ranks) <= _MOST_VERDICTS
-    )
+def _verdict_colors(middle: Meaning) -> tuple[str, ...]:
+    """Return red, amber and green, with gray in the middle unless that step has a hue."""
+    is_neutral = not (middle.colors and has_hue(middle.colors[0][0]))
+    words = ("negative", "neutral" if is_neutral else "maybe", "positive")
+    return tuple(readings_of(word)[0].meaning.colors[0][0] for word in words)
 
 
-def conventional_colors(meanings: Sequence[Meaning], ranking: Ranking) -> tuple[str, ...]:
-    """Return each step's own color, if a convention or the labels themselves give all of them."""
-    if not all(meaning.colors and meaning.route != "absence" for meaning in meanings):
-        return ()
-    is_laid_down = all(meaning.exact for meaning in meanings)
-    is_one_field = len({m.topic for m in meanings}) == 1 and meanings[0].family != "status"
-    if ranking.yields_to_colors or (is_laid_down and (is_one_field or are_verdicts(ranking))):
-        return tuple(meaning.colors[0][0] for meaning in meanings)
-    return ()
+def with_usual_colors(scale: Scale, ranking: Ranking, meanings: dict[int, Meaning]) -> Scale | None:
+    """Give a scale the colors that a convention or its labels lay down, if they run in order.
+
+    Return None where the steps' own colors are out of order, and matter more than a ramp.
+    """
+    steps = [meanings[index] for index in scale.steps]
+    colors = tuple(step.colors[0][0] for step in steps if step.colors and step.route != "absence")
+    is_colored = len(colors) == len(steps)
+    is_exact = is_colored and all(step.exact for step in steps)
+    is_one_topic = is_exact and len({step.topic for step in steps}) == 1
+    # Steps that are all read through one word, as kinds of rain are, have no colors of their own.
+    is_field = is_one_topic and steps[0].family != "status" and len(set(colors)) == len(colors)
+    is_trio = len(steps) == _VERDICTS and ranking.theme in ("bad-good", "agreement", "signed")
+    yields = is_colored and ranking.yields_to_colors
+    if (is_field or yields or (is_trio and is_exact)) and runs_in_order(colors):
+        return replace(scale, colors=colors)
+    if is_field and (is_trio or len(steps) < _VERDICTS):
+        return None
+    if is_trio and scale.theme == "bad-good" and scale.middle == 1:
+        return replace(scale, colors=_verdict_colors(steps[1]))
+    return None if yields or (is_trio and is_exact and scale.theme == "signed") else scale
 
 
 def runs_in_order(colors: Sequence[str]) -> bool:

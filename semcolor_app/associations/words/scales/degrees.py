@@ -56,11 +56,19 @@ def _is_opposite(negative: Words, positive: Words) -> bool:
     )
 
 
+def is_nothing(words: Words) -> bool:
+    """Say whether a label is the foot of any one-sided scale, as "None" and "Normal" are."""
+    return words in phrases("nothing") or words in phrases("zero") - phrases("asides")
+
+
 def _one_sided(graded: dict[int, tuple[int, Words]], base: Words, neutral: list[int]) -> Ranking:
     ranks = {i: float(degree) for i, (degree, rest) in graded.items() if rest in (base, ())}
     if len(neutral) == 1 and neutral[0] not in ranks:
         # "Neutral" stands between the denials and the rest.
         ranks[neutral[0]] = DENIAL + 1.5
+    ranks |= {
+        index: -_SPAN for index, (_, rest) in graded.items() if base != rest and is_nothing(rest)
+    }
     if not any(degree > DENIAL for degree, rest in graded.values() if degree and rest == base):
         # A word and its denial are no degrees of it.
         ranks = {}

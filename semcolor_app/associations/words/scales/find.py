@@ -11,22 +11,22 @@ from semcolor_app.associations.words.identifiers import spaced, split_code, spli
 from semcolor_app.associations.words.meaning import Meaning
 from semcolor_app.associations.words.normalize import shared_words, split_brackets
 from semcolor_app.associations.words.scales.colors import (
-    are_verdicts,
-    conventional_colors,
     has_firm_color,
-    runs_in_order,
     subject_color,
+    with_usual_colors,
 )
 from semcolor_app.associations.words.scales.degrees import rank_by_degree
-from semcolor_app.associations.words.scales.ladders import rank_by_ladders
+from semcolor_app.associations.words.scales.ladders import Wording, rank_by_ladders
 from semcolor_app.associations.words.scales.marks import rank_by_dates, rank_by_repeats
 from semcolor_app.associations.words.scales.numbers import rank_by_numbers
+from semcolor_app.associations.words.scales.quantities import parse_quantity
 from semcolor_app.associations.words.scales.ranking import DIVERGING_THEMES, Ranking
 from semcolor_app.associations.words.scales.sequence import arrange_steps, direction_of, find_middle
 from semcolor_app.associations.words.structure import Order, Scale
 
 _GRADE_SIGNS = re.compile(r"(?<=[A-Za-z])[-+−*]+(?=\s|$)")
 _BARE_OR_CLOSING_NUMBER = re.compile(r"(?:^|[\s(])(-?\d{1,2})\)?\s*$")
+_EXPLANATION = re.compile(r"(?:[:,;]|\s[-–—/]\s).*")
 _DENIALS = (("no",), ("not",))
 _GOOD_HUE = "#2e9e44"
 
@@ -40,13 +40,14 @@ class FoundScale(NamedTuple):
 
 
 def _wordings(labels: dict[int, str]) -> Iterator[dict[int, Words]]:
-    """Yield the labels' words: as they are, and then without brackets, codes and numbers."""
+    """Yield the labels' words: as they are, without codes, in brackets, and before a colon."""
     texts = {index: _GRADE_SIGNS.sub("", label) for index, label in labels.items()}
     outside = {index: split_brackets(text)[0] for index, text in texts.items()}
     uncoded = {index: spaced(split_code(text)[1]) for index, text in outside.items()}
     inside = {index: split_brackets(text)[1] or text for index, text in texts.items()}
+    leading = {i: _EXPLANATION.sub("", split_code(text)[1]) for i, text in outside.items()}
     seen = []
-    for wording in (outside, uncoded, inside):
+    for wording in (outside, uncoded, inside, leading):
         words = {index: plain_words(split_humps(text)) for index, text in wording.items()}
         if wording is uncoded:
             words = {i: tuple(w for w in found if not w.isdigit()) for i, found in words.items()}
@@ -58,7 +59,15 @@ def _wordings(labels: dict[int, str]) -> Iterator[dict[int, Words]]:
 def _word_rankings(labels: dict[int, str], asides: set[int]) -> Iterator[Ranking]:
     marks = {index: "".join(_GRADE_SIGNS.findall(label)) for index, label in labels.items()}
     signs = {i: 2 * (m.count("+") + m.count("*")) - len(m) for i, m in marks.items()}
-    for words in _wordings(labels):
+    quantities = {i: found for i, label in labels.items() if (found := parse_quantity(label))}
+    amounts = {
+        index: abs(quantity.values[0]) + quantity.side / 1000
+        for index, quantity in quantities.items()
+        if quantity.is_bin or re.search("[%+]", labels[index])
+    }
+    # The "under" and "over" of a plain bin are no steps of a ladder.
+    bins = {index for index, found in quantities.items() if found.is_bin and not found.rest}
+    for words in _wordings({i: label for i, label in labels.items() if i not in bins}):
         shared = shared_words([found for index, found in words.items() if index not in asides])
         # "None" and "Not sure" can be steps, but "No data" is not the absence of a level.
         words = {
@@ -66,7 +75,7 @@ def _word_rankings(labels: dict[int, str], asides: set[int]) -> Iterator[Ranking
             for index, found in words.items()
             if index not in asides or found[0:1] not in _DENIALS or found in phrases("neutral")
         }
-        yield from rank_by_ladders(words, shared, signs)
+        yield from rank_by_ladders(Wording(words, shared, signs, amounts))
         yield from rank_by_degree({i: found for i, found in words.items() if i not in asides})
 
 
@@ -111,8 +120,10 @@ def _best_steps(
         # Numbers give the order, and a few known words among them give the theme.
         row = numbered or coded
         is_anchored = len(ranking.ranks) >= max(2, len(row) / 2) or _spans(ranking, row)
-        if row and len(steps) < len(row) and is_anchored and len(row) >= ranking.fewest_steps:
-            steps = arrange_steps(ranking, row, (), (), is_numbered=True)
+        if is_anchored and len(row) >= max(len(steps), ranking.fewest_steps):
+            # Words may overrule the codes of a list, but not measured amounts.
+            fallback = [] if numbered else steps
+            steps = arrange_steps(ranking, row, (), (), is_numbered=True) or fallback
         options.append((ranking, steps))
     options += [(replace(ranking, strength=1.5), steps) for ranking, steps in by_number]
     return max(
@@ -171,11 +182,8 @@ def _detected(labels: dict[int, str], meanings: dict[int, Meaning]) -> FoundScal
     ):
         # The field has a color for each of its classes, and the ladder knows only some of them.
         return None
-    scale = _as_scale(ranking, steps)
-    colors = conventional_colors([meanings[index] for index in scale.steps], ranking)
-    if colors and runs_in_order(colors):
-        scale = replace(scale, colors=colors)
-    elif colors and (ranking.yields_to_colors or are_verdicts(ranking)):
+    scale = with_usual_colors(_as_scale(ranking, steps), ranking, meanings)
+    if scale is None:
         return None
     is_numbered = {index for index in steps if any(map(str.isdigit, labels[index]))}
     return FoundScale(scale, ranking.name, frozenset(steps) - ranking.ranks.keys() - is_numbered)

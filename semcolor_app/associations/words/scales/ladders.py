@@ -20,6 +20,7 @@ from semcolor_app.associations.words.scales.degrees import (
     DENIAL,
     degree_words,
     is_neutral,
+    is_nothing,
     split_degree,
 )
 from semcolor_app.associations.words.scales.ranking import (
@@ -55,6 +56,19 @@ class Ladder(NamedTuple):
     theme: str
     flags: list[str]
     terms: dict[Words, Term]
+
+
+class Wording(NamedTuple):
+    """A Wording holds each label's words, by index, and what else the ladders need to know.
+
+    `shared` are the words that most labels have. `signs` counts a label's pluses less its
+    minuses, as in "A+", and `amounts` holds the size of a margin or a percentage in it.
+    """
+
+    words: dict[int, Words]
+    shared: frozenset[str]
+    signs: dict[int, int]
+    amounts: dict[int, float]
 
 
 class _Rung(NamedTuple):
@@ -127,13 +141,20 @@ def _rung(ladder: Ladder, words: Words, shared: frozenset[str]) -> _Rung | None:
     degree, rest = split_degree(rest, degree_words())
     rest = tuple(word for word in rest if word not in _LINKS)
     lowest = min(term.step for term in ladder.terms.values()) - 1
+    if terms and degree <= DENIAL and words[: len(terms[0])] == terms[0] and words[-1] != "all":
+        # A denial after the step is about something else: "High income, non-OECD".
+        degree = 0
+    if not terms and words and shared.issuperset(words):
+        # The bare subject is the middle step: "Light rain, Rain, Heavy rain".
+        return _Rung(0, (), 0, words)
     if not terms:
-        is_nothing = words[:1] in phrases("nothing") and len(set(words[1:]) - shared) < 2
-        if is_nothing and not is_diverging:
+        is_denial = words[:1] in phrases("nothing") and len(set(words[1:]) - shared) < 2
+        if not is_diverging and (is_denial or ("open" in ladder.flags and is_nothing(words))):
             return _Rung(lowest, (), 0, tuple(word for word in words[1:] if word in shared))
-        return _Rung(0, (), 0, ()) if is_diverging and is_neutral(words) else None
+        is_middle = is_diverging and (is_neutral(words) or (is_denial and len(words) > 1))
+        return _Rung(0, (), 0, ()) if is_middle else None
     step = mean(ladder.terms[term].step for term in terms)
-    if degree > DENIAL:
+    if degree > DENIAL or terms == [("at", "all")]:
         if not degree and rest and words[-1] in _SUBSTEPS and "numbered" in ladder.flags:
             degree, rest = _SUBSTEPS[words[-1]], rest[:-1]
         rank = step + math.copysign(_STEP_PER_DEGREE, step) * degree
@@ -147,13 +168,30 @@ def _rung(ladder: Ladder, words: Words, shared: frozenset[str]) -> _Rung | None:
     return _Rung(rank, tuple(terms), degree, rest)
 
 
+def _moved_by_amounts(rungs: dict[int, _Rung], amounts: dict[int, float]) -> dict[int, _Rung]:
+    """Move steps outward by their amounts, as in "Decrease 0-10%" and "Decrease >10%"."""
+    sided = [index for index, rung in rungs.items() if rung.rank]
+    if not sided or not all(index in amounts for index in sided):
+        return rungs
+    if len({rungs[index].terms for index in sided}) != 2:
+        return rungs
+    sizes = sorted({amounts[index] for index in sided})
+    moved = dict(rungs)
+    for index in sided:
+        degree = sizes.index(amounts[index]) + 1
+        rank = math.copysign(degree, rungs[index].rank)
+        moved[index] = _Rung(rank, rungs[index].terms, degree, ())
+    return moved
+
+
 def _distinct_rungs(ladder: Ladder, rungs: dict[int, _Rung]) -> dict[int, _Rung]:
     """Drop labels whose other words matter: all on a closed ladder, and twins on an open one."""
     uses = Counter(word for rung in rungs.values() for word in set(rung.rest))
     common = {word for word, count in uses.items() if count > max(1, len(rungs) / 2)} | _IDLE_WORDS
     wordings = Counter((rung.terms, rung.degree) for rung in rungs.values())
     is_plain = {index: common.issuperset(rung.rest) for index, rung in rungs.items()}
-    is_open = "open" in ladder.flags and len(rungs) > 2
+    # Where most labels go on differently, they are names: "Hot dog, Cold brew, Warm salad".
+    is_open = "open" in ladder.flags and len(rungs) > 2 and 2 * sum(is_plain.values()) >= len(rungs)
     return {
         index: rung
         for index, rung in rungs.items()
@@ -192,10 +230,13 @@ def _around_the_year(ranks: dict[int, float], length: int) -> dict[int, float]:
     return turned if is_given else ranks
 
 
-def _ranking(
-    ladder: Ladder, labels: dict[int, Words], shared: frozenset[str], signs: dict[int, int]
-) -> Ranking | None:
+def _ranking(ladder: Ladder, wording: Wording) -> Ranking | None:
+    labels, shared, signs, amounts = wording
+    # A word that is a step on its own, like "Medium" beside "Medium-high", is no mere frame.
+    shared -= {words[0] for words in labels.values() if len(words) == 1 and words in ladder.terms}
     found = {i: rung for i, words in labels.items() if (rung := _rung(ladder, words, shared))}
+    if ladder.theme in DIVERGING_THEMES:
+        found = _moved_by_amounts(found, amounts)
     rungs = _distinct_rungs(ladder, found)
     uses = Counter(word for rung in rungs.values() for word in dict.fromkeys(rung.rest))
     subject = tuple(word for word, count in uses.items() if count > 1 or word in shared)
@@ -229,16 +270,8 @@ def _ranking(
     )
 
 
-def rank_by_ladders(
-    labels: dict[int, Words], shared: frozenset[str], signs: dict[int, int]
-) -> Iterator[Ranking]:
-    """Yield a ranking for each ladder that holds two labels or more.
-
-    `shared` are the words that most labels have, and `signs` counts each label's pluses less
-    its minuses, as in "A+".
-    """
-    # A word that is a step on its own, like "Medium" beside "Medium-high", is no mere frame.
-    shared -= {words[0] for words in labels.values() if len(words) == 1}
-    for ladder in _likely_ladders(labels.values()):
-        if ranking := _ranking(ladder, labels, shared, signs):
+def rank_by_ladders(wording: Wording) -> Iterator[Ranking]:
+    """Yield a ranking for each ladder that holds two labels or more."""
+    for ladder in _likely_ladders(wording.words.values()):
+        if ranking := _ranking(ladder, wording):
             yield ranking

@@ -44,4 +44,6 @@ def rank_by_repeats(labels: dict[int, str]) -> Ranking | None:
     counts = {index: float(len(text)) for index, text in texts.items() if _REPEATED.fullmatch(text)}
     if len({texts[index][0] for index in counts}) != 1:
         return None
+    # A dash stands for none of the mark.
+    counts |= {index: 0 for index, text in texts.items() if text == "-"}
     return Ranking("ranges", "amount", counts)

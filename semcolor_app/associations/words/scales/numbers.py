@@ -57,17 +57,15 @@ def _unit_sizes(quantities: dict[int, Quantity]) -> tuple[str, dict[str, float]]
 
 def _positions(quantities: dict[int, Quantity]) -> dict[int, Position]:
     kind, sizes = _unit_sizes(quantities)
-    # A label without a unit has that of the label before it: "18-24 years", "65+".
-    inherited = next((unit for q in quantities.values() for unit in q.units if unit), "")
+    # A label without a unit has the commonest one: "18-24 years", "65+".
+    used = Counter(quantity.units[-1] for quantity in quantities.values() if quantity.units[-1])
+    usual_unit = max(used, key=lambda unit: (used[unit], sizes.get(unit, 0)), default="")
     positions: dict[int, Position] = {}
-    for index, (values, units, side, _, notation) in quantities.items():
-        last = units[-1] or ("" if kind == "count" else units[0] or inherited)
-        inherited = last
+    for index, (values, units, side, _, notation, _) in quantities.items():
+        last = units[-1] or ("" if kind == "count" else units[0] or usual_unit)
         # In "10-20k" the one unit serves both numbers, but in "500-1k" it does not.
         first = units[0] or (last if values[0] <= values[-1] else "")
         low, high = values[0] * sizes.get(first, 1), values[-1] * sizes.get(last, 1)
-        if not first and kind != "count" and low > high:
-            continue
         if len(values) == 1:
             positions[index] = (low, side, low)
         elif low < high or notation == "clock":
@@ -80,7 +78,7 @@ def _positions(quantities: dict[int, Quantity]) -> dict[int, Position]:
 def _is_round(value: float) -> bool:
     """Say whether someone would choose this number as a setting: 0.01, 15, 250 or 512."""
     value = abs(value)
-    is_multiple = value % 5 == 0 or value % 6 == 0
+    is_multiple = any(value % factor == 0 for factor in (5, 6, 7))
     return value <= 12 or value == 99 or is_multiple or math.log2(value) % 1 == 0
 
 
@@ -98,8 +96,11 @@ def _are_measures(quantities: list[Quantity]) -> bool:
         return True
     if "roman" in notations:
         return not rest or mentions(rest, "series") or mentions(rest, "roman series")
-    if mentions(rest, "series"):
+    is_from_zero = values[0] == 0 and rest in phrases("zero series")
+    if mentions(rest, "series") or is_from_zero or all(q.counts for q in quantities):
         return values[-1] <= _HIGHEST_STEP or all(map(_is_round, values))
+    if rest in phrases("numbered things"):
+        return False
     if rest:
         # Settings lie far apart or have decimals; "Model 1, Model 2" and "Python 3.9" only count.
         is_spread = values[-1] >= 1.5 * values[0] and (values[-1] > 12 or not is_whole)
@@ -161,7 +162,8 @@ def _ranking(labels: dict[int, str], leftovers: set[int]) -> Ranking | None:
         ranks = {index: -rank for index, rank in ranks.items()}
     zeros = [i for i in labels if i not in ranks and _is_zero(labels[i])]
     zeros = [i for i in zeros if i not in leftovers or len(plain_words(labels[i])) == 1]
-    if len(zeros) == 1 and not is_signed and len(members) > 1:
+    has_strangers = bool(labels.keys() - ranks.keys() - leftovers - set(zeros))
+    if len(zeros) == 1 and not is_signed and (len(members) > 2 or not has_strangers):
         ranks[zeros[0]] = min(ranks.values()) - 1
     is_plain_pair = all(q.notation != "marked" and not q.is_bin for q in steps.values())
     is_plain_pair &= not any(any(q.units) or q.values[0] >= _FIRST_YEAR for q in steps.values())

@@ -31,7 +31,12 @@ _SPELLED = {word: str(value) for value, word in enumerate(_CARDINALS.split())}
 _SPELLED |= {word: f"{value}th" for value, word in enumerate(_ORDINALS.split())}
 _SPELLED |= {"once": "1 time", "twice": "2 time"}
 _SPELLED_NUMBER = re.compile(rf"(?<!\d )(?<!\d)(?<!per )\b({'|'.join(_SPELLED)})\b")
-_ONE_UNIT = re.compile(r"\ban? (?=(?:minute|hour|day|week|month|year|mile|million)\b)")
+_ONE_UNIT = re.compile(
+    r"\b(?:an?|(?<=last)|(?<=past)) (?=(?:minute|hour|day|week|month|year|mile|million)\b)"
+)
+_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d\d?(?![\d,]))")
+_THOUSANDS_DOT = re.compile(r"(?<=[1-9])\.(?=\d{3}\b)|(?<=\d0)\.(?=\d{3}\b)")
+_POWER_OF_TEN = re.compile(r"\b10(?:\^|\*\*)(-?\d)\b")
 _RATE = re.compile(r"(?:\b(?:time|day)s?\b|(?<=\d)x) ?(?:a|per|each|/) ?(day|week|month|year)\b")
 _EVERY = re.compile(r"\b(?:(dai|week|month|year)ly|every ?(day|week|month|year))\b")
 _ROMAN = re.compile(rf"\b({'|'.join(_NUMERALS.split()[1:])})([abc])?\b")
@@ -41,7 +46,8 @@ class Quantity(NamedTuple):
     """A Quantity holds a label's one or two numbers, each with its unit or "".
 
     `side` is -1 for "under 5" and 1 for "over 5". `rest` holds the label's other words.
-    `notation` is "roman", "ordinal", "clock", "marked" (by %, $, = or °) or "plain".
+    `notation` is "roman", "ordinal", "clock", "marked" (by %, $, = or °) or "plain". A number that
+    `counts` comes before its words, as in "2 errors".
     """
 
     values: tuple[float, ...]
@@ -49,6 +55,7 @@ class Quantity(NamedTuple):
     side: int
     rest: Words
     notation: str
+    counts: bool = False
 
     @property
     def is_bin(self) -> bool:
@@ -91,9 +98,12 @@ def _roman_value(found: re.Match[str]) -> str:
 def _in_digits(text: str) -> tuple[str, str]:
     """Rewrite spelled numbers, times and Roman numerals in digits, and name the notation."""
     text = _SPELLED_NUMBER.sub(lambda found: _SPELLED[found[1]], text)
+    text = _POWER_OF_TEN.sub(r"1e\1", _DECIMAL_COMMA.sub(".", text))
+    if "€" in text:
+        text = _THOUSANDS_DOT.sub("", text)
     text = _RATE.sub(r" per\1", text)
     if not any(map(str.isdigit, text)):
-        text = _ONE_UNIT.sub("1 ", _EVERY.sub(_once_per, text))
+        text = _ONE_UNIT.sub(" 1 ", _EVERY.sub(_once_per, text))
     if _TIME_OF_DAY.search(text):
         return _TIME_OF_DAY.sub(_hours, text), "clock"
     if _ORDINAL.search(text):
@@ -150,4 +160,5 @@ def parse_quantity(label: str) -> Quantity | None:
     links = phrases("below") | phrases("above") | phrases("between")
     rest = tuple(word for word in split_off(words, links)[1] if word not in units)
     side = _side(text, words) if len(values) == 1 else 0
-    return Quantity(tuple(values), tuple(units), side, rest, notation)
+    counts = bool(rest) and not others[0].strip() and text[amounts[0].end(1)] in " -"
+    return Quantity(tuple(values), tuple(units), side, rest, notation, counts)

@@ -6,7 +6,7 @@ from itertools import pairwise
 from semcolor_app.associations.words.scales.ranking import Ranking
 
 _LEAST_SHARE = 2 / 3
-_FEWEST_ANCHORS_FOR_ENDS = 3
+_FEWEST_ANCHORS = 3
 
 
 def direction_of(ranks: Sequence[float]) -> int:
@@ -20,13 +20,12 @@ def _with_unknown_steps(
 ) -> list[int]:
     """Return the ranked labels of a row that is in order, with the unknown steps among them."""
     places = [place for place, index in enumerate(row) if index in ranking.ranks]
-    inside = [index for index in row[places[0] : places[-1]] if index in unplaced]
-    if len(places) < _FEWEST_ANCHORS_FOR_ENDS:
-        inside = [index for index in inside if index in free and ranking.is_open]
-    if len(inside) > len(places) or (len(places) < ranking.fewest_steps and not inside):
+    inside = [i for i in row[places[0] : places[-1]] if i in unplaced and i in free]
+    is_anchored = ranking.is_open or len(places) >= _FEWEST_ANCHORS
+    if len(inside) > len(places) or not is_anchored:
         inside = []
     ends = [index for index in unplaced if index not in row[places[0] : places[-1]]]
-    are_steps = len(places) >= _FEWEST_ANCHORS_FOR_ENDS and all(index in free for index in ends)
+    are_steps = len(places) >= _FEWEST_ANCHORS and all(index in free for index in ends)
     if not are_steps or 2 * len(ends) > len(places):
         ends = []
     return [index for index in row if index in ranking.ranks or index in inside or index in ends]

@@ -22,7 +22,7 @@ def step_readings(
     for place, index in enumerate(steps, 1):
         grounds = f"step {place} of {len(steps)} in an ordered scale"
         meaning = Meaning("lexicon", (), labels[index], "scales", "ordered scale")
-        if found.scale.colors:
+        if found.scale.colors and meanings[index].colors:
             meaning, grounds = meanings[index], f"{grounds}, in its usual color"
         if index in found.guessed:
             grounds += ", by its place in the list"
