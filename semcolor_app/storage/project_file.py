@@ -15,6 +15,8 @@ from semcolor_app.associations.images.picture import (
     picture_from_record,
     picture_to_record,
 )
+from semcolor_app.associations.languages.catalog import UNDETERMINED, resolve_language
+from semcolor_app.associations.words.context import resolve_topic
 from semcolor_app.color.size import Mark, parse_mark
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.files import read_bytes, write_atomically
@@ -66,8 +68,17 @@ class _DataRecord(Struct):
 
 
 class _ChartRecord(Struct):
+    topic: str | None = None
+    language: str | None = None
     order: _OrderRecord | None = None
     data: _DataRecord | None = None
+
+    def __post_init__(self) -> None:
+        # An unknown name would otherwise surface later, as a project that cannot be solved.
+        if self.topic:
+            resolve_topic(self.topic)
+        if self.language and self.language != UNDETERMINED:
+            resolve_language(self.language)
 
 
 class _RequirementsRecord(Struct):

@@ -12,6 +12,7 @@ from semcolor_app.color.difference import ciede2000
 from semcolor_app.color.oklch import hex_to_oklch, hue_difference
 from semcolor_app.color.spaces import chroma, hex_to_lab
 from semcolor_app.palettes.builtin import builtin_palette
+from semcolor_app.palettes.palette import Palette
 from semcolor_app.project import chart_edits, edits
 from semcolor_app.project.document import Document
 from semcolor_app.project.fresh_choice import compare_with_fresh
@@ -214,3 +215,75 @@ def test_a_dragged_color_is_judged_as_a_solve_would_judge_it():
     quick = recolored(result, document, solved.colors)
     assert quick.problems == solved.problems != ()
     assert [chart.colors for chart in quick.charts] == [chart.colors for chart in solved.charts]
+
+
+def collected(document, library=None):
+    return collect_sources(document, library or Library())
+
+
+def test_a_scale_or_else_a_known_meaning_decides_a_shared_label():
+    document = project(A="Oak, Pear", B="Seed, Oak, Ash")
+    stated = chart_edits.change_chart(document, "B", order=Order("sequential"))
+    assert (collected(document).deciding_charts[0], collected(stated).deciding_charts[0]) == (0, 1)
+    unread = collected(chart_edits.change_chart(document, "A", language="sv"))
+    assert (unread.deciding_charts[0], unread.supported) == (1, False)
+
+
+def test_a_reversed_scale_agrees_with_its_mirror_image():
+    document = chart_edits.change_chart(
+        project(A="x, y, z", B="z, y, w"), "A", order=Order("sequential")
+    )
+    document = chart_edits.change_chart(document, "B", order=Order("sequential", reverse=True))
+    assert [scale.steps for scale in collected(document).scales] == [(0, 1, 2), (2, 1, 3)]
+
+
+def test_a_stated_family_is_found_in_a_later_chart_whatever_the_source():
+    document = replace(project(A="x, y", B="Zorp, Blip, Quux"), source="images")
+    (family,) = collected(chart_edits.set_family(document, "B", ["Zorp", "Quux"], "f")).families
+    assert family.members == (2, 4)
+
+
+def test_two_meanings_with_much_the_same_color_need_no_parting():
+    result = solve(project(A="Orange, Banana, Pear", B="Orange, Vodafone, Verizon"))
+    assert len({chart.sources[0].meaning.sense for chart in result.collected.charts}) == 2
+    assert not advice(result, "two-meanings")
+
+
+def test_a_group_of_people_takes_no_published_ratings():
+    library = Library(ratings=(Ratings("asian", ("#ffff00",), (1,), "lab"),))
+    assert collected(project(A="Asian, Hispanic, White"), library).sources[0].ratings is None
+
+
+def test_a_word_to_treat_a_concept_as_is_english_in_any_chart():
+    document = chart_edits.change_chart(project(A="Wasser, Zorp"), "A", language="de")
+    found = collected(edits.change_evidence(document, "Zorp", treat_as="gift"))
+    assert found.sources[1].meaning.headword.lower() == "gift"
+
+
+def test_the_dictionary_knows_a_parted_concept_by_the_label_that_was_typed():
+    document = chart_edits.part_concept(project(A="Zorp", B="Zorp"), "Zorp", "B")
+    library = Library((PersonalEntry("Zorp", "#123456"), PersonalEntry("Zorp (B)", "#654321")))
+    assert collected(document, library).sources[1].own_color == "#123456"
+
+
+RED, BLUE, NEAR_RED = "#d62728", "#1f77b4", "#d62729"
+
+
+def rated(document, **values):
+    """The document on three colors, with these ratings of them."""
+    colors = RED, BLUE, NEAR_RED
+    ratings = tuple(Ratings(label, colors, row, "test") for label, row in values.items())
+    return replace(document, palette=Palette("Three", colors, ("",) * 3), ratings=ratings)
+
+
+@pytest.mark.parametrize(("rival", "is_advised"), [(0.55, True), (0.69, False)])
+def test_choosing_again_is_advised_for_clearly_more_readers(rival, is_advised):
+    document = rated(project(A="x, y"), x=(0.7, rival, 0.7), y=(rival, 0.7, rival))
+    result = compare_with_fresh(solve(edits.keep_colors(document, [BLUE, RED])))
+    assert any("readers match" in each.message for each in result.advice) == is_advised
+
+
+def test_choosing_again_is_not_advised_if_another_chart_would_get_a_problem():
+    document = rated(project(A="x, y", B="z"), x=(1, 0, 0.9), y=(0.9, 0, 1), z=(0, 1, 0))
+    document = edits.keep_colors(replace(document, method="isolated"), [RED, BLUE, NEAR_RED])
+    assert not advice(compare_with_fresh(solve(document)), "choose-again")

@@ -4,12 +4,15 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from semcolor_app.associations.images.loading import read_picture
+from semcolor_app.associations.ratings import Ratings
 from semcolor_app.associations.words.structure import Order
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.project import chart_edits, edits
 from semcolor_app.project.chart import Chart
 from semcolor_app.project.chart_data import ChartData
 from semcolor_app.project.document import Concept, Document
+from tests.pictures import photo
 
 RED, BLUE = "#ff0000", "#0000ff"
 
@@ -229,3 +232,48 @@ def test_any_run_of_edits_is_refused_or_leaves_a_sound_project(steps):
         for chart in document.charts:
             members = [label for label, _ in chart.families]
             assert sorted(members) == sorted(set(members) & set(chart.concepts))
+
+
+def test_what_lets_a_kept_color_go():
+    document = kept(project(A="x y"))
+    assert keeping(edits.toggle_exclusion(document, document.concept("x").kept)) == "y"
+    assert keeping(edits.change_evidence(document, "x", treat_as="sun")) == "y"
+    locked = edits.lock_colors(document, {"x": RED})
+    assert locked.concept("x").kept == RED
+    assert edits.unlock(locked, ["x"]).concept("x").fixed_color is None
+
+
+def test_an_excluded_picture_stays_excluded_when_it_is_added_again():
+    picture = read_picture(photo("red"), "a.png")
+    document = edits.toggle_picture(
+        edits.add_pictures(project(A="x"), "x", [picture]), "x", picture
+    )
+    assert [
+        p.excluded for p in edits.add_pictures(document, "x", [picture]).concepts[0].pictures
+    ] == [True]
+
+
+def test_a_bundled_drawing_is_hidden_and_shown_again():
+    picture, document = read_picture(photo("red"), "a.png"), project(A="x")
+    hidden = edits.toggle_picture(document, "x", picture)
+    assert hidden.concept("x").hidden_clipart == {picture.digest}
+    assert edits.toggle_picture(hidden, "x", picture) == document
+
+
+def test_newer_ratings_replace_older_ones():
+    old, new = (Ratings(word, (RED,), (1,), word) for word in ("tea", "TEA"))
+    assert edits.add_ratings(Document(ratings=(old,)), [new]).ratings == (new,)
+
+
+def test_only_the_latest_former_locks_are_remembered():
+    full = Document((Concept("x", RED),), former_locks=tuple((str(n), BLUE) for n in range(1000)))
+    assert edits.remove_concepts(full, ["x"]).former_locks == (*full.former_locks[1:], ("x", RED))
+
+
+def test_a_parted_concept_keeps_its_spellings_and_becomes_whole_by_a_new_name():
+    shared = edits.add_spellings(project(A="x y", B="x"), {"x": ("X ",)})
+    parted = chart_edits.part_concept(edits.lock_colors(shared, {"x": RED}), "x", "B")
+    assert parted.concept("x (B)").spellings == ("X ",)
+    assert edits.rename_concept(parted, "x (B)", "w").concept("w").name == "w"
+    joined = chart_edits.join_concept(edits.remove_concepts(parted, ["x"]), "x (B)")
+    assert joined.concept("x").lock == RED

@@ -13,11 +13,22 @@ from semcolor_app.associations.images.loading import read_picture
 from semcolor_app.associations.personal import PersonalEntry
 from semcolor_app.associations.ratings import Ratings
 from semcolor_app.associations.web.published_ratings import RATINGS_CREDIT
+from semcolor_app.associations.words.structure import Order
 from semcolor_app.color.size import Mark
 from semcolor_app.common.errors import SemcolorError
+from semcolor_app.palettes.brand import brand_palette
 from semcolor_app.palettes.builtin import builtin_palette
+from semcolor_app.palettes.palette import Palette
+from semcolor_app.project import edits
 from semcolor_app.project.chart import Chart
 from semcolor_app.project.chart_data import ChartData
+from semcolor_app.project.chart_edits import (
+    add_chart,
+    change_chart,
+    part_concept,
+    set_charts,
+    set_family,
+)
 from semcolor_app.project.document import Concept, Document
 from semcolor_app.project.edits import change_evidence, choose_again
 from semcolor_app.project.library import Library
@@ -26,6 +37,7 @@ from semcolor_app.storage.project_file import portable, read_project, save_proje
 from tests.pictures import photo
 
 VERSION_1 = Path(__file__).parents[1] / "data/versions/project-1.semcolor"
+VERSION_2 = VERSION_1.with_name("project-2.semcolor")
 
 
 def full_document():
@@ -51,8 +63,31 @@ def full_document():
     )
 
 
-def test_everything_survives_saving(tmp_path):
-    saved = portable(solve(full_document()))
+def dashboard():
+    """Uses every field that version 2 added."""
+    lists = [("Fruit", ["Apple", "4", "Gone"]), ("Tech", ["Low", "Apple", "High"])]
+    palette = brand_palette(Palette("Ours", ("#14213d", "#fca311"), ("Ink", "")))
+    document = set_charts(
+        Document(palette=palette, requirements=Requirements(min_contrast=3)), lists
+    )
+    document = edits.remove_concepts(edits.lock_colors(document, {"Gone": "#123456"}), ["Gone"])
+    document = edits.add_spellings(add_chart(document, "Empty"), {"4": (4, 4.5, "4 ")})
+    document = set_family(part_concept(document, "Apple", "Tech"), "Fruit", ["Apple", "4"], "f")
+    data = ChartData.from_values({"Low": (1, 2.5), "High": (3,)}, "sales.csv")
+    order = Order("diverging", reverse=True, hue="#17bebb")
+    return change_chart(document, "Tech", language="en", order=order, data=data, form="lines")
+
+
+def test_a_version_2_file_opens_whole_with_its_own_colors():
+    opened, stored = read_project(VERSION_2), json.loads(VERSION_2.read_bytes())
+    assert list(solve(opened).colors) == [concept["color"] for concept in stored["concepts"]]
+    assert opened.palette.brand == ("#14213d", "#fca311")
+    assert choose_again(opened, palette=dashboard().palette) == dashboard()
+
+
+@pytest.mark.parametrize("make", [full_document, dashboard, Document])
+def test_everything_survives_saving(tmp_path, make):
+    saved = portable(solve(make()))
     save_project(saved, tmp_path / "a.semcolor")
     assert read_project(tmp_path / "a.semcolor") == saved
 
@@ -112,6 +147,7 @@ def test_pictures_that_may_not_be_stored_leave_only_their_histogram(tmp_path):
         (lambda data: photo("red"), "not a Semcolor project"),
         (lambda data: data.replace(b'"version": 1', b'"version": 3'), "newer Semcolor"),
         (lambda data: data.replace(b'"balance": 0.7', b'"balance": "x"'), '"balance"'),
+        (lambda data: data.replace(b'"energy"', b'"zzz"'), 'No topic is called "zzz"'),
     ],
 )
 def test_a_bad_file_is_refused_by_name(tmp_path, spoil, cause):
@@ -120,11 +156,12 @@ def test_a_bad_file_is_refused_by_name(tmp_path, spoil, cause):
         read_project(tmp_path / "bad.semcolor")
 
 
-def test_mutated_files_give_a_result_or_our_own_error(tmp_path):
+@pytest.mark.parametrize("original", [VERSION_1, VERSION_2], ids=["1", "2"])
+def test_mutated_files_give_a_result_or_our_own_error(tmp_path, original):
     generator, outcomes = random.Random(0), set()
-    lines = VERSION_1.read_bytes().splitlines()
+    lines = original.read_bytes().splitlines()
     values = [b"null", b"1e999", b"-1", b"[]", b"{}", b'"\\ud800"', b"true", b"9" * 400, b'""']
-    for _ in range(400):
+    for _ in range(250):
         mutated, at = list(lines), generator.randrange(len(lines))
         key, colon, _ = lines[at].partition(b": ")
         comma = b"," * lines[at].endswith(b",")
