@@ -44,7 +44,7 @@ def read(source: Source, result: ParseResult) -> None:
     for cycle in cycles:
         result.start_group("")
         for item in _items(cycle):
-            result.add(_color(item), source=str(item))
+            result.add(matplotlib_color(item), source=str(item))
 
 
 def _items(cycle: re.Match[str]) -> list[object]:
@@ -56,7 +56,7 @@ def _items(cycle: re.Match[str]) -> list[object]:
     return items if isinstance(items, list) else [cycle["colors"]]
 
 
-def _color(item: object) -> ParsedColor | None:
+def matplotlib_color(item: object) -> ParsedColor | None:
     """Read matplotlib's notations: hex without "#", a letter, "tab:blue", and "0.5" for a gray."""
     if not isinstance(item, str):
         return color_of(item)
