@@ -55,11 +55,9 @@ def concepts_in_sheets(
             continue
         notes = found.notes
         if not sheet and (others := [other.name for other in ranked if other is not table]):
-            note = (
-                f"The sheet {quoted(table.name)} was read, not {quoted_list(others)}. "
-                f"Choose with --sheet {quoted(others[0])}."
-            )
-            notes = (note, *notes)
+            note = f"The sheet {quoted(table.name)} was read, not {quoted_list(others)}."
+            advice = f" Choose with --sheet {quoted(others[0])}." if len(peers) > 1 else ""
+            notes = (note + advice, *notes)
         in_doubt = found.in_doubt or (len(peers) > 1 and not (sheet or column))
         return replace(found, notes=notes, sheets=names, sheet=table.name, in_doubt=in_doubt)
     raise errors[0]
