@@ -189,7 +189,7 @@ def _unlabelled() -> SemcolorError:
 def _from_palette(palette: ParseResult) -> ConceptList:
     """Take a palette's named colors as concepts with locks."""
     groups = _labelled_groups(palette)
-    if not groups:
+    if not groups or palette.names_are_slots:
         raise _unlabelled()
     notes = palette.notes(leaving_out=Remark.REPEAT)
     if len(groups) > 1:

@@ -110,3 +110,8 @@ def test_a_list_of_color_words_in_r_is_a_list_of_concepts():
 def test_pasted_cells_that_hold_json_are_a_table():
     cells = 'Team\tKit\nOwls\t{"home": "red", "away": "white"}\nFoxes\t{"home": "blue"}'
     assert concepts_from_text(cells).labels == ("Owls", "Foxes")
+
+
+def test_the_accents_of_an_office_theme_are_no_concepts(reference):
+    with pytest.raises(SemcolorError, match="as a palette"):
+        read_concepts(reference / "samples" / "misread" / "office-theme-refused.thmx")

@@ -10,10 +10,11 @@ from semcolor_app.formats.concepts.tabular.heading_rows import (
     heading_span,
 )
 from semcolor_app.formats.concepts.tabular.headings import doubt_about_headings, first_row
-from semcolor_app.formats.tables.table import Row, Table
+from semcolor_app.formats.tables.table import Row, Table, cell_at
 
 # Eurostat's TSV files join all their labels in the first cell: "freq,unit,geo\TIME_PERIOD".
 _JOINED_HEADINGS = re.compile(r"\w+(?:,[\w ]+)+\\[\w ]+")
+_MOST_TITLE_ROWS = 30
 
 
 @dataclass(frozen=True)
@@ -36,12 +37,16 @@ class Layout:
 
 
 def with_labels_apart(table: Table) -> Table:
-    """Return the table with a column for each of the labels that its first column joins, if any."""
-    starts = (i for i, row in enumerate(table.head) if _JOINED_HEADINGS.fullmatch(row[0]))
-    if (start := next(starts, None)) is None or len(table.head[start]) < 2:
-        return table
-    rows = (row[0].partition("\\")[0].split(",") + row[1:] for row in table.raw_rows(start) if row)
-    return Table.of(rows, name=table.name, has_headings=True)
+    """Return the table with a column for each of the labels that one column joins, if any."""
+    for start, headings in enumerate(table.head[:_MOST_TITLE_ROWS]):
+        for at, heading in enumerate(headings):
+            if len(headings) > 1 and _JOINED_HEADINGS.fullmatch(heading):
+                rows = (
+                    [*row[:at], *cell_at(row, at).partition("\\")[0].split(","), *row[at + 1 :]]
+                    for row in table.raw_rows(start)
+                )
+                return Table.of(rows, name=table.name, has_headings=True)
+    return table
 
 
 def layout_of(table: Table, wanted: str | None) -> Layout:
