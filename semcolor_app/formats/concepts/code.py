@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 
 from semcolor_app.color.notation import ParsedColor, read_color
 from semcolor_app.formats.concepts.concept_list import ConceptList, merged
+from semcolor_app.formats.palettes.lines.matplotlib_style import matplotlib_color
 from semcolor_app.formats.palettes.values import color_of
 from semcolor_app.formats.tables.color_columns import is_coded
 from semcolor_app.formats.text.literals import literals_in
@@ -86,7 +87,7 @@ def read_settings(value: object) -> ConceptList | None:
 def _concepts(found: list[Pairs], read_name: ColorReader) -> ConceptList | None:
     if not found:
         return None
-    items = [(label, _color(code, read_name)) for label, code in max(found, key=len)]
+    items = [(label, _color(code, read_name, letters=True)) for label, code in max(found, key=len)]
     notes = []
     if any(pairs != found[0] for pairs in found):
         notes.append(f"Of {len(found)} mappings of labels to colors, the longest was read.")
@@ -102,7 +103,7 @@ def _mappings(value: object, name: str, read_name: ColorReader, is_code: bool) -
     is_announced = _NAMES_COLORS.search(name) is not None
     if is_announced and isinstance(value, dict) and not pairs:
         pairs = _from_channels(value)
-    colors = [code for _, code in pairs if _color(code, read_name)]
+    colors = [code for _, code in pairs if _color(code, read_name, letters=is_announced)]
     # In data, {"skin": "red", "flesh": "white"} describes an apple.
     are_codes = all(is_coded(str(code)) for code in colors)
     is_meant = (is_code and len(colors) > 1) or is_announced or are_codes
@@ -164,7 +165,11 @@ def _from_two_lists(named: Pairs, read_name: ColorReader) -> Iterator[Pairs]:
                 return
 
 
-def _color(code: object, read_name: ColorReader) -> ParsedColor | None:
+def _color(code: object, read_name: ColorReader, letters: bool = False) -> ParsedColor | None:
+    """Read a value as a color. With `letters`, matplotlib's "r" and "k" are colors too."""
     # Without its "#", "100" is a number and "bad" is a word.
     is_bare = isinstance(code, str) and re.fullmatch(r"[0-9a-fA-F]{3}|[0-9]+", code.strip())
-    return read_name(code) if isinstance(code, str) and not is_bare else None
+    if not isinstance(code, str) or is_bare:
+        return None
+    is_matplotlibs = code.startswith("tab:") or (letters and len(code) == 1)
+    return matplotlib_color(code) if is_matplotlibs else read_name(code)

@@ -115,3 +115,9 @@ def test_pasted_cells_that_hold_json_are_a_table():
 def test_the_accents_of_an_office_theme_are_no_concepts(reference):
     with pytest.raises(SemcolorError, match="as a palette"):
         read_concepts(reference / "samples" / "misread" / "office-theme-refused.thmx")
+
+
+def test_matplotlibs_own_color_names_lock():
+    found = concepts_from_text('pal = {"Paid": "tab:green", "Late": "tab:red", "Void": "k"}')
+    assert found.locks == {"Paid": "#2ca02c", "Late": "#d62728", "Void": "#000000"}
+    assert concepts_from_text('grades = {"Ann": "b", "Bob": "c"}').locks == {}
