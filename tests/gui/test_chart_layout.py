@@ -145,6 +145,12 @@ def test_the_svg_file_draws_what_the_png_file_does(form):
         assert (second[marked] == first[marked]).mean() > 0.85
 
 
+def test_the_axis_ends_near_the_data_and_sample_columns_are_sorted():
+    scene = scene_of("area", [[300, 505]])
+    assert {"500", "600"} & {text.text for text in scene.texts} == {"500"}
+    assert all((np.diff(sample_table("columns", n).values[:, 0]) < 0).all() for n in range(2, 17))
+
+
 def test_numbers_are_round_and_brief():
     assert round_ticks(0, 470, 5) == [0, 100, 200, 300, 400, 500]
     assert round_ticks(-3, 8, 5) == [-5, -2.5, 0, 2.5, 5, 7.5, 10]

@@ -95,6 +95,7 @@ def test_locking_and_taking_a_next_best_color(app):
     before = app.colors
     assert app.press("Lock").result.document.concepts[1].lock == before["Sky"]
     assert app.press("Locked").result.document.concepts[1].lock is None
+    assert all(each.isVisible() for each in app.window.inspector.next_best.buttons)
     offer = app.window.inspector.next_best.buttons[0]
     offered = offer.color
     assert offered != before["Sky"]
@@ -124,6 +125,7 @@ def test_the_reason_is_one_plain_sentence_and_the_source_is_honest():
     assert mango[0].startswith("People link “Mango” with ")
     assert "model-labelled" not in mango[1]
     assert reasons("Braunkohle, Erdgas, Wasserkraft")[0][0].startswith("Read as “lignite”")
+    assert reasons("Blueberry, Grape, Strawberry, Orange, Banana")[2][0].endswith(" with red.")
     assert "step 2 of 3" in reasons("Low, Medium, High")[1][0]
     brand = brand_palette(Palette("Ours", ("#d92b2b", "#2a6fd0"), ("", "")))
     assert reasons("Blood, Water", palette=brand)[0][0].endswith("your brand's own colors.")

@@ -30,7 +30,6 @@ class AssociationsPanel(Panel):
         self._gatherer = LatestRequest(session.workers)
         self.plot = CurvePlot("Association curves")
         self.picture_plot = CurvePlot("Association curves from pictures alone")
-        self.picture_plot.hideAxis("left")
         for plot, other in permutations((self.plot, self.picture_plot)):
             plot.picked.connect(session.select)
             plot.assigned.connect(partial(take_color, session))
@@ -47,7 +46,7 @@ class AssociationsPanel(Panel):
             lambda _: self.refresh(),
             "The selected concept's curves from ratings, lexicon, photos and clip art, one by one",
         )
-        plots = row((self.plot, 3), (self.picture_plot, 2), self.plot.scroll_bar, spacing=8)
+        plots = row((self.plot, 1), (self.picture_plot, 1), self.plot.scroll_bar, spacing=8)
         self.setLayout(column((plots, 1), row((hint, 1), self.by_source), spacing=2))
 
     def refresh(self) -> None:
@@ -61,4 +60,4 @@ class AssociationsPanel(Panel):
         selected = concepts.index(label) if label in concepts else None
         self.picture_plot.setVisible(any(curve.values.any() for curve in gathered[1]))
         for plot, curves in zip((self.picture_plot, self.plot), gathered[::-1], strict=True):
-            plot.show_curves(curves, result.candidates, result.candidate_names, selected)
+            plot.show_curves(curves, result, selected)

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 from semcolor_app.color.size import SHAPES, Mark, Shape, is_extrapolated
 from semcolor_app.gui.actions import fixes
 from semcolor_app.gui.dialogs.large_preview import LargePreview
-from semcolor_app.gui.plots.marks import KINDS, Preview, draw_preview, preview_of
+from semcolor_app.gui.plots.marks import KINDS, Preview, bars_that_fit, draw_preview, preview_of
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.state.viewing import EXTRAPOLATED, SeenChart
 from semcolor_app.gui.widgets import painting
@@ -22,7 +22,7 @@ from semcolor_app.project.notices import listed
 _SIZES: dict[Shape, tuple[float, ...]] = {"bar": (12, 5, 3), "line": (4, 2, 1), "dot": (10, 6, 4)}
 # Thick bars need more room than thin ones to stand in one row.
 _WIDTHS = {"bar": (13, 7, 5), "line": (7, 7, 7), "dot": (7, 7, 7)}
-_CAPTION = 17
+_CAPTION, _ROOM_FOR_COUNT = 17, 96
 
 
 def _preview_marks(shape: Shape, required: Mark) -> list[Mark]:
@@ -90,6 +90,11 @@ class PreviewCell(QAbstractButton):
             line = QRectF(1, box.bottom() + 1, self.width(), _CAPTION - 1)
             ink = theme().text if self._is_required else theme().muted
             painting.draw_text(painter, line, f"{self.mark.pixels:g} px", ink)
+            shown, count = bars_that_fit(box.width(), self.mark.pixels), len(self._preview.colors)
+            if self.mark.shape == "bar" and shown < count and box.width() >= _ROOM_FOR_COUNT:
+                painter.setFont(painting.small_font())
+                note = f"{shown} of {count} "
+                painting.draw_text(painter, line, note, theme().muted, painting.RIGHT)
 
 
 class SizePreviews(ViewingPanel):

@@ -16,10 +16,12 @@ from semcolor_app.gui.widgets.controls import shortened
 from semcolor_app.gui.widgets.painting import small_font
 from semcolor_app.gui.widgets.theme import theme
 from semcolor_app.palettes.palette import hue_order
+from semcolor_app.project.result import Result
 
 # These sizes are in pixels, which are also the units of the plot's y axis.
 _SHORTEST_ROW, _TALLEST_ROW, _TITLE, _FOOT = 58, 150, 21, 11
-_MOST_BARS = 400
+# More bars than pixels would only cost time.
+_MOST_BARS, _VARIED = 400, 0.5
 
 
 class CurvePlot(Plot):
@@ -55,22 +57,21 @@ class CurvePlot(Plot):
         self.box.sigResized.connect(self._draw)
         self.box.sigRangeChangedManually.connect(self._draw)
 
-    def show_curves(
-        self,
-        curves: Sequence[Curve],
-        colors: Sequence[str],
-        names: Sequence[str],
-        selected: int | None,
-    ) -> None:
-        """Draw the curves over these colors, and scroll a newly selected row into view."""
+    def show_curves(self, curves: Sequence[Curve], result: Result, selected: int | None) -> None:
+        """Draw the curves over a Result's candidates, and scroll a newly selected row into view."""
+        colors, names = result.candidates, result.candidate_names
         shown = [(c.concept, c.title, c.note, c.chosen, c.values.tobytes()) for c in curves]
         if (shown, colors, selected, theme()) == self._drawn:
             return
         self._drawn, moved = (shown, colors, selected, theme()), selected != self._selected
         self.curves, self._colors, self._names, self._selected = curves, colors, names, selected
         order = hue_order(colors)
-        # More bars than pixels would only cost time, but every chosen color keeps its bar.
-        kept = {*order[:: -(-len(order) // _MOST_BARS)], *(curve.chosen for curve in curves)}
+        # A style's variations on its colors would blur the curve, but a chosen one keeps its bar.
+        varied = {
+            at for at, each in enumerate(result.problem.swatches) if each.departure >= _VARIED
+        }
+        designed = [column for column in order if column not in varied] or order
+        kept = {*designed[:: -(-len(designed) // _MOST_BARS)], *(curve.chosen for curve in curves)}
         self._order, self._cursor = [column for column in order if column in kept], None
         self.set_extent((0, len(self._order)), (0, 1e6))
         self._draw()

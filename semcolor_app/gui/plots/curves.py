@@ -4,7 +4,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from semcolor_app.associations.evidence import SourceChoice, estimate_associations, single_sources
+from semcolor_app.associations.evidence import (
+    Source,
+    SourceChoice,
+    estimate_associations,
+    single_sources,
+)
 from semcolor_app.color.spaces import Floats
 from semcolor_app.project.result import Result
 
@@ -16,6 +21,31 @@ SOURCE_TITLES: dict[SourceChoice, str] = {
     "photos": "Photos",
     "clipart": "Clip art",
 }
+_EVIDENCE_NAMES: dict[Source, str] = {
+    "user": "yours",
+    "ratings": "people's ratings",
+    "images": "pictures",
+    "lexicon": "published",
+    "inferred": "a guess",
+    "none": "none",
+}
+# The colors of these topics are published facts, which no model has labelled.
+_PUBLISHED_TOPICS = ("", "brands", "countries", "languages", "colors")
+
+
+def is_model_labelled(result: Result, row: int) -> bool:
+    """Say whether a concept's curve rests on an entry of the word list that a model wrote."""
+    evidence, meaning = result.evidence[row], result.collected.sources[row].meaning
+    is_written = meaning.topic not in _PUBLISHED_TOPICS or "model-labelled" in evidence.grounds
+    return evidence.source in ("lexicon", "inferred") and is_written
+
+
+def evidence_in_brief(result: Result, row: int) -> str:
+    """Name the kind of a concept's evidence in a word or two."""
+    source = result.evidence[row].source
+    if source == "lexicon" and is_model_labelled(result, row):
+        return "model-labelled"
+    return _EVIDENCE_NAMES[source]
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,7 +14,7 @@ from semcolor_app.gui.plots.sample_data import Series, series_for
 from semcolor_app.gui.state.viewing import SeenChart
 from semcolor_app.gui.widgets import painting
 
-_SHORTEST_BAR_ROW = 12
+_SHORTEST_BAR_ROW, _SMALL_MARGIN = 70, 4
 
 
 @dataclass(frozen=True)
@@ -38,10 +38,19 @@ def preview_of(seen: SeenChart, own_data: bool = False) -> Preview:
     return Preview(labels, seen.painted, series_for(values), order, seen.background)
 
 
+def _bars_in_row(width: float, size: float) -> int:
+    return max(int((width + 1) // (math.ceil(size) + 1)), 1)
+
+
+def bars_that_fit(width: float, size: float) -> int:
+    """Return how many bars of a size a small preview of this width can show."""
+    return _bars_in_row(width - 2 * _SMALL_MARGIN, size)
+
+
 def _bars(painter: QPainter, box: QRectF, preview: Preview, size: float) -> None:
-    """Bars keep their true width, so many of them wrap into rows."""
+    """Bars keep their true width. A large preview wraps them; a small one shows those that fit."""
     count = len(preview.colors)
-    fitting = max(int((box.width() + 1) // (math.ceil(size) + 1)), 1)
+    fitting = _bars_in_row(box.width(), size)
     rows = min(math.ceil(count / fitting), max(int(box.height() // _SHORTEST_BAR_ROW), 1))
     across = min(math.ceil(count / rows), fitting)
     pitch = min((box.width() + 1) // across, math.ceil(size) * 2 + 10)
@@ -206,10 +215,10 @@ _LARGE, _KEY_LINE, _KEY_ENTRY = 200, 22, 130
 
 def _areas(box: QRectF, preview: Preview, kind: str) -> tuple[QRectF, QRectF]:
     """The plot, and over it the key of a large preview, which may be empty."""
-    margin = 16 if box.height() >= _LARGE else 4
+    margin = 16 if box.height() >= _LARGE else _SMALL_MARGIN
     box = box.adjusted(margin, margin, -margin, -margin)
     lines = math.ceil(len(preview.colors) / max(box.width() // _KEY_ENTRY, 1))
-    if margin == 4 or KINDS[kind].has_labels or lines * _KEY_LINE > box.height() / 3:
+    if margin == _SMALL_MARGIN or KINDS[kind].has_labels or lines * _KEY_LINE > box.height() / 3:
         return box, QRectF()
     key = QRectF(box.left(), box.top() - 8, box.width(), lines * _KEY_LINE)
     return box.adjusted(0, key.height(), 0, 0), key

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidg
 from semcolor_app.assignment.merit import merit
 from semcolor_app.color.spaces import contrast_ratio, hex_to_lab
 from semcolor_app.gui.actions import fixes
+from semcolor_app.gui.plots.curves import evidence_in_brief
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import (
     button,
@@ -28,13 +29,13 @@ _COLUMNS = {
     "Merit": "The association, less the balance times that of the strongest rival concept",
     "ΔL*": "The difference in CIELAB lightness from the background",
     "Contrast": "The WCAG contrast ratio against the background",
-    "Evidence": "Where the associations come from. The lexicon is model-labelled.",
+    "Evidence": "Where the associations come from",
 }
 _TERMS = (
     "Semantic distance says how surely readers agree on one whole assignment, from 0 to 1.\n"
     "Capacity is the same for the colors that balanced merit picks from this palette."
 )
-_NO_NUMBER, _MOST_ADVICE = "–", 3
+_NO_NUMBER, _MOST_ADVICE, _LEAST_CAPACITY = "–", 3, 0.05
 
 
 def _headline(result: Result) -> tuple[str, str]:
@@ -67,7 +68,8 @@ def _headline(result: Result) -> tuple[str, str]:
 def _measures(result: Result) -> str:
     document = result.document
     parts = []
-    if len(result.labels) > 1:
+    # With many concepts hardly a reader gets all right, and both measures are 0 on any palette.
+    if len(result.labels) > 1 and result.capacity >= _LEAST_CAPACITY:
         parts.append(f"Semantic distance {result.readers.semantic_distance:.2f}")
         if result.default_readers:
             parts[0] += f" ({result.default_readers.semantic_distance:.2f} in the palette's order)"
@@ -94,7 +96,8 @@ def _scores(result: Result) -> list[list[str]]:
             readers = f"~{share:.0%}" if len(result.labels) > 1 else _NO_NUMBER
             scores = [readers, f"{fits[at]:.0%}", f"{merits[at, result.chosen[at]]:.2f}"]
         contrast = f"{abs(lightness[at] - ground):.0f}", f"{ratios[at]:.1f}:1"
-        rows.append([shortened(result.labels[at]), *scores, *contrast, result.evidence[at].source])
+        source = evidence_in_brief(result, at)
+        rows.append([shortened(result.labels[at]), *scores, *contrast, source])
     return rows
 
 
@@ -124,6 +127,7 @@ class ReadersPage(QWidget):
         table.verticalHeader().setDefaultSectionSize(24)
         table.horizontalHeader().setDefaultSectionSize(78)
         table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        table.setColumnWidth(len(_COLUMNS) - 1, 116)
         table.cellClicked.connect(lambda at, _: self.picked.emit(at))
         for at, (title, explanation) in enumerate(_COLUMNS.items()):
             table.setHorizontalHeaderItem(at, _cell(title, at, explanation))

@@ -6,12 +6,12 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QLineEdit, QMenu
 
-from semcolor_app.color.spaces import is_dark
 from semcolor_app.common.files import write_atomically
 from semcolor_app.gui.dialogs import prompts
 from semcolor_app.gui.panels.chart.menus import fill_data_menu, fill_look_menu, look_title
 from semcolor_app.gui.plots.chart.build import figure_of, suitable_form
 from semcolor_app.gui.plots.chart.figure import FORM_TITLES, Form
+from semcolor_app.gui.plots.chart.inks import RULE, SELECTED, plain_ink, readable, toward_ink
 from semcolor_app.gui.plots.chart.sheet import Sheet, sheet_file
 from semcolor_app.gui.plots.chart.view import ChartView
 from semcolor_app.gui.state.session import Session
@@ -26,10 +26,15 @@ from semcolor_app.gui.widgets.controls import (
     row,
     scrolling,
 )
-from semcolor_app.gui.widgets.theme import theme
 from semcolor_app.gui.widgets.viewing_panel import ViewingPanel
 from semcolor_app.project.chart_edits import change_chart
 from semcolor_app.project.result import Result
+
+_CORNER_STYLE = """
+QPushButton:flat {{ color: {quiet}; }}
+QPushButton:flat:hover, QPushButton:flat:pressed {{ color: {ink}; background: {hovered}; }}
+QPushButton:flat:focus {{ border-color: {ink}; }}
+"""
 
 
 class ChartPanel(ViewingPanel):
@@ -62,6 +67,8 @@ class ChartPanel(ViewingPanel):
         self.setLayout(column(scrolling(self.view)))
         self._corner = holder(row(self.all_charts, self.data, self._save, spacing=2))
         self._corner.setParent(self.view)
+        for each in (self.all_charts, self.data, self._save):
+            each.setFlat(True)
         self.view.resized.connect(self._place_corner)
 
     def show_all_charts(self, shown: bool = True) -> None:
@@ -95,10 +102,18 @@ class ChartPanel(ViewingPanel):
         self.all_charts.setVisible(has_several)
         self.data.setVisible(is_alone and seen.result.chart.data is not None)
         self._save.setVisible(any(figure.labels for figure in sheet.figures))
-        # Buttons without a frame would be lost on a dark chart in a light window, or the reverse.
-        for each in (self.all_charts, self.data, self._save):
-            each.setFlat(is_dark(sheet.background) == is_dark(theme().surface))
+        self._match_buttons(sheet.background)
         self._place_corner()
+
+    def _match_buttons(self, background: str) -> None:
+        """Make the corner's buttons quiet text in the chart's colors, whatever the theme."""
+        style = _CORNER_STYLE.format(
+            quiet=readable(toward_ink(background, RULE), background),
+            ink=plain_ink(background),
+            hovered=toward_ink(background, SELECTED),
+        )
+        if style != self._corner.styleSheet():
+            self._corner.setStyleSheet(style)
 
     def _place_corner(self) -> None:
         padding = self.view.padding

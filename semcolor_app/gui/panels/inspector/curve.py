@@ -53,4 +53,4 @@ class ConceptCurve(QWidget):
         self._shown = result, at
         if self.plot is not None:
             curves = [curve_of(result, at)]
-            self.plot.show_curves(curves, result.candidates, result.candidate_names, 0)
+            self.plot.show_curves(curves, result, 0)

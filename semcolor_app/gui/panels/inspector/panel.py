@@ -10,6 +10,7 @@ from semcolor_app.color.notation import read_color
 from semcolor_app.color.oklch import hex_to_oklch
 from semcolor_app.gui.actions.imports import Imports
 from semcolor_app.gui.panels.inspector.evidence import EvidenceSection
+from semcolor_app.gui.panels.inspector.offers import Offer, offers_for
 from semcolor_app.gui.panels.inspector.oklch_sliders import OklchSliders
 from semcolor_app.gui.panels.inspector.swatches import LargeSwatch, NextBestRow
 from semcolor_app.gui.state.session import Session
@@ -29,24 +30,9 @@ from semcolor_app.gui.widgets.controls import (
 from semcolor_app.gui.widgets.painting import CENTER, code_font, font, small_font
 from semcolor_app.gui.widgets.panel import Panel
 from semcolor_app.project import edits
-from semcolor_app.project.alternatives import next_best_colors
-from semcolor_app.project.result import Result
-from semcolor_app.project.solve import recolored
 
-_REST_MS, _LEAST_FIT = 250, 0.3
+_REST_MS = 250
 _NOT_A_COLOR = "That is no color. Write #e4572e, rgb(228 87 46), oklch(…) or a CSS name."
-
-
-def _fitting_colors(project: Result, row: int) -> list[str]:
-    """Return those of the next best colors that suit a concept while all the others stay."""
-    curve = dict(zip(project.candidates, project.curves[row], strict=True))
-    least, fitting = _LEAST_FIT * max(curve.values()), []
-    for color in next_best_colors(project, row):
-        colors = [*project.colors[:row], color, *project.colors[row + 1 :]]
-        problems = recolored(project, project.document, colors).problems
-        if curve[color] >= least and len(problems) <= len(project.problems):
-            fitting.append(color)
-    return fitting
 
 
 class InspectorPanel(Panel):
@@ -144,12 +130,12 @@ class InspectorPanel(Panel):
         if not (self._rest.isActive() and is_same_concept):
             self.evidence.show_concept(result, at)
             project = self.session.result
-            find = partial(_fitting_colors, project, project.labels.index(concept))
+            find = partial(offers_for, project, project.labels.index(concept))
             self._finder.request(find, partial(self._offer, concept))
 
-    def _offer(self, concept: str, colors: list[str]) -> None:
+    def _offer(self, concept: str, offers: list[Offer]) -> None:
         if concept == self.session.selected:
-            self.next_best.show_colors(colors)
+            self.next_best.show_offers(offers)
 
     def _show_code(self, color: str, remark: str = "") -> None:
         self.code.setText(color)

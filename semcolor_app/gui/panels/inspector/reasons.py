@@ -4,11 +4,14 @@ import numpy as np
 
 from semcolor_app.color.difference import ciede2000
 from semcolor_app.color.names import color_names
+from semcolor_app.color.oklch import GRAY_CHROMA, hex_to_oklch, hue_difference
 from semcolor_app.color.spaces import hex_to_lab
+from semcolor_app.gui.plots.curves import is_model_labelled
 from semcolor_app.gui.widgets.controls import shortened
 from semcolor_app.project.result import Result
 
-_GOOD_FIT = 0.75
+_GOOD_FIT, _TOP_COLORS = 0.75, 6
+_SAME_HUE, _SAME_LIGHTNESS = 25, 0.2
 # Within this CIEDE2000, another concept's color counts as having taken a color.
 _TAKEN = 14
 _BRAND_ROLES = {
@@ -17,14 +20,29 @@ _BRAND_ROLES = {
     "shade": "a shade of one of your brand's colors",
     "companion": "a companion to your brand's colors",
 }
-# The colors of these topics are published facts, which no model has labelled.
-_PUBLISHED_TOPICS = ("", "brands", "countries", "languages", "colors")
+
+
+def _usual_color(result: Result, row: int) -> tuple[str, str]:
+    """Return the name that holds most of the top of a curve, and its strongest color."""
+    curve = result.evidence[row].curve
+    top = np.argsort(-curve, kind="stable")[:_TOP_COLORS]
+    colors = [result.candidates[column] for column in top]
+    names, weights = color_names(colors), (curve[top] / curve.max()) ** 4
+    name = max(names, key=lambda each: weights[np.equal(names, each)].sum())
+    return name, colors[names.index(name)]
+
+
+def _share_a_hue(first: str, second: str) -> bool:
+    lightness, chroma, hue = hex_to_oklch([first, second]).T
+    # Brown and orange share a hue, but nobody takes one for the other.
+    is_near = hue_difference(*hue) < _SAME_HUE and np.ptp(lightness) < _SAME_LIGHTNESS
+    return bool(is_near and chroma.min() > GRAY_CHROMA)
 
 
 def _association(result: Result, row: int, subject: str) -> str:
     evidence, meaning = result.evidence[row], result.collected.sources[row].meaning
-    strongest = result.candidates[int(evidence.curve.argmax())]
-    usual, own = color_names([strongest, result.colors[row]])
+    usual, strongest = _usual_color(result, row)
+    own = color_names([result.colors[row]])[0]
     if evidence.source == "images":
         claim = f"pictures of {subject} are mostly "
     elif evidence.source == "ratings":
@@ -43,7 +61,8 @@ def _association(result: Result, row: int, subject: str) -> str:
         claim = f"{subject} calls to mind "
     if result.document.concepts[row].lock:
         return f"you chose this color yourself; {claim}{usual}"
-    if own == usual or evidence.curve[result.chosen[row]] >= _GOOD_FIT * evidence.curve.max():
+    fits = evidence.curve[result.chosen[row]] >= _GOOD_FIT * evidence.curve.max()
+    if fits or own == usual or _share_a_hue(result.colors[row], strongest):
         return claim + own
     distances = ciede2000(hex_to_lab(result.colors), hex_to_lab([strongest]))[:, 0]
     distances[row] = np.inf
@@ -95,9 +114,7 @@ def source_line(result: Result, row: int) -> str:
         return "No source of color evidence is used for groups of people."
     if evidence.source == "none":
         return "No color evidence. Add pictures to give it some."
-    is_from_word_list = evidence.source in ("lexicon", "inferred")
-    is_labelled = is_from_word_list and meaning.topic not in _PUBLISHED_TOPICS
-    if is_labelled and "model-labelled" not in evidence.grounds:
+    if is_model_labelled(result, row) and "model-labelled" not in evidence.grounds:
         lead = "a guess from the" if evidence.source == "inferred" else "the"
         return f"Source: {lead} model-labelled word list, {evidence.grounds}."
     return f"Source: {evidence.grounds}."

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import zip_longest
 
 from PySide6.QtCore import QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 
-from semcolor_app.color.names import color_names
+from semcolor_app.gui.panels.inspector.offers import Offer
 from semcolor_app.gui.plots.chart.inks import plain_ink
 from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.controls import ElidedLabel, label, row, tip
@@ -43,14 +44,26 @@ class LargeSwatch(QAbstractButton):
 
 
 class SwatchButton(QAbstractButton):
-    """A small swatch to click."""
+    """A small swatch to click. An exclamation mark says that it would add a problem."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.color = "#808080"
+        self.color, self._has_problem = "#808080", False
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+
+    def show_offer(self, offer: Offer) -> None:
+        self.color, self._has_problem = offer.color, bool(offer.problem)
+        remarks = [
+            f"With this color: {offer.problem}" if offer.problem else "No other color moves."
+        ]
+        if offer.is_weak:
+            remarks.append("It has little to do with the concept.")
+        self.setAccessibleName(f"Use {offer.name}, {offer.color}")
+        self.setAccessibleDescription(" ".join(remarks))
+        self.setToolTip(tip("\n".join([f"{offer.name}, {offer.color}", *remarks])))
+        self.update()
 
     def sizeHint(self) -> QSize:
         return QSize(32, 24)
@@ -63,6 +76,8 @@ class SwatchButton(QAbstractButton):
                 painting.draw_outline(painter, box, theme().text)
                 box.adjust(3, 3, -3, -3)
             painting.draw_swatch(painter, box, self.color, 4)
+            if self._has_problem:
+                painting.draw_text(painter, box, "!", plain_ink(self.color), painting.CENTER)
 
 
 class NextBestRow(QWidget):
@@ -85,13 +100,9 @@ class NextBestRow(QWidget):
     def _choose(self, button: SwatchButton) -> None:
         self.chosen.emit(button.color)
 
-    def show_colors(self, colors: Sequence[str]) -> None:
-        named = list(zip(colors, color_names(colors), strict=True))
-        for at, button in enumerate(self.buttons):
-            button.setVisible(at < len(named))
-            if at < len(named):
-                button.color, name = named[at]
-                button.setAccessibleName(f"Use {name}, {button.color}")
-                button.setToolTip(tip(f"{name}, {button.color}\nNo other color moves."))
-                button.update()
-        self._none.show_text("" if named else "no other color fits")
+    def show_offers(self, offers: Sequence[Offer]) -> None:
+        for button, offer in zip_longest(self.buttons, offers[:_MOST_OFFERED]):
+            button.setVisible(offer is not None)
+            if offer is not None:
+                button.show_offer(offer)
+        self._none.show_text("" if offers else "the palette has no other")

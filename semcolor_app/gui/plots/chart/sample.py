@@ -72,8 +72,8 @@ def sample_table(form: Form, count: int, steps: tuple[int, ...] = ()) -> Table:
         values = np.array([_trend(r, count, len(xs)) + 2.4 * _wobble(r, len(xs)) for r in rows])
     elif form in ("columns", "donut"):
         xs = ("",)
-        decay = np.exp(-np.arange(count) / max(count / 2, 5))
-        values = 18 + 68 * decay + 3 * np.sin(np.arange(count) * 2.4)
+        places = np.arange(count) + 0.3 * np.sin(np.arange(count) * 2.4)
+        values = 10 + 76 * np.exp(-places / max(count / 1.6, 5))
     else:
         every = 1 if form == "area" else 2
         xs, values = _YEARS[::every], np.array([_amounts(row)[::every] for row in rows])

@@ -9,6 +9,8 @@ from semcolor_app.color.spaces import Floats
 from semcolor_app.gui.plots.chart.numbers import brief, round_ticks
 from semcolor_app.gui.plots.chart.scene import Scene, text_width
 
+_OVERSHOOT = 0.03
+
 
 @dataclass(frozen=True)
 class ValueAxis:
@@ -30,12 +32,14 @@ def add_value_axis(scene: Scene, area: QRectF, values: Floats, from_zero: bool =
     # Lines may leave zero out, but only where it would flatten them.
     if from_zero or 0 < low < high / 2:
         low, high = min(low, 0), max(high, 0)
-    ticks = round_ticks(low, high, int(np.clip(area.height() // (3 * scene.em), 2, 8)))
+    # Marks may rise a little over the last tick, which saves a whole empty step.
+    reach = high - _OVERSHOOT * (high - low) if high > 0 else high
+    ticks = round_ticks(low, reach, int(np.clip(area.height() // (3 * scene.em), 2, 8)))
     largest = max(map(abs, ticks))
     texts = [brief(tick, 7, largest) for tick in ticks]
     left = area.left() + max(text_width(text, scene.font) for text in texts) + 8
     plot = QRectF(round(left), round(area.top()), round(area.right() - left), round(area.height()))
-    axis = ValueAxis(plot, ticks[0], ticks[-1])
+    axis = ValueAxis(plot, ticks[0], max(ticks[-1], high))
     for tick, text, y in zip(ticks, texts, axis.y(np.array(ticks)).round().tolist(), strict=True):
         line = QLineF(plot.left(), y + 0.5, plot.right(), y + 0.5)
         (scene.grid if tick else scene.rules).append(line)
