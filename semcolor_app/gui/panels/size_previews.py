@@ -89,12 +89,13 @@ class PreviewCell(QAbstractButton):
             painter.setFont(painting.small_font(bold=self._is_required))
             line = QRectF(1, box.bottom() + 1, self.width(), _CAPTION - 1)
             ink = theme().text if self._is_required else theme().muted
-            painting.draw_text(painter, line, f"{self.mark.pixels:g} px", ink)
+            size = f"{self.mark.pixels:g} px"
+            painting.draw_text(painter, line, size, ink)
             shown, count = bars_that_fit(box.width(), self.mark.pixels), len(self._preview.colors)
             if self.mark.shape == "bar" and shown < count and box.width() >= _ROOM_FOR_COUNT:
+                line.adjust(painter.fontMetrics().horizontalAdvance(size) + 4, 0, 0, 0)
                 painter.setFont(painting.small_font())
-                note = f"{shown} of {count} "
-                painting.draw_text(painter, line, note, theme().muted, painting.RIGHT)
+                painting.draw_text(painter, line, f"({shown} of {count})", theme().muted)
 
 
 class SizePreviews(ViewingPanel):
