@@ -1,18 +1,20 @@
-"""This module holds the edits of concepts and their colors. Each returns a new Document.
+"""This module changes which concepts the charts list.
 
-Where an edit takes a `chart`, that is the chart's name, and None stands for the first chart.
+Where an edit takes a `chart` by name, None stands for the first chart.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, TypeVar
+from typing import TypeVar
 
-from semcolor_app.associations.images.picture import Picture
-from semcolor_app.associations.ratings import Ratings
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
 from semcolor_app.project.chart import Chart
 from semcolor_app.project.document import Concept, Document, Spelling
+from semcolor_app.project.edits.colors import (
+    lock_colors,
+    restore_locks,
+)
 
 Spellings = Mapping[str, Sequence[Spelling]]
 Value = TypeVar("Value")
@@ -79,14 +81,6 @@ def label_in(document: Document, chart: Chart, text: str) -> str:
     return text if row is None else document.labels[row]
 
 
-def change_concept(document: Document, label: str, /, **changes: Any) -> Document:
-    """Change fields of one concept, other than its label."""
-    concepts = list(document.concepts)
-    at = document.index(label)
-    concepts[at] = replace(concepts[at], **changes)
-    return replace(document, concepts=tuple(concepts))
-
-
 def with_lists(document: Document, lists: Mapping[str, Iterable[str]]) -> Document:
     """Make each named chart show exactly these concepts, and append the charts that are new.
 
@@ -101,19 +95,6 @@ def with_lists(document: Document, lists: Mapping[str, Iterable[str]]) -> Docume
         own = (concepts.setdefault(label_key(label), Concept(label)).label for label in labels)
         charts[chart.name] = listing(chart, own)
     return with_charts(document, charts.values(), concepts.values())
-
-
-def restore_locks(document: Document, earlier: Document) -> Document:
-    """Give concepts that have come back the locks that an earlier document remembers.
-
-    A lock stays off if another concept in the same chart has been locked to its color.
-    """
-    for label, color in earlier.former_locks:
-        if document.find(label) is not None and not document.concept(label).lock:
-            taken = {document.concept(other).lock for other in document.neighbors(label)}
-            if color not in taken:
-                document = change_concept(document, label, lock=color)
-    return document
 
 
 def by_label(
@@ -207,85 +188,3 @@ def rename_concept(document: Document, label: str, new_label: str) -> Document:
         concepts=tuple(new if concept is old else concept for concept in document.concepts),
         charts=tuple(relabeled(chart, old.label, new_label) for chart in document.charts),
     )
-
-
-def one_color_each(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
-    """Gather pairs of label and color into a dict, refusing a concept that is given two colors."""
-    colors: dict[str, tuple[str, str]] = {}
-    for label, color in pairs:
-        if colors.setdefault(label_key(label), (label, color))[1] != color:
-            raise SemcolorError(f"{quoted(label)} is given two colors.")
-    return dict(colors.values())
-
-
-def lock_colors(document: Document, locks: Mapping[str, str]) -> Document:
-    """Lock concepts to colors. A concept that merely keeps one in the same chart gives it up."""
-    if not locks:
-        return document
-    colors = {document.concept(label).label: color for label, color in locks.items()}
-    lost = {(other, color) for label, color in locks.items() for other in document.neighbors(label)}
-
-    def locked(concept: Concept) -> Concept:
-        if color := colors.get(concept.label):
-            return replace(concept, lock=color, kept=concept.kept and color)
-        return replace(concept, kept=None) if (concept.label, concept.kept) in lost else concept
-
-    return replace(document, concepts=tuple(map(locked, document.concepts)))
-
-
-def unlock(document: Document, labels: Iterable[str]) -> Document:
-    """Let these concepts choose their colors again."""
-    for label in labels:
-        document = change_concept(document, label, lock=None, kept=None)
-    return document
-
-
-def toggle_exclusion(document: Document, color: str) -> Document:
-    """Exclude a color of the palette, or allow it again."""
-    concepts = (replace(c, kept=None) if c.kept == color else c for c in document.concepts)
-    return replace(document, concepts=tuple(concepts), excluded=document.excluded ^ {color})
-
-
-def keep_colors(document: Document, colors: Sequence[str]) -> Document:
-    """Fix these colors, one for each concept, until the user asks to choose again."""
-    pairs = zip(document.concepts, colors, strict=True)
-    return replace(document, concepts=tuple(replace(c, kept=color) for c, color in pairs))
-
-
-def choose_again(document: Document, /, **changes: Any) -> Document:
-    """Let go of the kept colors, and change any settings that bear on the choice."""
-    concepts = tuple(replace(c, kept=None) if c.kept else c for c in document.concepts)
-    return replace(document, concepts=concepts, **changes)
-
-
-def change_evidence(document: Document, label: str, /, **changes: Any) -> Document:
-    """Change a concept's evidence, and let that concept alone choose again."""
-    return change_concept(document, label, kept=None, **changes)
-
-
-def add_pictures(document: Document, label: str, pictures: Iterable[Picture]) -> Document:
-    """Append pictures to a concept's. One that it already has stays excluded if it was."""
-    own = {(p.digest, p.kind): p for p in document.concept(label).pictures}
-    for picture in pictures:
-        key = picture.digest, picture.kind
-        own[key] = own.pop(key, picture)
-    return change_evidence(document, label, pictures=tuple(own.values()))
-
-
-def toggle_picture(document: Document, label: str, picture: Picture) -> Document:
-    """Exclude or restore one of the concept's pictures, or one of its bundled drawings."""
-    concept = document.concept(label)
-    if not concept.pictures:
-        hidden = concept.hidden_clipart ^ {picture.digest}
-        return change_evidence(document, label, hidden_clipart=hidden)
-    pictures = tuple(
-        replace(own, excluded=not own.excluded) if own.digest == picture.digest else own
-        for own in concept.pictures
-    )
-    return change_evidence(document, label, pictures=pictures)
-
-
-def add_ratings(document: Document, ratings: Iterable[Ratings]) -> Document:
-    """Add a rating table, which replaces what an older one said of the same concepts."""
-    merged = {label_key(row.concept): row for row in (*document.ratings, *ratings)}
-    return choose_again(document, ratings=tuple(merged.values()))

@@ -1,0 +1,61 @@
+"""This package holds the edits of concepts and their colors. Each returns a new Document."""
+
+from semcolor_app.project.edits.colors import (
+    change_concept,
+    choose_again,
+    keep_colors,
+    lock_colors,
+    one_color_each,
+    restore_locks,
+    toggle_exclusion,
+    unlock,
+)
+from semcolor_app.project.edits.evidence import (
+    add_pictures,
+    add_ratings,
+    change_evidence,
+    toggle_picture,
+)
+from semcolor_app.project.edits.lists import (
+    add_concepts,
+    add_spellings,
+    by_label,
+    label_in,
+    listing,
+    move_concept,
+    relabeled,
+    remove_concepts,
+    rename_concept,
+    set_concepts,
+    with_chart,
+    with_charts,
+    with_lists,
+)
+
+__all__ = [
+    "add_concepts",
+    "add_pictures",
+    "add_ratings",
+    "add_spellings",
+    "by_label",
+    "change_concept",
+    "change_evidence",
+    "choose_again",
+    "keep_colors",
+    "label_in",
+    "listing",
+    "lock_colors",
+    "move_concept",
+    "one_color_each",
+    "relabeled",
+    "remove_concepts",
+    "rename_concept",
+    "restore_locks",
+    "set_concepts",
+    "toggle_exclusion",
+    "toggle_picture",
+    "unlock",
+    "with_chart",
+    "with_charts",
+    "with_lists",
+]
