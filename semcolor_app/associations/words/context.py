@@ -6,7 +6,12 @@ from dataclasses import dataclass, replace
 
 from semcolor_app.associations.words.candidate import NO_MEANING, Candidate, SenseRank, usual
 from semcolor_app.associations.words.families.find import find_families
-from semcolor_app.associations.words.labels.lookup import Lookup, label_words, look_up
+from semcolor_app.associations.words.labels.lookup import (
+    Lookup,
+    chosen_reading,
+    label_words,
+    look_up,
+)
 from semcolor_app.associations.words.meaning import Meaning, Sense
 from semcolor_app.associations.words.normalize import shared_words, split_brackets
 from semcolor_app.associations.words.restraint import restrain
@@ -120,7 +125,7 @@ def interpret(
     """Work out what each label means beside the others, and how the labels belong together.
 
     A label's own entry in `senses` comes first, then its place in a scale or a family, then
-    `topic`, then the topic that the labels suggest. A sense that the label does not have is
+    `topic`, then the topic that the labels suggest. A sense that no part of the label has is
     ignored. `families` names a family for each label, with None to leave it to the words and ""
     for no family.
     """
@@ -129,8 +134,7 @@ def interpret(
     picked = {
         index: reading
         for index, sense in zip(range(len(labels)), senses or (), strict=False)
-        for reading in (NO_MEANING, *reversed(lookups[index].readings))
-        if reading.meaning.sense == sense
+        if sense and (reading := chosen_reading(labels[index], lookups[index], sense))
     }
     named = {i: name for i, name in enumerate((families or ())[: len(labels)]) if name is not None}
     meanings = dict(enumerate(_read_together(labels, lookups, picked, topic)))

@@ -14,7 +14,9 @@ _CODE = re.compile(
     r"|(?P<number>-?\d{1,4}(?:\.\d{1,2})*)(?:\s*[-–.:)_=|]+(?!\d)|\s|[.:)]\s)"
     r"|(?P<letter>[A-Za-z])(?:[.):]\s|_|\s[-–=]\s))\s*(?=\S)"
 )
-_CAPITAL_CODE = re.compile(r"(?<![^\W_])(?:[A-Z]{2,}|\w*[a-z][A-Z]\w*|[A-Za-z]+\d\w*)(?![^\W_])")
+_CAPITAL_CODE = re.compile(
+    r"(?<![^\W_])(?:[A-Z]{2,}|\w*[a-z][A-Z]\w*|[A-Za-z]+\d\w*)(?![^\W_])|\w_\w"
+)
 # In the names of older symbols, "black" means filled and "white" means outlined.
 _SYMBOL_COLORS = {"⚫": "black", "⬛": "black", "🖤": "black", "⚪": "white", "⬜": "white"}
 _SYMBOL_COLORS |= {"🤍": "white", "✅": "green", "✔": "green", "❌": "red", "⛔": "red"}
@@ -47,7 +49,7 @@ def split_code(label: str) -> tuple[str, str]:
 
 
 def looks_technical(label: str) -> bool:
-    """Say whether a label holds an acronym, a word in mixed case, or letters with digits."""
+    """Say whether a label holds an acronym, an underscore, mixed case, or letters with digits."""
     return bool(_CAPITAL_CODE.search(label))
 
 

@@ -20,6 +20,7 @@ Route = Literal[
     "synonym",
     "broader",
     "distant",
+    "remote",
     "scale",
     "family",
 ]

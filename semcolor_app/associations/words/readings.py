@@ -49,7 +49,7 @@ def _is_same_spacing(words: list[str], match: Match) -> bool:
 
 
 def _forms(words: list[str]) -> list[list[str]]:
-    """As typed, then in American spelling, in the singular and in the plural."""
+    """List the words as typed, then in American spelling, in the singular and in the plural."""
     *start, last = spelled = [american(word) for word in words]
     single = american(singular(words[-1]))
     forms = [words, spelled, [*start, single], [*map(singular, start), single]]
@@ -91,23 +91,18 @@ def _as_color(forms: list[list[str]]) -> list[Candidate]:
     return []
 
 
-def _people_reading(word: str, rank: SenseRank) -> Candidate:
-    grounds, sense_id = "groups of people take no color", f"life/people:{word}"
-    meaning = Meaning("people", (), word, "life", "people", grounds, sense_id)
-    return Candidate(meaning, f"{word}, a group of people", rank)
+def _wordnet_route(word: str, sense: WordSense, name: str, steps: int) -> Route:
+    """Say how near an entry that WordNet leads to is.
 
-
-def _wordnet_route(word: str, sense: WordSense, name: str, steps: int) -> Route | None:
-    """Say how near an entry that WordNet leads to is, or return None if it means too little.
-
-    What is broader than an abstract word says nothing of its color: a trial is an effort.
+    What is broader than an abstract word says nothing of its color: a trial is an effort. Such
+    a "remote" sense is offered to the user, but never taken unasked.
     """
     if len(word) > len(name) and word[:_SHORTEST_ROOT] == fold(name)[:_SHORTEST_ROOT]:
         return "synonym"
     if sense.category in _SEEN_IN_NATURE:
         return "synonym" if steps == 0 else "broader" if steps <= _MOST_NEAR_STEPS else "distant"
     is_same_thing = steps == 0 and sense.category != "person"
-    return "distant" if is_same_thing or sense.category == "artifact" else None
+    return "distant" if is_same_thing or sense.category == "artifact" else "remote"
 
 
 def _wordnet_reading(word: str, sense: WordSense, rank: SenseRank) -> Candidate | None:
@@ -127,14 +122,15 @@ def _wordnet_reading(word: str, sense: WordSense, rank: SenseRank) -> Candidate 
         colors = blend(own, entry.colors, 0.65 if own else _FADE_PER_STEP**steps)
         grounds = f"via {name}" + (f", described as {sense.color_words[0]}" if own else "")
         route = _wordnet_route(word, sense, name, steps)
-        if route is None:
-            return _people_reading(word, rank) if sense.category == "person" else None
+        rank = SenseRank.OBSCURE if route == "remote" else rank
         meaning = replace(
             source, kind="inferred", colors=colors, grounds=grounds, exact=False, route=route
         )
         return Candidate(meaning, f"like {name} ({source.topic.replace('-', ' ')})", rank)
     if sense.category in ("person", "people"):
-        return _people_reading(word, rank)
+        grounds, sense_id = "groups of people take no color", f"life/people:{word}"
+        meaning = Meaning("people", (), word, "life", "people", grounds, sense_id)
+        return Candidate(meaning, f"{word}, a group of people", rank)
     if own:
         grounds = f"described as {sense.color_words[0]}"
         sense_id = f"{sense.category}:{word}"
@@ -144,7 +140,7 @@ def _wordnet_reading(word: str, sense: WordSense, rank: SenseRank) -> Candidate 
 
 
 def _stems(word: str) -> list[str]:
-    """What a word in -ed or -ing may be a form of."""
+    """List what a word in -ed or -ing may be a form of."""
     stem = word.removesuffix("ed") if word.endswith("ed") else word.removesuffix("ing")
     if stem == word or len(stem) < 3:
         return []
@@ -153,7 +149,7 @@ def _stems(word: str) -> list[str]:
 
 
 def _inferred_readings(forms: list[list[str]]) -> list[Candidate]:
-    """The usual sense of the first form that WordNet has; its other senses need a context."""
+    """Return the senses of the first form that WordNet has. Only its first needs no context."""
     phrases = [" ".join(form) for form in forms if form[-1] != forms[0][-1] + "s"]
     phrases.insert(0, " ".join(map(american, forms[0])))
     found: list[Candidate] = []
@@ -168,7 +164,7 @@ def _inferred_readings(forms: list[list[str]]) -> list[Candidate]:
 
 
 def _unlisted_readings(phrase: str, listed: list[Candidate]) -> list[Candidate]:
-    """Senses that the lists lack: Phoenix is a city among cities, and a kite a bird among birds."""
+    """Return senses that the lists lack: Phoenix is a city among cities, and a kite a bird."""
     homes = {home for found in listed for home in (found.meaning.family, found.meaning.topic)}
     senses = [s for s in word_senses(phrase) if s.category in ("place", "animal", "plant")]
     lacking = [sense for sense in senses if homes.isdisjoint(HOMES[sense.category])]
@@ -178,7 +174,7 @@ def _unlisted_readings(phrase: str, listed: list[Candidate]) -> list[Candidate]:
 
 
 def is_word(word: str) -> bool:
-    """Whether any source knows this folded word, with or without a color for it."""
+    """Say whether any source knows this folded word, with or without a color for it."""
     forms = [form[0] for form in _forms([word])]
     return any(matches(form) or word_senses(form) for form in forms + _stems(word))
 

@@ -4,9 +4,11 @@ A wrong reason is worse than none. Each route starts from its own confidence, wh
 the other labels are of the same kind, and falls where they are technical names.
 """
 
+import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
-from statistics import mean
+from typing import NamedTuple
 
 from semcolor_app.associations.words.candidate import NO_MEANING, Candidate, SenseRank
 from semcolor_app.associations.words.grammar import phrases, plain_words
@@ -24,57 +26,91 @@ _ROUTES: dict[Route, tuple[float, float, float]] = {
     "leftover": (0.9, 0, 0),
     "country": (0.85, 0.15, 0),
     "entry": (0.75, 0.4, 0.75),
-    "field": (0.7, 0.4, 0.6),
+    "field": (0.55, 0.5, 0.6),
     "brand": (0.75, 0.25, 0),
     "code": (0.25, 0.7, 0),
     "absence": (0.55, 0, 0.3),
     "qualified": (0.2, 0.5, 0.2),
     "phrase": (0.05, 0.55, 0.2),
-    "synonym": (0.3, 0.4, 0.3),
-    "broader": (0.3, 0.4, 0.3),
+    "synonym": (0.3, 0.4, 0.5),
+    "broader": (0.3, 0.4, 0.5),
     "distant": (0.15, 0.5, 0.3),
 }
 _GUESSES = ("qualified", "phrase", "synonym", "broader", "distant")
 _FIRM_BONUS, _FOOD_BONUS, _LOOSE_PENALTY = 0.15, 0.12, 0.15
 # A label on its own has no neighbors to object.
 _SUPPORT_ALONE = 0.8
+_PROPER_NAMES = ("brands", "places")
 _LONGEST_ACRONYM, _SHORTEST_COINAGE = 3, 6
+_LETTER_AND_NUMBER = re.compile(r"[A-Za-z]\d\d?")
 _MOST_TECHNICAL_FOR_SPELLING = 0.4
 
 
-def _kinship(meaning: Meaning, other: Meaning) -> float:
-    """Return how much a neighbor's meaning speaks for this one, from 0 to 1."""
-    if not other.colors or not meaning.family:
-        return 0
-    if other.topic == meaning.topic:
+class _Kind(NamedTuple):
+    """A _Kind holds what decides whether two meanings speak for each other."""
+
+    family: str
+    topic: str
+    is_firm: bool
+    is_doubtful: bool
+
+
+def _kind(meaning: Meaning) -> _Kind:
+    is_firm = meaning.is_firm
+    is_likely = meaning.route == "qualified" or (is_firm and meaning.family in TANGIBLE_FAMILIES)
+    return _Kind(
+        meaning.family, meaning.topic, is_firm, meaning.route in _GUESSES and not is_likely
+    )
+
+
+def _kinship(own: _Kind, other: _Kind) -> float:
+    """Return how much a neighbor's meaning speaks for a label's own, from 0 to 1."""
+    if other.topic == own.topic:
         # Two abstract words share a file, but no subject.
-        kinship = 0.3 if meaning.family == "ideas" else 1
-    elif other.family == meaning.family:
-        kinship = 0.7 if meaning.is_firm else 0.3
-    elif meaning.is_firm and other.is_firm:
-        kinship = 0.1 if {meaning.family, other.family} & {"brands", "places"} else 0.5
+        kinship = 0.3 if own.family == "ideas" else 1
+    elif other.family == own.family:
+        kinship = 0.7 if own.is_firm else 0.3
+    elif own.is_firm and other.is_firm:
+        kinship = 0.1 if own.family in _PROPER_NAMES or other.family in _PROPER_NAMES else 0.5
     else:
-        kinship = 0
+        return 0
     # Loose guesses that agree with each other show less than entries do.
-    is_likely = other.route == "qualified" or (other.is_firm and other.family in TANGIBLE_FAMILIES)
-    is_doubtful = other.route in _GUESSES and not is_likely
-    return kinship / 2 if is_doubtful else kinship
+    return kinship / 2 if other.is_doubtful else kinship
+
+
+def _supports(meanings: dict[int, Meaning]) -> dict[int, float]:
+    """Return, for each label with a topic, the mean kinship of the other labels with it."""
+    kinds = {
+        i: _kind(meaning) for i, meaning in meanings.items() if meaning.colors and meaning.topic
+    }
+    counts = Counter(kinds.values())
+    totals = {
+        own: sum(count * _kinship(own, other) for other, count in counts.items())
+        - _kinship(own, own)
+        for own in counts
+    }
+    if len(meanings) == 1:
+        return dict.fromkeys(meanings, _SUPPORT_ALONE)
+    return {index: totals[kind] / (len(meanings) - 1) for index, kind in kinds.items()}
 
 
 def _strangeness(label: str, meaning: Meaning, lookup: Lookup) -> float:
     """Return 1 for a technical name that nothing knows, and half that for an unknown word."""
     if meaning.kind in ("lexicon", "people") and meaning.route not in ("code", "brand"):
         return 0
-    if lookup.has_unknown_word or not lookup.readings:
-        return 1 if looks_technical(label) else 0.5 * lookup.has_unknown_word
-    return 0.5 * looks_technical(label)
+    is_unknown = lookup.has_unknown_word or not lookup.readings
+    # "Q3" and "S1" are placeholders in any chart.
+    if is_unknown and looks_technical(label) and not _LETTER_AND_NUMBER.fullmatch(label):
+        return 1
+    return 0.5 if lookup.has_unknown_word or looks_technical(label) else 0
 
 
 def _route(label: str, chosen: Candidate) -> Route:
     """Return the route to judge a reading by: an acronym or a little-known brand is a code."""
     meaning = chosen.meaning
     is_acronym = label.isupper() and len(label) <= _LONGEST_ACRONYM
-    if is_acronym and meaning.topic in ("politics", "teams"):
+    is_short_name = bool(_LETTER_AND_NUMBER.fullmatch(label)) and not meaning.is_firm
+    if is_short_name or (is_acronym and meaning.topic in ("politics", "teams")):
         return "code"
     if meaning.route == "brand" and chosen.rank > SenseRank.NOTHING:
         is_obscure = meaning.registered and len(label) < _SHORTEST_COINAGE
@@ -108,6 +144,13 @@ def _confidence(label: str, chosen: Candidate, support: float, strangeness: floa
     return round(min(max(confidence + gain * support - loss * strangeness, 0), 1), 2)
 
 
+def _is_one_of_the_codes(labels: Sequence[str], chosen: Sequence[Candidate], index: int) -> bool:
+    """Say whether a label such as "NA" stands among unread codes of its own shape."""
+    are_codes = len(labels) > 2 and all(re.fullmatch("[A-Z]{2}", label) for label in labels)
+    others = (found for other, found in enumerate(chosen) if other != index)
+    return are_codes and not any(found.meaning.colors for found in others)
+
+
 def restrain(
     labels: Sequence[str], chosen: Sequence[Candidate], lookups: Sequence[Lookup], settled: set[int]
 ) -> list[Meaning]:
@@ -118,15 +161,18 @@ def restrain(
     """
     voters = [index for index, found in enumerate(chosen) if found.meaning.route != "leftover"]
     strangeness = {i: _strangeness(labels[i], chosen[i].meaning, lookups[i]) for i in voters}
+    supports = _supports({index: chosen[index].meaning for index in voters})
+    total_strangeness = sum(strangeness.values())
     meanings = []
     for index, candidate in enumerate(chosen):
         meaning = candidate.meaning
-        others = [other for other in voters if other != index]
-        strange = sum(strangeness[other] for other in others) / max(len(others), 2)
+        # One strange neighbor does not make a chart technical.
+        strange = (total_strangeness - strangeness.get(index, 0)) / max(len(voters) - 1, 2)
         if meaning.colors and index not in settled:
-            kinships = [_kinship(meaning, chosen[other].meaning) for other in others]
-            support = mean(kinships) if others else _SUPPORT_ALONE
+            support = supports.get(index, 0)
             confidence = _confidence(labels[index].strip(), candidate, support, strange)
+            if meaning.route == "leftover" and _is_one_of_the_codes(labels, chosen, index):
+                confidence = 0
             meaning = replace(meaning, confidence=confidence)
             if confidence < LEAST_CONFIDENCE:
                 meaning = NO_MEANING.meaning

@@ -1,6 +1,7 @@
 """Find the topic that a user's word names. A topic settles which sense a label has."""
 
 from collections.abc import Sequence
+from difflib import get_close_matches
 from functools import cache
 
 from semcolor_app.associations.words.candidate import Candidate, SenseRank, usual
@@ -37,6 +38,7 @@ _OTHER_NAMES = {
     "tests": "ci",
     "cloud": "kubernetes",
 }
+_COMMON_TOPICS = ("brands", "colors", "countries", "energy", "fruit", "politics", "status")
 # Where else to look for a label that a topic and its family lack.
 _NEAR_TOPICS = {"software": "brands", "biomes": "land-cover", "teams": "competition"}
 
@@ -76,7 +78,11 @@ def resolve_topic(word: str) -> str:
     reading = usual(look_up(word).readings)
     if reading and reading.meaning.topic:
         return reading.meaning.topic
-    raise SemcolorError(f"No topic is called {quoted(word)}. Choose from: {', '.join(topics())}.")
+    offered = dict.fromkeys([*get_close_matches(word.lower(), topics()), *_COMMON_TOPICS])
+    raise SemcolorError(
+        f"No topic is called {quoted(word)}. Choose from: {', '.join(offered)}, "
+        "or any word of the field."
+    )
 
 
 def reading_in(topic: str, readings: Sequence[Candidate]) -> Candidate | None:

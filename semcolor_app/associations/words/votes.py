@@ -126,6 +126,8 @@ class Votes:
         return len(members) >= _FEWEST_FOR_A_FIELD or all(len(code) > 1 for code in codes)
 
     def _is_supported(self, index: int, reading: Candidate, group: Group) -> bool:
+        if reading.meaning.route == "remote":
+            return False
         if self._support(index, group) < _SUPPORT_NEEDED.get(reading.rank, _SUPPORT_NEEDED_ELSE):
             return False
         if not (_is_code(reading) and reading.meaning.exact):

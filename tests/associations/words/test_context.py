@@ -91,6 +91,12 @@ def test_every_offered_sense_can_be_chosen(label):
         assert sense in chosen.senses
 
 
+def test_a_saved_sense_of_one_word_holds_when_the_whole_label_has_an_entry():
+    assert first("Dead coral").topic == "ecology"
+    assert first("Dead coral", senses=["colors/colors:coral"]).sense == "colors/colors:coral"
+    assert first("Pear", senses=["brands/brands:Apple"]) == first("Pear")
+
+
 def test_a_sense_that_is_gone_is_ignored():
     assert first("Apple", senses=["food/gone:apple"]) == first("Apple")
 
@@ -114,6 +120,11 @@ def test_topics_go_by_many_names(word, topic):
 
 def test_every_topic_of_the_menu_resolves_to_itself():
     assert [resolve_topic(topic) for topic in topics()] == topics()
+
+
+def test_a_misspelled_topic_is_answered_with_the_nearest():
+    with pytest.raises(SemcolorError, match="Choose from: land-cover"):
+        resolve_topic("land-covr")
 
 
 @pytest.mark.parametrize("word", ["qzxv", "", "Q3"])

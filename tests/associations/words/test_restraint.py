@@ -23,6 +23,9 @@ def test_few_arbitrary_labels_are_guessed_at_and_none_is_respelled():
     [
         ("BO | PE | CL | AR | BR", "BO | TO | MI | RM"),
         ("TO | Fiji | Samoa", "TO | BO | NA"),
+        ("NA | Yes | No", "NA | BO | TO"),
+        ("F1 | Tennis | Cricket", "f1 | exact_match | recall"),
+        ("exact_match | mismatch | duplicate", "exact_match | token_f1 | rouge_l"),
         ("TZA | KEN | UGA", "TZA | Accuracy | Zorp"),
         ("Duolingo | Netflix | Spotify", "Duolingo | Banana | Sky"),
         ("Falcon | Eagle | Hawk", "Falcon | MPT-7B | XGLM | RWKV"),
@@ -47,9 +50,18 @@ def test_some_words_say_the_same_among_technical_names(label):
     assert first(f"{label} | MPT-7B | XGLM | RWKV").colors
 
 
-@pytest.mark.parametrize("label", ["Trial", "Endeavor", "Onslaught"])
+@pytest.mark.parametrize("label", ["Trial", "Charge", "Allocation", "Procedure"])
 def test_what_is_broader_than_an_abstract_word_gives_no_color(label):
-    assert first(label).route not in ("broader", "distant") or first(label).confidence < 0.6
+    assert first(label).kind != "inferred"
+
+
+def test_a_sense_that_is_too_remote_to_take_can_still_be_chosen():
+    (offered, *_) = first("Trial").senses
+    assert first("Trial", senses=[offered.id]).colors
+
+
+def test_placeholders_make_no_chart_technical():
+    assert first("Banana | Q3 | Q4").colors
 
 
 def test_support_raises_confidence():

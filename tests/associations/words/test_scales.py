@@ -135,6 +135,14 @@ def test_a_label_given_another_sense_leaves_the_scale_and_can_return():
 def test_every_ladder_is_written_as_labels_are_read():
     for ladder in ladders():
         assert ladder.theme in (*DIVERGING_THEMES, "amount", "heat", "level"), ladder.name
-        assert {"open", "own", "letters", "cycle", "graded", "numbered"} >= {*ladder.flags}
+        assert {*ladder.flags} <= {
+            "open",
+            "own",
+            "letters",
+            "grades",
+            "graded",
+            "cycle",
+            "numbered",
+        }
         words = [word for term in ladder.terms for word in term]
         assert [word for word in words if american(fold(word)) != word] == []

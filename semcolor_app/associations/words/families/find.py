@@ -24,6 +24,8 @@ from semcolor_app.associations.words.structure import Family
 # Reads labels, by index, as one chart without structure.
 ReadChart = Callable[[dict[int, str]], dict[int, Meaning]]
 _SURE, _LIKELY = 0.85, 0.6
+# This many other labels show what a chart is about.
+_ENOUGH_CONTEXT = 12
 
 
 def _thing(group: Group, meanings: dict[int, Meaning]) -> Meaning | None:
@@ -147,7 +149,7 @@ def find_families(
     if not groups:
         return (), {}
     tones = assign_tones(groups, meanings)
-    singles = {index: label for index, label in labels.items() if index not in tones}
+    singles = dict([item for item in labels.items() if item[0] not in tones][:_ENOUGH_CONTEXT])
     things = read(singles | {min(group.rests): group.name for group in groups})
     families, shared = [], {}
     for group in groups:

@@ -15,6 +15,7 @@ from semcolor_app.associations.words.grammar import (
 )
 from semcolor_app.associations.words.hues import share_a_hue
 from semcolor_app.associations.words.meaning import FIRM_WEIGHT, TANGIBLE_FAMILIES, Meaning
+from semcolor_app.associations.words.normalize import word_set
 from semcolor_app.associations.words.qualifiers import (
     are_counters,
     are_empty,
@@ -28,7 +29,10 @@ _PROPER_FAMILIES = ("places", "names", "politics")
 _PROPER_TOPICS = ("politics", "teams")
 # The colors of these say something that a shade could not: "Partially paid" is amber.
 _TELLING_FAMILIES = ("status", "colors", "brands")
-_FAMILIES_OF_STUFF = ("environment", "nature", "earth", "infrastructure")
+_TOPICS_OF_STUFF = word_set(
+    "energy power-systems land-cover land-classes ecoregions landscapes weather plants materials"
+    " metals rocks soils"
+)
 _KIN_PER_STRANGER = 3
 _READ_BY_PARTS = ("qualified", "phrase")
 
@@ -64,7 +68,7 @@ class Group:
     def is_stuff(self) -> bool:
         """Say whether a longer name is a kind of the thing, as an oak forest is a forest."""
         thing = self.thing
-        return thing is not None and thing.family in _FAMILIES_OF_STUFF and thing.topic != "animals"
+        return thing is not None and thing.topic in _TOPICS_OF_STUFF
 
 
 @cache
@@ -153,7 +157,7 @@ def _is_variant(group: Group, index: int, meaning: Meaning) -> bool:
 
 
 def _is_hard_to_overrule(meaning: Meaning) -> bool:
-    is_telling = meaning.family in _TELLING_FAMILIES
+    is_telling = meaning.family in _TELLING_FAMILIES or (meaning.exact and meaning.route == "entry")
     is_seen = meaning.is_firm and meaning.family in TANGIBLE_FAMILIES
     return is_telling or is_seen or meaning.weight > FIRM_WEIGHT
 

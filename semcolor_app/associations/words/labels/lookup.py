@@ -2,9 +2,16 @@
 
 import re
 from functools import lru_cache
+from itertools import chain, combinations
 from typing import NamedTuple
 
-from semcolor_app.associations.words.candidate import Candidate, SenseRank, color_candidate, usual
+from semcolor_app.associations.words.candidate import (
+    NO_MEANING,
+    Candidate,
+    SenseRank,
+    color_candidate,
+    usual,
+)
 from semcolor_app.associations.words.color_words import PLAIN_COLORS, named_colors
 from semcolor_app.associations.words.identifiers import (
     emoji_color,
@@ -60,6 +67,18 @@ def look_up(label: str, shared: frozenset[str] = frozenset()) -> Lookup:
     return Lookup(tuple(flags) or pictured)
 
 
+def chosen_reading(label: str, lookup: Lookup, sense: str) -> Candidate | None:
+    """Return the reading with a sense that the user chose, if the label or a part of it has it.
+
+    A part counts so that a saved choice holds after the lexicon has learned the whole label.
+    """
+    words = fold(split_humps(without_markup(label))).split()[:_MOST_WORDS]
+    spans = (words[start:end] for start, end in combinations(range(len(words) + 1), 2))
+    of_parts = (reading for span in spans for reading in readings_of(" ".join(span)))
+    readings = chain(lookup.readings, [NO_MEANING], of_parts)
+    return next((reading for reading in readings if reading.meaning.sense == sense), None)
+
+
 def _as_whole(label: str, shared: frozenset[str]) -> tuple[Candidate, ...]:
     """Return the readings of the label as one name: with brackets and units, and then without."""
     outside, inside = split_brackets(label)
@@ -89,7 +108,7 @@ def _by_words(label: str, shared: frozenset[str]) -> Lookup:
     if inside and (told := _by_brackets(words, inside, shared, whole)):
         return Lookup(told)
     if not usual(whole) and split_humps(label) != label:
-        whole = _as_whole(split_humps(label), shared) or whole
+        whole = _as_whole(split_humps(label), shared) + whole
     if usual(whole):
         return Lookup(whole)
     code, rest = split_code(label)

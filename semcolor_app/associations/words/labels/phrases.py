@@ -11,7 +11,7 @@ from semcolor_app.associations.words.candidate import (
     usual,
 )
 from semcolor_app.associations.words.color_words import PLAIN_COLORS, color_of
-from semcolor_app.associations.words.grammar import phrases
+from semcolor_app.associations.words.grammar import phrases, split_off
 from semcolor_app.associations.words.meaning import FULL_WEIGHT, Meaning, Route
 from semcolor_app.associations.words.normalize import (
     american,
@@ -124,7 +124,10 @@ def _through(lead: _Part, others: list[_Part], is_qualified: bool) -> tuple[Cand
         if meaning.kind == "inferred":
             # A guess at one word of a phrase is a guess twice over.
             is_near = meaning.route == "synonym" or meaning.family == "food"
-            meaning = replace(meaning, route="phrase" if is_near and is_qualified else "distant")
+            if meaning.route != "remote":
+                meaning = replace(
+                    meaning, route="phrase" if is_near and is_qualified else "distant"
+                )
         elif meaning.colors and not _is_stated(meaning, lead.text, is_qualified):
             route: Route = "qualified" if is_qualified else "phrase"
             meaning = replace(meaning, kind="inferred", grounds=f"via {lead.text}", route=route)
@@ -172,8 +175,14 @@ def _plain(words: list[str]) -> tuple[str, ...]:
     return tuple(american(singular(word)) for word in words)
 
 
+def _only_qualifies(part: _Part) -> bool:
+    words = _plain(part.text.split())
+    return are_empty(words) or words in phrases("preparations")
+
+
 def _is_qualified(part: _Part, words: list[str], shared: frozenset[str]) -> bool:
     around = _plain(words[: part.start] + words[part.end :])
+    around = split_off(around, phrases("preparations"))[1]
     return are_empty(tuple(word for word in around if word not in shared))
 
 
@@ -218,9 +227,9 @@ def by_parts(words: list[str], shared: frozenset[str]) -> tuple[Candidate, ...]:
     if not telling:
         return ()
     # In "Solar forecast", the qualifier has a color too, but is not what the label is about.
-    colored = [part for part in colored if not are_empty(_plain(part.text.split()))] or colored
+    colored = [part for part in colored if not _only_qualifies(part)] or colored
     lead = _lead(colored, words) if len(colored) > 1 else (colored or telling)[-1]
-    if are_empty(_plain(lead.text.split())) and (
+    if _only_qualifies(lead) and (
         lead.meaning.family == "ideas" or lead.meaning.topic == "priority"
     ):
         # "High-value grants" are not about height.

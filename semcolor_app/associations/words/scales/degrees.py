@@ -73,7 +73,10 @@ def _one_sided(graded: dict[int, tuple[int, Words]], base: Words, neutral: list[
         # A word and its denial are no degrees of it.
         ranks = {}
     theme: Theme = "heat" if theme_of_subject(base) == "heat" else "amount"
-    return Ranking("degree", theme, ranks, subject=base, strength=len(ranks) + 0.5 if base else 0)
+    # With as many denials as other steps, a ladder that has two sides knows better.
+    is_balanced = 2 * sum(rank <= DENIAL for rank in ranks.values()) == len(ranks)
+    strength = len(ranks) + 0.5 if base and not is_balanced else 0
+    return Ranking("degree", theme, ranks, subject=base, strength=strength)
 
 
 def _two_sided(graded: dict[int, tuple[int, Words]], neutral: list[int]) -> Ranking | None:
@@ -106,12 +109,28 @@ def _two_sided(graded: dict[int, tuple[int, Words]], neutral: list[int]) -> Rank
     return Ranking("degree", "bad-good" if is_opposed else "signed", ranks)
 
 
+def _between_prefixes(graded: dict[int, tuple[int, Words]]) -> Ranking | None:
+    """Rank "Underused" and "Overused", with the one other label as their middle."""
+    for pair in word_lists()["paired prefixes"]:
+        sides = {
+            index: (sign, "".join(rest).removeprefix(prefix))
+            for sign, prefix in zip((-1, 1), pair.split(), strict=True)
+            for index, (_, rest) in graded.items()
+            if "".join(rest).startswith(prefix)
+        }
+        middle, roots = graded.keys() - sides.keys(), {root for _, root in sides.values()}
+        if len(set(sides.values())) == 2 and len(roots) == 1 and all(roots) and len(middle) == 1:
+            ranks = {i: float(sign * (_SPAN + graded[i][0])) for i, (sign, _) in sides.items()}
+            return Ranking("degree", "signed", ranks | dict.fromkeys(middle, 0))
+    return None
+
+
 def rank_by_degree(labels: dict[int, Words]) -> list[Ranking]:
     """Rank the labels as degrees of one word, and as degrees of two opposed words."""
     graded = {index: split_degree(words, _adverbs()) for index, words in labels.items() if words}
     neutral = [index for index, words in labels.items() if is_neutral(words)]
     bases = Counter(rest for _, rest in graded.values() if rest).most_common(1)
     base = bases[0][0] if bases and bases[0][1] > 1 else ()
-    rankings = [_one_sided(graded, base, neutral)]
+    one_sided = _one_sided(graded, base, neutral)
     two_sided = _two_sided({i: split_degree(labels[i], degree_words()) for i in graded}, neutral)
-    return [*rankings, two_sided] if two_sided else rankings
+    return [ranking for ranking in (one_sided, two_sided, _between_prefixes(graded)) if ranking]

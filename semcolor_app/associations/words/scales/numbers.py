@@ -1,6 +1,7 @@
 """Rank labels by their numbers, where those measure something and do not just name it."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
@@ -38,7 +39,12 @@ def _wordings(labels: dict[int, str]) -> Iterator[dict[int, str]]:
     yield {index: split_brackets(label)[1] or label for index, label in labels.items()}
     yield {index: split_brackets(label)[0] for index, label in labels.items()}
     yield {index: split_code(label)[1] for index, label in labels.items()}
-    yield {index: label.rpartition(":")[2] for index, label in labels.items()}
+    parts = {index: re.split(r":|\s[-–]\s(?=[^\W\d])", label) for index, label in labels.items()}
+    yield {index: split[-1] for index, split in parts.items()}
+    yield {
+        index: labels[index] if split_code(labels[index])[0] else parts[index][0]
+        for index in labels
+    }
 
 
 def _unit_sizes(quantities: dict[int, Quantity]) -> tuple[str, dict[str, float]]:
@@ -119,8 +125,8 @@ def _steps(quantities: dict[int, Quantity]) -> dict[int, Quantity]:
         # Several things, each with numbers of its own, are families.
         return {}
     if 2 * sum(quantity.is_bin for quantity in quantities.values()) >= len(quantities):
-        named_points = {i for i, q in quantities.items() if q.rest and q.notation == "roman"}
-        return {index: q for index, q in quantities.items() if index not in named_points}
+        # Among bins, a single number with words of its own is something else: "Top 20%".
+        return {i: q for i, q in quantities.items() if q.is_bin or not q.rest or rests[q.rest] > 1}
     rest = rests.most_common(1)[0][0]
     alike = {i: q for i, q in quantities.items() if q.rest == rest or q.is_bin or not q.rest}
     if any(quantity.is_bin for quantity in alike.values()):
