@@ -57,12 +57,12 @@ def test_a_removed_concept_gets_its_lock_back(app):
 
 def test_a_new_chart_takes_what_is_typed_and_shares_a_known_concept(app):
     assert charts(two_charts(app)) == {
-        "Chart 1": ("Apple", "Banana", "Cherry"),
-        "Chart 2": ("Apple", "Google", "Microsoft"),
+        "Fruit": ("Apple", "Banana", "Cherry"),
+        "Brands": ("Apple", "Google", "Microsoft"),
     }
     assert app.row("Apple").remark == "in 2 charts"
-    assert app.row("Chart 1").colors[0] == app.row("Apple").color
-    assert app.select("Chart 1").row("Banana")
+    assert app.row("Fruit").colors[0] == app.row("Apple").color
+    assert app.select("Fruit").row("Banana")
 
 
 def test_removing_a_shared_concept_leaves_it_in_the_other_chart(app):
@@ -79,32 +79,32 @@ def test_parting_and_joining_a_label(app):
 
 def test_renaming_a_chart_and_a_name_that_is_taken(app):
     two_charts(app)
-    for name in ("Brands", "chart 1"):
+    for name in ("Tech", "fruit"):
         app.menu("Chart", "Rename Chart")
         QTest.keyClicks(QApplication.focusWidget(), name)
-        assert list(charts(app.key(KEY.Key_Return))) == ["Chart 1", "Brands"]
+        assert list(charts(app.key(KEY.Key_Return))) == ["Fruit", "Tech"]
     assert "already a chart" in app.message
 
 
 def test_removing_a_chart_and_undoing_it(app):
     before = charts(two_charts(app))
-    assert list(charts(app.menu("Chart", "Remove Chart"))) == ["Chart 1"]
+    assert list(charts(app.menu("Chart", "Remove Chart"))) == ["Fruit"]
     assert charts(app.press("Undo")) == before
 
 
 def test_dragging_reorders_concepts_and_charts(app):
     two_charts(app).drag("Microsoft", "Apple", 0.1)
-    assert charts(app)["Chart 2"] == ("Microsoft", "Apple", "Google")
-    assert charts(app.drag("Microsoft", "Apple", 0.9))["Chart 2"][:2] == ("Apple", "Microsoft")
-    assert list(charts(app.drag("Chart 2", "Chart 1", 0.1))) == ["Chart 2", "Chart 1"]
-    assert app.session.chart.name == "Chart 2"
+    assert charts(app)["Brands"] == ("Microsoft", "Apple", "Google")
+    assert charts(app.drag("Microsoft", "Apple", 0.9))["Brands"][:2] == ("Apple", "Microsoft")
+    assert list(charts(app.drag("Brands", "Fruit", 0.1))) == ["Brands", "Fruit"]
+    assert app.session.chart.name == "Brands"
 
 
 def test_dragging_onto_a_chart_moves_and_with_a_key_shares(app):
-    two_charts(app).drag("Google", "Chart 1").drag("Microsoft", "Chart 1", modifier=CTRL)
+    two_charts(app).drag("Google", "Fruit").drag("Microsoft", "Fruit", modifier=CTRL)
     assert charts(app) == {
-        "Chart 1": ("Apple", "Banana", "Cherry", "Google", "Microsoft"),
-        "Chart 2": ("Apple", "Microsoft"),
+        "Fruit": ("Apple", "Banana", "Cherry", "Google", "Microsoft"),
+        "Brands": ("Apple", "Microsoft"),
     }
 
 

@@ -90,13 +90,15 @@ def test_a_dashboard_is_saved_reopened_and_extended(launch, answers, tmp_path):
     app = launch().type("Active, Paused, Cancelled")
     app.press("+ Chart").type("Strongly disagree, Disagree, Neutral, Agree, Strongly agree")
     app.press("+ Chart").type("Delivered, Shipped, Cancelled")
-    assert "diverging" in app.row("Chart 2").reading
+    assert "diverging" in app.row("Survey").reading
     answers["file_to_save"] = tmp_path / "board.semcolor"
     saved = app.key(KEY.Key_S, CTRL).colors
     assert len(saved) == 10
     app.window.close()
     app = launch(answers["file_to_save"])
-    assert app.select("Chart 3").type("Returned").colors.items() > saved.items()
+    assert (
+        app.select(app.result.charts[2].chart.name).type("Returned").colors.items() > saved.items()
+    )
     assert app.result.charts[2].labels[-1] == "Returned"
     assert app.result.problems == ()
 

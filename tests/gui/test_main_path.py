@@ -35,12 +35,12 @@ def test_the_newest_edit_wins(app):
 
 def test_one_concept_may_join_the_example(app):
     assert len(app.type("Melon").colors) == 1
-    assert len(app.press("Add to It Instead").colors) == 7
+    assert len(app.press("Add to It Instead").colors) == 6
 
 
 def test_a_typed_lock_joins_the_example_too(app):
     app.type("Melon #ff00ff").press("Add to It Instead")
-    assert (len(app.colors), app.result.document.concepts[-1].lock) == (7, "#ff00ff")
+    assert (len(app.colors), app.result.document.concepts[-1].lock) == (6, "#ff00ff")
 
 
 def test_an_example_that_was_worked_on_is_added_to(app):
@@ -77,7 +77,7 @@ def test_odd_sets_show_in_every_tab_as_plain_text(app, labels):
 def test_one_chart_or_the_whole_project_is_exported(app):
     dialog = app.type("Coal, Solar").press("+ Chart").type("Paid, Overdue").press("Export…").dialog
     assert dialog.preview.toPlainText().count("#") == 4
-    app.choose(dialog.scope, "Only Chart 2").press("Copy", dialog)
+    app.choose(dialog.scope, "Only Status").press("Copy", dialog)
     assert re.findall(r"--(\w+):", QApplication.clipboard().text()) == ["paid", "overdue"]
 
 

@@ -76,8 +76,9 @@ def test_a_requirement_moves_only_the_kept_colors_that_fail_it(app):
 
 
 def test_the_first_example_passes_and_has_pictures_and_data(app):
-    assert app.verdict.startswith("✓ All six stay distinct as 12 px bars.")
+    assert app.verdict.startswith("✓ All five stay distinct as 12 px bars.")
     assert all(sources.pictures for sources in app.result.collected.sources)
+    assert "may confuse" not in app.verdict
     assert app.result.chart.data
 
 

@@ -21,7 +21,7 @@ def test_a_doubtful_table_is_previewed_first(app, sales):
     assert dialog.sample.item(1, 1).text() == "Overdue"
     app.choose(dialog.column, "Status")
     assert "Paid and Overdue" in dialog.concepts.text()
-    assert charts(app.press("Add Concepts", dialog)) == {"Status": ("Paid", "Overdue")}
+    assert charts(app.press("Add Concepts", dialog)) == {"Sales": ("Paid", "Overdue")}
     assert app.result.chart.data.series(["Paid"]).values.sum() == 4
 
 
@@ -29,7 +29,7 @@ def test_another_column_takes_the_place_of_the_first_and_locks_return(app, sales
     app.choose(app.drop([sales]).dialog.column, "Fruit").press("Add Concepts", app.dialog)
     app.activate().session.set_color("Pear", "#aabb00")
     app.menu("File", "Concepts from Column", "Status")
-    assert charts(app) == {"Status": ("Paid", "Overdue")}
+    assert charts(app) == {"Sales": ("Paid", "Overdue")}
     assert app.press("Other columns…").popup("Fruit").colors["Pear"] == "#aabb00"
 
 
@@ -37,7 +37,7 @@ def test_a_chart_for_each_column_is_one_step(app, sales):
     app.choose(app.drop([sales]).dialog.column, "Fruit").press("Add Concepts", app.dialog)
     app.press("Other columns…").popup("A Chart for Each").press("Add Concepts", app.dialog)
     assert charts(app) == {"Fruit": ("Apple", "Pear"), "Status": ("Paid", "Overdue")}
-    assert list(charts(app.press("Undo"))) == ["Fruit"]
+    assert list(charts(app.press("Undo"))) == ["Sales"]
 
 
 def test_a_table_that_cannot_be_read_leaves_the_work(app, tmp_path):

@@ -12,6 +12,7 @@ from semcolor_app.associations.words.context import topics
 from semcolor_app.associations.words.structure import OrderKind
 from semcolor_app.gui.dialogs.color import ColorDialog
 from semcolor_app.gui.state.changes import emptied
+from semcolor_app.gui.state.chart_names import named_by_topic
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import add_action, fill_on_show
 from semcolor_app.gui.widgets.painting import swatch_icon
@@ -51,7 +52,10 @@ class ChartActions(QObject):
 
     def add(self) -> None:
         """Add an empty chart, ready for typing."""
-        if self._session.edit("Add Chart", chart_edits.add_chart):
+        library = self._session.library
+        if self._session.edit(
+            "Add Chart", lambda now: named_by_topic(chart_edits.add_chart(now), library)
+        ):
             self._session.select_chart(len(self._session.document.charts) - 1)
             self.entry_asked.emit()
 

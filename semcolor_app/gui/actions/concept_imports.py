@@ -1,6 +1,5 @@
 """These commands add concepts from typed text, lists and tables."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -13,16 +12,16 @@ from semcolor_app.formats.concepts.concept_list import HEADINGS, ConceptList
 from semcolor_app.gui.dialogs import prompts
 from semcolor_app.gui.dialogs.table import TableDialog, read_table, window_notes
 from semcolor_app.gui.state.changes import emptied
+from semcolor_app.gui.state.chart_names import as_name, free_name, is_unnamed, named_by_topic
 from semcolor_app.gui.state.messages import Message
 from semcolor_app.gui.state.session import Session
-from semcolor_app.gui.widgets.controls import add_action, caption, shortened, summary
+from semcolor_app.gui.widgets.controls import add_action, caption, summary
 from semcolor_app.gui.widgets.progress import Progress, ProgressIndicator
 from semcolor_app.project import chart_edits, edits
 from semcolor_app.project.document import Document
 
 _FEW_ENOUGH_TO_ADD = 3
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".json", ".jsonl")
-_NUMBERED_CHART = re.compile(r"Chart \d+")
 
 
 @dataclass(frozen=True)
@@ -35,16 +34,14 @@ class _Table:
     brought: tuple[str, ...]
 
 
-def _title(column: str | None) -> str:
-    """Return a column's heading as a chart's name: "energy_source" becomes "Energy source"."""
-    words = shortened((column or "").replace("_", " "), 60).strip()
-    return words[:1].upper() + words[1:]
-
-
 def _fill(
-    document: Document, name: str, found: ConceptList, instead_of: Sequence[str] = ()
+    document: Document,
+    name: str,
+    found: ConceptList,
+    instead_of: Sequence[str] = (),
+    by_column: bool = False,
 ) -> Document:
-    """Add a reading to a chart, which takes the column's name unless the user has named it."""
+    """Add a reading to a chart, which takes the table's or the column's name if it has none."""
     chart = document.chart(name)
     labels = [*(label for label in chart.concepts if label not in instead_of), *found.labels]
     document = edits.set_concepts(
@@ -52,11 +49,10 @@ def _fill(
     )
     if found.column is None:
         return document
-    title = _title(found.data_column) or name
-    if document.find_chart(title) or not (
-        _NUMBERED_CHART.fullmatch(name) or name == _title(chart.column)
-    ):
-        title = name
+    table = as_name(Path(found.data.source).stem) if found.data else ""
+    wanted = (as_name(found.data_column) or table) if by_column else table
+    is_automatic = is_unnamed(name) or name in (table, as_name(chart.column))
+    title = free_name(document, wanted) if is_automatic and wanted not in ("", name) else name
     return chart_edits.change_chart(
         document, name, name=title, column=found.data_column, data=found.data
     )
@@ -89,16 +85,26 @@ class ConceptImports:
         session = self._session
         before, chart, replaces = session.document, session.chart, session.shows_example
 
+        # Several charts from one table are told apart by their columns.
+        sources = {
+            other.data.source for other in before.charts if other.data and other is not chart
+        }
+        by_column = bool(further) or bool(found.data and found.data.source in sources)
+
         def change(document: Document) -> Document:
             if replaces:
                 document = emptied(document)
             document = _fill(
-                document, document.charts[0].name if replaces else chart.name, found, instead_of
+                document,
+                document.charts[0].name if replaces else chart.name,
+                found,
+                instead_of,
+                by_column,
             )
             for other in further:
                 document = chart_edits.add_chart(document)
-                document = _fill(document, document.charts[-1].name, other)
-            return document
+                document = _fill(document, document.charts[-1].name, other, (), by_column)
+            return named_by_topic(document, session.library)
 
         def add_to_example(document: Document) -> Document:
             return _fill(

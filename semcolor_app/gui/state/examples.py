@@ -6,7 +6,7 @@ from semcolor_app.project.document import Document
 
 # Each example is one chart of its own name, or else a dashboard of several charts.
 EXAMPLES: dict[str, str | dict[str, str]] = {
-    "Fruit sales": "Blueberry, Grape, Strawberry, Orange, Banana, Kiwi",
+    "Fruit sales": "Blueberry, Watermelon, Mango, Cherry, Avocado",
     "Energy sources": "Coal, Natural gas, Nuclear, Hydro, Wind, Solar, Biomass",
     "Land cover": "Forest, Grassland, Cropland, Wetlands, Urban, Water, Bare ground",
     "Task status": "Not started, In progress, In review, Blocked, Done",
@@ -28,12 +28,11 @@ FIRST_EXAMPLE = "Fruit sales"
 
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 _CRATES_SOLD = {
-    "Blueberry": (42, 40, 44, 52, 68, 96, 124, 118, 84, 58, 48, 50),
-    "Grape": (48, 44, 42, 42, 46, 52, 62, 88, 116, 122, 92, 74),
-    "Strawberry": (30, 38, 52, 84, 132, 154, 126, 88, 58, 40, 32, 36),
-    "Orange": (128, 122, 108, 86, 64, 48, 42, 44, 54, 76, 108, 138),
-    "Banana": (92, 94, 98, 98, 96, 92, 88, 90, 96, 100, 98, 94),
-    "Kiwi": (52, 54, 56, 52, 46, 40, 38, 38, 42, 48, 56, 60),
+    "Blueberry": (62, 58, 60, 66, 78, 98, 116, 112, 88, 70, 64, 70),
+    "Watermelon": (18, 20, 26, 38, 64, 104, 138, 126, 78, 40, 24, 20),
+    "Mango": (64, 76, 98, 118, 116, 96, 78, 66, 62, 60, 62, 70),
+    "Cherry": (34, 24, 20, 24, 46, 78, 70, 44, 26, 22, 30, 48),
+    "Avocado": (96, 104, 94, 90, 92, 86, 84, 86, 92, 98, 104, 112),
 }
 
 

@@ -6,7 +6,6 @@ from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPen
 from semcolor_app.gui.panels.concepts.rows import ChartRow, ConceptRow
 from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.theme import theme
-from semcolor_app.project.chart import FIRST_CHART
 
 INSET = 8
 SWATCH_WIDTH, LOCK_WIDTH = 42, 24
@@ -71,7 +70,7 @@ def draw_drop(painter: QPainter, box: QRectF, is_on_row: bool) -> None:
 def reading_box(box: QRectF, row: ChartRow) -> QRectF:
     """Return where an open chart's topic and order stand, which a click opens as a menu."""
     wanted = QFontMetrics(painting.small_font()).horizontalAdvance(row.reading) + _CHEVRON_WIDTH + 4
-    name = QFontMetrics(painting.font(bold=True)).horizontalAdvance(row.name) + _CHEVRON_WIDTH + 10
+    name = QFontMetrics(painting.font(bold=True)).horizontalAdvance(row.title) + _CHEVRON_WIDTH + 10
     room = box.width() - 2 * INSET
     width = min(wanted, max(room - name, room * 0.42))
     return QRectF(box.right() - INSET - width, box.top(), width, box.height())
@@ -96,7 +95,5 @@ def draw_chart(painter: QPainter, box: QRectF, row: ChartRow) -> None:
         painting.draw_strip(painter, side, row.colors or (theme().line,))
     name.setRight(side.left() - 6)
     painter.setFont(painting.small_font() if row.is_alone else painting.font(bold=True))
-    title = f"▲ {row.name}" if row.has_problems and not row.is_open else row.name
-    if row.is_alone and row.name == FIRST_CHART:
-        title = "Topic and order"
+    title = f"▲ {row.title}" if row.has_problems and not row.is_open else row.title
     painting.draw_text(painter, name, title, theme().muted if row.is_alone else theme().text)

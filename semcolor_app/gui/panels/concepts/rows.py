@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from semcolor_app.associations.languages.catalog import language_name
+from semcolor_app.gui.plots.chart.build import chart_title
 from semcolor_app.project.result import Result
 
 _BRAND_ROLES = {
@@ -19,6 +20,7 @@ class ChartRow:
 
     index: int
     name: str
+    title: str
     is_open: bool
     is_alone: bool
     reading: str
@@ -103,6 +105,7 @@ def list_rows(project: Result, open_index: int) -> list[Row]:
             ChartRow(
                 index,
                 result.chart.name,
+                chart_title(result, is_alone),
                 is_open,
                 is_alone,
                 _reading(result),

@@ -62,7 +62,7 @@ class PalettePanel(QWidget):
         self.chooser: Chooser[str | Palette | None] = Chooser(
             "Candidate palette", self._choose, letters=6
         )
-        self.chooser.setPlaceholderText("Tableau 20, UW-71…")
+        self.chooser.setPlaceholderText("Tableau, UW-71 etc.")
         importer = menu_button("Import", actions.fill_menu, "Import, paste or edit a palette")
         self.grid = SwatchGrid(session)
         self.balance = Slider("Balance", _BALANCE_STEPS, self._set_balance)
@@ -148,6 +148,9 @@ class PalettePanel(QWidget):
             ]
         )
         self.chooser.show_value(shown)
+        if self.chooser.property("chosen") != bool(in_use):
+            self.chooser.setProperty("chosen", bool(in_use))
+            self.chooser.style().polish(self.chooser)
 
     def _show_colors(self) -> None:
         for key, style in self.styles.items():

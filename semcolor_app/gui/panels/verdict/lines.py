@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from semcolor_app.assignment.legibility import Requirements, check_legibility
-from semcolor_app.color.vision import DICHROMACIES
+from semcolor_app.color.vision import Vision
 from semcolor_app.gui.actions.fixes import Button, buttons_for
 from semcolor_app.gui.state.session import Session
 from semcolor_app.project.notices import Notice, listed
@@ -14,6 +14,8 @@ from semcolor_app.project.result import Result
 _NUMBERS = "three four five six seven eight nine ten eleven twelve"
 _ALL = {2: "Both"} | {n: f"All {word}" for n, word in enumerate(_NUMBERS.split(), 3)}
 _MOST_LISTED = 30
+# Tritanopia is hundreds of times rarer, so it counts only where the user requires it.
+_RED_GREEN: tuple[Vision, ...] = ("deuteranopia", "protanopia")
 
 
 @dataclass(frozen=True)
@@ -39,16 +41,11 @@ def _passed(session: Session) -> Line:
     result = session.chart_result
     count, requirements = len(result.labels), result.document.requirements
     subject = f"{_ALL.get(count, f'All {count}')} stay distinct" if count > 1 else "It shows well"
-    extras = []
-    if requirements.colorblind_safe:
-        extras.append("for color-blind readers")
-    if requirements.grayscale_safe:
-        extras.append("in grayscale")
     text = f"✓ {subject} as {_marks(requirements)}"
     if requirements.viewing != 1:
         text += f" seen at {requirements.viewing:g} × their size"
-    if extras:
-        text += f", also {listed(extras)}"
+    if requirements.grayscale_safe:
+        text += ", also in grayscale"
     if requirements.min_contrast:
         text += f", with {requirements.min_contrast:g}:1 contrast"
     only = f"Require only {requirements.mark}", partial(session.require, also=())
@@ -86,25 +83,23 @@ def _rest_of_problems(session: Session) -> Line:
     return Line(f"You could {ways}." if ways else "", [_highlight(session, concepts)])
 
 
-def _color_blind_line(session: Session, result: Result) -> Line | None:
+def _color_blind_line(session: Session, result: Result) -> Line:
     requirements = result.document.requirements
+    if len(result.labels) < 2:
+        return Line()
     if requirements.colorblind_safe:
-        return None
-    pairs = check_legibility(
-        result.colors, requirements, DICHROMACIES, related=result.related
-    ).similar_pairs
+        return Line("They stay distinct for color-blind readers too.")
+    verdict = check_legibility(result.colors, requirements, _RED_GREEN, related=result.related)
+    pairs = verdict.similar_pairs[:_MOST_LISTED]
     if not pairs:
-        return None
-    named = [
-        f"{result.labels[pair.first]} and {result.labels[pair.second]}"
-        for pair in pairs[:_MOST_LISTED]
-    ]
-    more = {1: "", 2: ", and one more pair"}.get(len(pairs), f", and {len(pairs) - 1} more pairs")
+        return Line("Readers with red-green color blindness can tell them apart too.")
+    named = [f"{result.labels[pair.first]} and {result.labels[pair.second]}" for pair in pairs]
     details = "\n".join(
-        f"{text}, with {pair.vision}" for text, pair in zip(named, pairs, strict=False)
+        f"{text}, with {pair.vision}" for text, pair in zip(named, pairs, strict=True)
     )
+    others = ", among others" if len(pairs) > 1 else ""
     make_safe = "Make safe", partial(session.require, colorblind_safe=True)
-    return Line(f"Color-blind readers may confuse {named[0]}{more}.", [make_safe], details)
+    return Line(f"Color-blind readers may confuse {named[0]}{others}.", [make_safe], details)
 
 
 def quiet_line(session: Session, late_advice: Sequence[Notice] = ()) -> Line:
@@ -121,4 +116,4 @@ def quiet_line(session: Session, late_advice: Sequence[Notice] = ()) -> Line:
     for notice in (*result.advice, *late_advice):
         if notice.kind in ("unread-language", "spelling", "two-meanings", "choose-again"):
             return Line(notice.message, buttons_for(session, notice))
-    return _color_blind_line(session, result) or Line()
+    return _color_blind_line(session, result)

@@ -114,7 +114,7 @@ def _describe(data: ChartData, form: Form) -> str:
     return f"{text}, from {data.source}" if data.source else text
 
 
-def _title(result: Result, is_only_chart: bool) -> str:
+def chart_title(result: Result, is_only_chart: bool) -> str:
     """Return the chart's name, or the topic of an only chart that has no name yet."""
     title = result.chart.name
     if title == FIRST_CHART and is_only_chart:
@@ -134,7 +134,7 @@ def figure_of(result: Result, is_only_chart: bool = True) -> Figure:
         table = sample_table(form, len(result.labels), steps)
         subtitle = "Sample numbers: your table has no x for this form" if own else "Sample numbers"
     return Figure(
-        _title(result, is_only_chart),
+        chart_title(result, is_only_chart),
         subtitle,
         form,
         tuple(concept.name for concept in result.document.concepts),
