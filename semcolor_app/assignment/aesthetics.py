@@ -22,7 +22,7 @@ _VAGUE_SPREAD, _VAGUE_PEAK = 0.155, 0.75
 # Colors that could be read as a skin color, or as the pink of "for girls".
 _LOADED_NAMES = (
     *("brown", "tan", "beige", "peach", "black", "white", "gray", "yellow", "red"),
-    *("pink", "salmon", "maroon", "mustard", "gold", "orange"),
+    *("pink", "salmon", "maroon", "mustard", "gold"),
 )
 
 
@@ -79,13 +79,18 @@ def is_vague(associations: Floats) -> NDArray[np.bool_]:
 @lru_cache(maxsize=4)
 def same_hue(colors: tuple[str, ...], any_lightness: bool = False) -> Floats:
     """Return how far every two colors are shades of one hue: navy and cobalt are both "blue"."""
-    lightness, colorfulness, angle = hex_to_oklch(colors).T
-    has_hue = _rising(colorfulness, 0.025, 0.06)
+    lightness, _, angle = hex_to_oklch(colors).T
     as_light = _rising(np.abs(lightness[:, None] - lightness), 0.36, 0.12)
     turn = _rising(hue_difference(angle[:, None], angle), 30, 18)
-    return turn * np.minimum.outer(has_hue, has_hue) * (1 if any_lightness else as_light)
+    return turn * both_have_hue(colors) * (1 if any_lightness else as_light)
 
 
 def nearness(colors: tuple[str, ...], far: float) -> Floats:
     """Return 1 for every two colors that are barely distinct, falling to 0 at CIEDE2000 `far`."""
     return _rising(pairwise_ciede2000(colors), far, CATEGORY_DIFFERENCE)
+
+
+def both_have_hue(colors: tuple[str, ...]) -> Floats:
+    """Return 1 for every two colors of which neither is a gray."""
+    has_hue = _rising(hex_to_oklch(colors)[:, 1], 0.025, 0.06)
+    return np.minimum.outer(has_hue, has_hue)

@@ -117,6 +117,7 @@ def _pair_penalties(problem: AssignmentProblem, kinds: Indices) -> Floats:
                 penalties[kind] = unrelated + crowding
             case _Pair.VAGUE:
                 near = weights.vague_near * aesthetics.nearness(colors, _FAR)
+                near *= aesthetics.both_have_hue(problem.prototypes)
                 near += weights.weak_same_hue * aesthetics.same_hue(problem.prototypes)
                 penalties[kind] = unrelated + crowding + room * near
             case _Pair.BESIDE_A_FAMILY:

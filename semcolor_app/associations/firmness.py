@@ -17,6 +17,7 @@ _OWNED_TOPICS = ("politics", "teams", "transit-lines")
 _OWNERS_KNOWN = {"brands": 0.65, "politics": 0.6, "teams": 0.4, "countries": 0.35}
 _LITTLE_KNOWN, _FIELD_KNOWN, _GUESS_KNOWN = 0.15, 0.6, 0.4
 _FLAG_STRENGTH, _OWNER_STRENGTH, _GUESS_STRENGTH, _DRAB_STRENGTH = 0.5, 0.6, 0.7, 0.15
+_REGION_STRENGTH = 0.25
 _DRAB_CHROMA = GRAY_CHROMA + 0.005
 
 
@@ -51,6 +52,8 @@ def strength(meaning: Meaning) -> float:
         return _FLAG_STRENGTH * _lead_weight(meaning) / sum(weight for _, weight in meaning.colors)
     if has_own_code(meaning):
         return _OWNER_STRENGTH
+    if meaning.family == "places":
+        return _REGION_STRENGTH
     weight = _lead_weight(meaning)
     firm = float(np.interp(weight, [3, 5, 8], [0.25, 0.5, 1]))
     is_drab = hex_to_oklch([meaning.colors[0][0]])[0, 1] < _DRAB_CHROMA
