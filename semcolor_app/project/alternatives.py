@@ -15,7 +15,8 @@ from semcolor_app.assignment.objective import build_objective
 from semcolor_app.color.difference import paired_ciede2000
 from semcolor_app.color.spaces import Floats, hex_to_lab
 from semcolor_app.palettes.swatches import library
-from semcolor_app.project.choosing import Choice, choose_colors
+from semcolor_app.project.choosing.request import Choice
+from semcolor_app.project.choosing.stages import choose_colors
 from semcolor_app.project.collected import DocumentSources
 from semcolor_app.project.document import Document
 from semcolor_app.project.edits import choose_again, keep_colors, lock_colors

@@ -8,7 +8,8 @@ from semcolor_app.color.spaces import delta_e, hex_to_lab
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.palettes.brand import MAX_BRAND_COLORS
 from semcolor_app.project.advice import advise
-from semcolor_app.project.choosing import Choice, choose_colors
+from semcolor_app.project.choosing.request import Choice
+from semcolor_app.project.choosing.stages import choose_colors
 from semcolor_app.project.collected import DocumentSources
 from semcolor_app.project.document import Document
 from semcolor_app.project.library import Library
