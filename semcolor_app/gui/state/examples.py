@@ -6,7 +6,7 @@ from semcolor_app.project.document import Document
 
 # Each example is one chart of its own name, or else a dashboard of several charts.
 EXAMPLES: dict[str, str | dict[str, str]] = {
-    "Fruit sales": "Blueberry, Watermelon, Mango, Cherry, Avocado",
+    "Fruit sales": "Blueberry, Avocado, Mango, Watermelon, Cherry",
     "Energy sources": "Coal, Natural gas, Nuclear, Hydro, Wind, Solar, Biomass",
     "Land cover": "Forest, Grassland, Cropland, Wetlands, Urban, Water, Bare ground",
     "Task status": "Not started, In progress, In review, Blocked, Done",
