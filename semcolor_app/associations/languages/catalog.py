@@ -35,6 +35,7 @@ class Language:
     endings: tuple[tuple[str, ...], ...] = ()
     links: tuple[str, ...] = ()
     respellings: tuple[tuple[str, str], ...] = ()
+    related: str = ""
     market_scale: str = ""
     telling_words: frozenset[str] = frozenset()
     folder: Path | None = None
@@ -65,6 +66,7 @@ def _language(code: str, rules: list[tuple[str, str]], folder: Path | None) -> L
         endings=tuple(_affixes(listed) for key, listed in rules if key == "endings"),
         links=_affixes(rule.get("links", "")),
         respellings=tuple((typed, meant) for typed, _, meant in pairs),
+        related=rule.get("related", ""),
         market_scale=rule.get("market scale", ""),
         telling_words=frozenset(fold(rule.get("words", "")).split()),
         folder=folder,

@@ -4,7 +4,7 @@ English wins ties. A chart whose words English knows is settled before any file 
 """
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
 from semcolor_app.associations.languages import english
@@ -96,6 +96,18 @@ def _least_share(foreign: Sequence[str], words: Sequence[str], language: Languag
     return _LEAST_SHARE if sum(votes.values()) >= INFLECTED else None
 
 
+def _likeliest(languages: Iterable[Language], labels: Sequence[str]) -> Language:
+    """Choose among languages word by word, since small words such as "el" part close ones."""
+    tokens = (token for label in labels for token in tokenize(label)[: 2 * _VOTING_WORDS])
+    words = {token.text for token in tokens if token.kind == "word"}
+    words = {word for word in words if len(word) > 1 or not word.isascii() or word.islower()}
+
+    def votes(language: Language) -> tuple[float, int]:
+        return round(sum(language_vote(word, language) for word in words), 6), language.speakers
+
+    return max(languages, key=votes)
+
+
 def detect_language(labels: Sequence[str]) -> tuple[str, str | None]:
     """Return the code of the chart's language, and that of a minority in another script.
 
@@ -112,14 +124,15 @@ def detect_language(labels: Sequence[str]) -> tuple[str, str | None]:
     if not is_other_script and foreign_labels <= _LEAST_FOREIGN_SHARE * len(ballots):
         return ENGLISH, None
     voters = sum(not all(map(is_acronym, ballot)) for ballot in ballots)
-    results = [
-        (_total(ballots, partial(language_vote, language=language)), language, share)
+    shares = {
+        language: share
         for language in _candidates(foreign)
         if (share := _least_share(foreign, words, language))
-    ]
-    if not results:
+    }
+    if not shares:
         return ENGLISH, None
-    votes, language, share = max(results, key=lambda result: (result[0], result[1].speakers))
+    language = _likeliest(shares, labels[:_VOTING_LABELS])
+    votes, share = _total(ballots, partial(language_vote, language=language)), shares[language]
     if votes > _total(ballots, english_vote) and (is_other_script or votes >= share * voters):
         return language.code, None
     return ENGLISH, language.code if is_other_script and language.folder else None

@@ -12,7 +12,7 @@ from semcolor_app.associations.languages.function_words import (
     MULTIPLIERS,
 )
 from semcolor_app.associations.languages.morphology import inflected_forms, split_word
-from semcolor_app.associations.languages.table import Form, Table
+from semcolor_app.associations.languages.table import Form, Table, load_table
 from semcolor_app.associations.languages.tokens import Token, is_latin, script_of, tokenize
 
 Kind = Literal["exact", "inflected", "part", "loan", "code", "unknown", "number", "sign"]
@@ -20,7 +20,7 @@ Kind = Literal["exact", "inflected", "part", "loan", "code", "unknown", "number"
 _COSTS: dict[Kind, float] = {"exact": 1, "inflected": 1.3, "loan": 1.5, "sign": 0}
 _COST_ELSE = 2
 _LONGEST_PHRASE, _LONGEST_UNSPACED_PHRASE, _LONGEST_LOAN, _MOST_TOKENS = 9, 16, 3, 60
-_LONGEST_CODE, _SHORTEST_LOANWORD = 4, 5
+_LONGEST_CODE, _SHORTEST_LOANWORD, _SHORTEST_COGNATE = 4, 5, 8
 # Short words of these topics are borrowed everywhere, whereas "Hut" or "Rat" are false friends.
 _BORROWED_TOPICS = ("status", "sentiment", "computing", "marketing", "music", "sports", "colors")
 
@@ -75,6 +75,14 @@ def _is_loan(text: str, table: Table) -> bool:
     topics = {meaning.topic for meaning in english.listed_meanings(text)}
     is_long = len(text) >= _SHORTEST_LOANWORD or not topics.isdisjoint(_BORROWED_TOPICS)
     return text.isascii() and english.standing(text) == "entry" and is_long
+
+
+def _in_related_language(word: str, table: Table) -> list[Form]:
+    """Look a long word up in a closely related language, which is likely to share it."""
+    related = table.language.related
+    if not related or len(word) < _SHORTEST_COGNATE:
+        return []
+    return inflected_forms(load_table(related), [table.key(word)])
 
 
 class _Matcher:
@@ -133,6 +141,8 @@ class _Matcher:
             return [Piece(text, "code", token.is_joined)]
         if (is_latin(text) or table.language.has_spaces) and _is_loan(text, table):
             return [Piece(text, "loan", token.is_joined)]
+        if forms := _in_related_language(text, table):
+            return [Piece(text, "inflected", token.is_joined, _closest(forms, text))]
         parts = split_word(table, table.key(text)) if table.language.has_spaces else ()
         pieces = [
             Piece(part, "unknown", True)
@@ -229,7 +239,8 @@ def _without_gender_endings(tokens: list[Token], table: Table) -> list[Token]:
 
 def find_pieces(label: str, table: Table) -> list[Piece]:
     """Split a label into the pieces that explain it best."""
-    tokens = tokenize(label, table.language.has_spaces)[:_MOST_TOKENS]
+    # Underscores stand for spaces, so "nivel_alto" is put in English order too.
+    tokens = tokenize(label.replace("_", " "), table.language.has_spaces)[:_MOST_TOKENS]
     if any(token.text in "/(*:" for token in tokens):
         tokens = _without_gender_endings(tokens, table)
     matcher = _Matcher(table, tokens)

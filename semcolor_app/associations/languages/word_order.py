@@ -161,7 +161,7 @@ def english_text(pieces: Sequence[Piece], is_head_first: bool) -> str:
 
 def _is_tight(before: _Group, group: _Group) -> bool:
     """Tell whether two groups are written without a space, as in "CO2", "-5" and "65+"."""
-    if before.text in ("(", "[") or (before.is_joined and before.text in ("-", "/", "_")):
+    if before.text in ("(", "[") or (before.is_joined and before.text in ("-", "/")):
         return True
-    is_closing = group.text in (")", "]", ",", ".", ":", ";", "%", "+", "-", "/", "_")
+    is_closing = group.text in (")", "]", ",", ".", ":", ";", "%", "+", "-", "/")
     return group.is_joined and (before.role in ("sign", "number") or is_closing)

@@ -21,7 +21,7 @@ def test_a_foreign_chart_means_what_its_english_twin_means():
 
 
 def test_a_word_that_the_table_lacks_gets_no_english_guess_or_spelling():
-    reading = read_chart(["Apfel", "Birne", "Hut", "Bananna", "Kirsche"], "de")
+    reading = read_chart(["Apfel", "Birne", "Kid", "Bananna", "Kirsche"], "de")
     for meaning in reading.interpretation.meanings[2:4]:
         assert (meaning.kind, meaning.spelling) == ("none", None)
     assert reading.read_as == ("apple", "pear", None, None, "cherry")

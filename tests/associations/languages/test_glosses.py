@@ -67,6 +67,7 @@ def tables(tmp_path_factory):
         ("catalan", "L'aigua (Girona)", "water (Girona)"),
         ("catalan", "Blau clar", "light blue"),
         ("catalan", "Ni bo ni dolent", "neither good nor bad"),
+        ("catalan", "fins_a_3_anys", "up to 3 years"),
         ("catalan", "No", "no"),
         ("catalan", "Poc", "a little"),
         ("catalan", "Poc satisfet/a", "not very satisfied"),
