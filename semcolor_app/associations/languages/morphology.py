@@ -49,7 +49,9 @@ def inflected_forms(table: Table, words: Sequence[str], tried: str = "") -> list
     """
     forms: list[Form] = []
     choices = [variants(table.language, table.vocabulary, word) for word in words]
-    for phrase in islice(product(*choices), _MOST_COMBINATIONS):
+    phrases = islice(product(*choices), _MOST_COMBINATIONS)
+    # A chart word is likelier than one of CLDR's things or countries.
+    for phrase in sorted(phrases, key=lambda phrase: not table.is_labelled(" ".join(phrase))):
         if " ".join(phrase) == tried:
             continue
         forms += [

@@ -113,13 +113,16 @@ class _Matcher:
         span, table = self._tokens[start:end], self._table
         words = [key for key in self._keys[start:end] if key]
         key, gap = table.joiner.join(words), table.joiner
-        forms = []
-        if self._has(end, "word", "number"):
-            forms = table.forms(f"{key}{gap}_")
-        if not forms and self._has(start - 1, "word", "number"):
-            forms = table.forms(f"_{gap}{key}")
+        # A form may be listed as following or preceding a number ("0_"), or any word ("_").
+        settings = (
+            (self._has(start - 1, "number"), f"0{gap}_{gap}{key}"),
+            (self._has(end, "number"), f"{key}{gap}_{gap}0"),
+            (self._has(end, "word", "number"), f"{key}{gap}_"),
+            (self._has(start - 1, "word", "number"), f"_{gap}{key}"),
+            (True, key),
+        )
+        forms = next(filter(None, (table.forms(each) for holds, each in settings if holds)), [])
         kind: Kind = "exact"
-        forms = forms or table.forms(key)
         if not forms and table.language.links and len(words) > 1:
             forms = table.forms("".join(words))
         text = _spelled(span)

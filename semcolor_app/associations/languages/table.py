@@ -92,6 +92,10 @@ class Table:
         labelled = [place for place in places if place[0] < len(self.labelled_lines)]
         return [self._form(line, place) for line, place in labelled or places]
 
+    def is_labelled(self, key: str) -> bool:
+        """Tell whether words.txt has a form under a key."""
+        return key in self._places and self._places[key][0][0] < len(self.labelled_lines)
+
     def _form(self, line: int, place: int) -> Form:
         head, listed = self._lines[line]
         spelling = listed.split(",")[place].strip()

@@ -1,5 +1,6 @@
 """A label's pieces are written out here as English words, in English order."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -20,7 +21,10 @@ from semcolor_app.associations.languages.tokens import english_number
 
 # This letter ends each word that was not read, so that English cannot take it for one of its own.
 UNREAD_MARK = "ǂ"
+# Glosses may overlap, as "wind power" and "power plant" do.
+_REPEATED_WORD = re.compile(r"\b([a-z]{3,}) \1\b")
 _OPEN_ENDS = {"to": "up to", "from": "at least"}
+_RANGE_JOINS = ("up to", "or more")
 _RANGE_LINKS = ("-", "–", "—", "to", "and")
 
 
@@ -141,8 +145,14 @@ def _reword_links(groups: list[_Group]) -> None:
             group.words = ["no"]
         elif numbers == [index + 1] and index == 0 and group.text in _OPEN_ENDS:
             group.words = [_OPEN_ENDS[group.text]]
-        elif len(numbers) == 2 and numbers[0] < index < numbers[1] and group.text == "up to":
+        elif len(numbers) == 2 and numbers[0] < index < numbers[1] and group.text in _RANGE_JOINS:
             group.words = ["to"]
+            groups[numbers[1]].words = _without_bound(groups[numbers[1]].words)
+
+
+def _without_bound(words: list[str]) -> list[str]:
+    """Drop the "under" from the end of a range such as "100 or more, under 300"."""
+    return words[1:] if words[0] in LINKS else words
 
 
 def english_text(pieces: Sequence[Piece], is_head_first: bool) -> str:
@@ -153,10 +163,11 @@ def english_text(pieces: Sequence[Piece], is_head_first: bool) -> str:
     for is_phrase, run in groupby(groups, _is_in_phrase):
         together = list(run)
         ordered += _noun_phrase(together, is_head_first) if is_phrase else together
-    return "".join(
+    text = "".join(
         group.text if _is_tight(before, group) else f" {group.text}"
         for before, group in zip([_Group("sign", ["("]), *ordered], ordered, strict=False)
     )
+    return _REPEATED_WORD.sub(r"\1", text)
 
 
 def _is_tight(before: _Group, group: _Group) -> bool:

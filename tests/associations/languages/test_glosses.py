@@ -31,7 +31,8 @@ LANGUAGES = {
         "names: Japanese\nscripts: CJK Hiragana Katakana\nspaces: no",
         "-: の, して\n<not: _いない\nnot: 未_\nvery: あまり\nsatisfied: 満足\nyears: 歳\n"
         "<under: _未満\nten thousand: 万\nthousand: 千\nyen: 円\nhigh: 高\nrisk: リスク\n"
-        "mountain: 山\neast: 東\nbread: パン\napproved: 承認\nwater: 水\nhydro: 水力",
+        "mountain: 山\neast: 東\nbread: パン\napproved: 承認\nwater: 水\nhydro: 水力"
+        "\nor more: _以上\nminutes: 0_分",
     ),
 }
 
@@ -94,6 +95,9 @@ def tables(tmp_path_factory):
         ("japanese", "100～300万円", "1000000-3000000 yen"),
         ("japanese", "3千万円", "30000000 yen"),
         ("japanese", "1万5000円", "15000 yen"),
+        ("japanese", "100円以上300円未満", "100 yen to 300 yen"),
+        ("japanese", "30分", "30 minutes"),
+        ("japanese", "分", None),
         ("japanese", "山東", None),
         ("japanese", "高橋", None),
         ("japanese", "パンダ", None),
