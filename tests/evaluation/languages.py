@@ -82,7 +82,9 @@ def score_chart(chart, code):
     if reading.language != code:
         misses.append(f"language {reading.language}: {[check.label for check in chart]}")
     steps = tuple(index for index, check in enumerate(chart) if check.is_step)
-    scales = [tuple(i for i in scale.steps if i in steps) for scale in reading.interpretation.scales]
+    scales = [
+        tuple(i for i in scale.steps if i in steps) for scale in reading.interpretation.scales
+    ]
     is_in_order = steps in scales or steps[::-1] in scales
     if steps:
         counts.update({"scales": 1, "in order": is_in_order})
