@@ -6,6 +6,7 @@ run_modules(
     __package__,
     "lexicon",
     "real_charts",
+    "routes",
     "looks",
     "images",
     "blend",

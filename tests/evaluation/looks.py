@@ -5,8 +5,6 @@ from pathlib import Path
 
 import numpy as np
 from PIL import Image, ImageDraw
-from tests.evaluation.chart_scores import same_hue
-from tests.evaluation.real_charts import PARTS, read_charts
 
 from semcolor_app.assignment.legibility import DARK, WHITE, Requirements
 from semcolor_app.color.difference import pairwise_ciede2000
@@ -15,6 +13,8 @@ from semcolor_app.palettes.builtin import STYLES, builtin_palette
 from semcolor_app.project.document import Document
 from semcolor_app.project.edits import add_concepts
 from semcolor_app.project.solve import solve
+from tests.evaluation.chart_scores import same_hue
+from tests.evaluation.real_charts import PARTS, read_charts
 
 _WIDTH, _HEIGHT, _CHARTS_A_SHEET = 280, 104, 10
 

@@ -4,7 +4,6 @@ import random
 from dataclasses import fields, replace
 
 import numpy as np
-from tests.evaluation.real_charts import read_charts
 
 from semcolor_app.assignment.weights import Weights
 from semcolor_app.palettes.builtin import builtin_palette
@@ -12,6 +11,7 @@ from semcolor_app.project.document import Concept, Document
 from semcolor_app.project.solve import solve
 from tests.evaluation.looks import looks, solved
 from tests.evaluation.readers import REQUIREMENTS, scored
+from tests.evaluation.real_charts import read_charts
 from tests.evaluation.reference import read_ratings
 
 _PALETTES = ("standard", "muted", "wide")

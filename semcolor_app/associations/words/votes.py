@@ -30,6 +30,8 @@ _COUNTRIES: Group = ("places", "countries")
 
 def _groups(reading: Candidate) -> list[Group]:
     family, topic = reading.meaning.family, reading.meaning.topic
+    if reading.meaning.route == "remote":
+        return []
     # The fields of one folder have little in common, and their codes must not vouch for each other.
     if reading.meaning.kind == "people" or family in FIELD_FAMILIES:
         return [(family, topic)]
@@ -126,8 +128,6 @@ class Votes:
         return len(members) >= _FEWEST_FOR_A_FIELD or all(len(code) > 1 for code in codes)
 
     def _is_supported(self, index: int, reading: Candidate, group: Group) -> bool:
-        if reading.meaning.route == "remote":
-            return False
         if self._support(index, group) < _SUPPORT_NEEDED.get(reading.rank, _SUPPORT_NEEDED_ELSE):
             return False
         if not (_is_code(reading) and reading.meaning.exact):

@@ -94,6 +94,15 @@ def test_groups_of_people_have_no_colors(label):
     assert (read(label).kind, read(label).colors) == ("people", ())
 
 
+def test_the_opposite_of_a_good_outcome_is_red():
+    assert color_names([read("Not validated").colors[0][0]]) == ["red"]
+    assert read("Not validated").grounds == "the opposite of validated"
+
+
+def test_the_first_of_a_pair_stands_for_both():
+    assert interpret(["Coal & peat bricks", "Sky", "Solar"]).meanings[0].headword == "coal"
+
+
 def test_a_dish_takes_the_color_of_its_flavor_before_that_of_its_kind():
     assert read("Cranberry sauce").colors[0] == read("cranberry").colors[0]
 

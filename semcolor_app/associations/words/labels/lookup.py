@@ -21,7 +21,8 @@ from semcolor_app.associations.words.identifiers import (
     split_humps,
     without_markup,
 )
-from semcolor_app.associations.words.labels.phrases import FILLERS, NEGATIONS, NUMBERING, by_parts
+from semcolor_app.associations.words.labels.absence import NEGATIONS
+from semcolor_app.associations.words.labels.phrases import FILLERS, NUMBERING, by_parts
 from semcolor_app.associations.words.meaning import Meaning
 from semcolor_app.associations.words.normalize import (
     american,

@@ -12,6 +12,11 @@ from semcolor_app.associations.words.candidate import (
 )
 from semcolor_app.associations.words.color_words import PLAIN_COLORS, color_of
 from semcolor_app.associations.words.grammar import phrases, split_off
+from semcolor_app.associations.words.labels.absence import (
+    NEGATIONS,
+    absent_or_left_over,
+    start_of_thing,
+)
 from semcolor_app.associations.words.meaning import FULL_WEIGHT, Meaning, Route
 from semcolor_app.associations.words.normalize import (
     american,
@@ -23,11 +28,9 @@ from semcolor_app.associations.words.readings import readings_of
 
 _LONGEST_NAME = 5
 NUMBERING = re.compile(r"[a-z]|\d{1,3}[a-z]?|[a-z]\d+|[ivx]{2,4}|one|two|three|four|five")
-NEGATIONS = frozenset(("not", "no", "non", "never", "without"))
 _PREPOSITIONS = word_set("of for from in on at to by with per via vs excluding including")
 _CONJUNCTIONS = frozenset(("and", "or"))
 FILLERS = _PREPOSITIONS | _CONJUNCTIONS | word_set("the a an all my our very etc is are")
-_LEFTOVERS = word_set("other others unknown misc")
 _COUNTED_PEOPLE = word_set("household population family community voter respondent resident")
 _NATURAL = ("food", "nature")
 # A food's name says little of its color when another food flavors it: "lemon cake".
@@ -140,15 +143,6 @@ def _through(lead: _Part, others: list[_Part], is_qualified: bool) -> tuple[Cand
     return tuple(found)
 
 
-def _gray(words: list[str], lacking: list[str]) -> tuple[Candidate, ...]:
-    """Read a label that is left over, or says what is `lacking`, in the gray of "Other"."""
-    meaning = readings_of("other")[0].meaning
-    if lacking:
-        grounds = f"the absence of {' '.join(lacking)}"
-        meaning = replace(meaning, kind="inferred", grounds=grounds, route="absence")
-    return (Candidate(meaning, f"{' '.join(words)}, in gray", SenseRank.INFERRED),)
-
-
 def _in_its_color(parts: list[_Part], shared: frozenset[str]) -> tuple[Candidate, ...]:
     """A thing with a color word beside it, like "red squirrel", leads with that color."""
     for part in parts:
@@ -181,24 +175,12 @@ def _only_qualifies(part: _Part) -> bool:
 
 
 def _is_qualified(part: _Part, words: list[str], shared: frozenset[str]) -> bool:
+    if part.start == 0 and not _CONJUNCTIONS.isdisjoint(words[part.end : part.end + 1]):
+        # The first of a pair stands for both: "Food & drinks".
+        return True
     around = _plain(words[: part.start] + words[part.end :])
     around = split_off(around, phrases("preparations"))[1]
     return are_empty(tuple(word for word in around if word not in shared))
-
-
-def _thing_without(words: list[str]) -> tuple[Candidate, ...]:
-    """Read a thing that lacks something as that thing: "Sugar-free cola", "Non-fat milk"."""
-    if "free" in words[1:-1]:
-        start = words.index("free", 1) + 1
-    elif words[0] in ("non", "no", "zero") and len(words) > 2:
-        start = 2
-    else:
-        return ()
-    text = " ".join(words[start:])
-    readings = readings_of(text, infer=False)
-    if usual(readings) and (readings[0].meaning.family == "food" or words[start - 1] == "free"):
-        return _through(_Part(start, len(words), text, readings), [], is_qualified=True)
-    return ()
 
 
 def by_parts(words: list[str], shared: frozenset[str]) -> tuple[Candidate, ...]:
@@ -206,15 +188,13 @@ def by_parts(words: list[str], shared: frozenset[str]) -> tuple[Candidate, ...]:
     parts = _parts(words)
     if parts and (people := _as_people(parts, words)):
         return (people,)
-    if thing := _thing_without(words):
-        return thing
-    negations = [i for i, word in enumerate(words[:-1]) if word in NEGATIONS]
-    if negations and (negations[0] == 0 or words[negations[0]] == "not"):
-        return _gray(words, words[negations[0] + 1 :])
-    if words[-1] == "free":
-        return _gray(words, words[:-1])
-    if not _LEFTOVERS.isdisjoint((words[words[0] == "all"], words[-1])):
-        return _gray(words, [])
+    if start := start_of_thing(words):
+        text = " ".join(words[start:])
+        if usual(readings := readings_of(text)):
+            return _through(_Part(start, len(words), text, readings), [], is_qualified=True)
+    if gray := absent_or_left_over(words):
+        return (gray,)
+    negations = [place for place, word in enumerate(words[:-1]) if word in NEGATIONS]
 
     def tells(part: _Part) -> bool:
         is_thing = part.meaning.family in (*_NATURAL, "brands", "colors")
