@@ -74,3 +74,16 @@ def test_the_user_overrules_a_found_family(named, members):
 def test_a_named_family_leaves_the_scale():
     reading = interpret(["Low", "Medium", "High"], families=["Calm", "Calm", None])
     assert (reading.scales, reading.families[0].members) == ((), (0, 1))
+
+
+@pytest.mark.parametrize(("count", "families"), [(6, 1), (7, 0)])
+def test_a_family_has_no_more_shades_than_can_be_told_apart(count, families):
+    others = ["Coal", "Sky", "Rain", "Anger", "Pear", "Oak", "Milk", "Iron"]
+    labels = [f"Zorb {number}" for number in range(count)]
+    assert len(interpret(labels + others).families) == families
+
+
+def test_a_label_given_a_sense_leaves_its_family():
+    labels = ["Wind onshore", "Wind offshore", "Coal"]
+    reading = interpret(labels, senses=["none", None, None])
+    assert (reading.families, reading.meanings[0].colors) == ((), ())

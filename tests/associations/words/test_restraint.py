@@ -76,3 +76,18 @@ def test_no_spelling_is_offered_for_what_may_be_another_word(label):
 def test_no_spelling_is_offered_among_technical_names():
     assert first("Bananna | Apple | Pear").spelling == "banana"
     assert first("Bananna | XGLM | RWKV").spelling is None
+
+
+def test_a_qualified_entry_is_a_guess_until_its_chart_confirms_it():
+    assert first("Banana exports | Anger | Tuesday").kind == "inferred"
+    assert first("Banana exports | Mango exports | Pear exports").kind == "lexicon"
+
+
+def test_guesses_vouch_for_each_other_less_than_entries_do():
+    assert first("Skiff | Yacht | Ferry").colors
+    assert not first("Skiff | Sloop hull | Ketch").colors
+
+
+def test_letters_in_a_row_are_no_codes():
+    assert first("X | Y | Z").senses
+    assert not any(meaning.colors for meaning in interpret(["X", "Y", "Z"]).meanings)

@@ -146,3 +146,30 @@ def test_every_ladder_is_written_as_labels_are_read():
         }
         words = [word for term in ladder.terms for word in term]
         assert [word for word in words if american(fold(word)) != word] == []
+
+
+def test_one_arm_darkens_away_from_the_missing_middle():
+    assert found(["Awful", "Very poor", "Poor"]) == [("heat", ["Poor", "Very poor", "Awful"])]
+    assert found(["Excellent", "Good", "Very good"]) == [
+        ("amount", ["Good", "Very good", "Excellent"])
+    ]
+
+
+def test_months_that_are_given_in_order_run_past_the_end_of_the_year():
+    assert scale_of("Nov | Dec | Jan | Feb").steps == (0, 1, 2, 3)
+    assert scale_of("Nov | Jan | Dec | Feb").steps == (1, 3, 0, 2)
+
+
+def test_stated_colors_are_the_ramp_only_if_they_run_in_order_of_lightness():
+    assert scale_of("Low (yellow) | Medium (orange) | High (red)").colors
+    assert not scale_of("Low (red) | Medium (maroon) | High (orange)").colors
+
+
+@pytest.mark.parametrize(
+    ("labels", "is_gray"),
+    [("Bad | Warning | Good", False), ("Regressed | Unchanged | Improved", True)],
+)
+def test_the_middle_of_three_verdicts_is_amber_or_gray(labels, is_gray):
+    bad, between, good = hex_to_oklch(scale_of(labels).colors)
+    assert bad[2] < 40 and 130 < good[2] < 170
+    assert (between[1] < 0.03) == is_gray
