@@ -20,7 +20,9 @@ def _gloss_fault(gloss):
     if gloss.colors:
         is_hex = all(re.fullmatch("#[0-9a-f]{6}", color) for color in gloss.colors)
         return None if is_hex and gloss.topic else "needs a topic, and colors as #rrggbb"
-    if gloss.topic not in ("", NO_SENSE) and not english.senses_of(gloss.english, gloss.topic):
+    if gloss.topic == NO_SENSE:
+        return None
+    if gloss.topic and not english.senses_of(gloss.english, gloss.topic):
         topics = sorted({meaning.topic for meaning in english.listed_meanings(gloss.english)})
         return f"has no sense in {gloss.topic}; its topics are {topics}"
     words = re.findall(r"[^\W\d_]{3,}", gloss.english.replace("'", ""))

@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 
 from semcolor_app.associations.languages import english
 from semcolor_app.associations.languages.function_words import FUNCTION_WORDS
-from semcolor_app.associations.languages.pieces import Piece, find_pieces
+from semcolor_app.associations.languages.matching import find_pieces
+from semcolor_app.associations.languages.pieces import Piece
 from semcolor_app.associations.languages.table import Form, Gloss, Table
 from semcolor_app.associations.languages.word_order import UNREAD_MARK, english_text
 from semcolor_app.associations.words.meaning import Sense

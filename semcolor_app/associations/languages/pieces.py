@@ -1,28 +1,19 @@
-"""A label's tokens are matched against a table here, in pieces as long as possible."""
+"""A label is read in pieces. Matches that only look like words are weeded out here."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import takewhile
 from typing import Literal
 
-from semcolor_app.associations.languages import english
 from semcolor_app.associations.languages.function_words import (
     FUNCTION_WORDS,
     MODIFIERS,
     MULTIPLIERS,
 )
-from semcolor_app.associations.languages.morphology import inflected_forms, split_word
-from semcolor_app.associations.languages.table import Form, Table, load_table
-from semcolor_app.associations.languages.tokens import Token, is_latin, script_of, tokenize
+from semcolor_app.associations.languages.table import Form
+from semcolor_app.associations.languages.tokens import is_latin, script_of
 
 Kind = Literal["exact", "inflected", "part", "loan", "code", "unknown", "number", "sign"]
-# The split with the least cost wins, so few and sure pieces beat many and doubtful ones.
-_COSTS: dict[Kind, float] = {"exact": 1, "inflected": 1.3, "loan": 1.5, "sign": 0}
-_COST_ELSE = 2
-_LONGEST_PHRASE, _LONGEST_UNSPACED_PHRASE, _LONGEST_LOAN, _MOST_TOKENS = 9, 16, 3, 60
-_LONGEST_CODE, _SHORTEST_LOANWORD, _SHORTEST_COGNATE = 4, 5, 8
-# Short words of these topics are borrowed everywhere, whereas "Hut" or "Rat" are false friends.
-_BORROWED_TOPICS = ("status", "sentiment", "computing", "marketing", "music", "sports", "colors")
+_LONGEST_ENDING = 3
 
 
 @dataclass(frozen=True)
@@ -41,152 +32,6 @@ class Piece:
     def english(self) -> str | None:
         """Return the first form's gloss, or None for a piece that the table does not read."""
         return self.forms[0].gloss.english if self.forms else None
-
-
-def _spelled(tokens: Sequence[Token]) -> str:
-    return "".join(t.text if t.is_joined else f" {t.text}" for t in tokens).strip()
-
-
-def _closest(forms: Sequence[Form], typed: str) -> tuple[Form, ...]:
-    """Put first the forms whose accents are those typed: "maïs" is not "mais".
-
-    Of the usual forms only the closest is kept. Those that need a context follow it.
-    """
-
-    def agreement(form: Form) -> int:
-        return sum(takewhile(bool, map(str.__eq__, form.spelling.casefold(), typed.casefold())))
-
-    usual = sorted((f for f in forms if not f.needs_context), key=agreement, reverse=True)
-    return (*usual[:1], *(form for form in forms if form.needs_context))
-
-
-def _lacks_accents(forms: Sequence[Form], typed: str) -> bool:
-    """Tell whether accents were typed that none of the forms has."""
-    return not typed.isascii() and all(form.spelling.isascii() for form in forms)
-
-
-def _is_loan(text: str, table: Table) -> bool:
-    if not is_latin(text):
-        return english.standing(text) == "name"
-    if "LATIN" not in table.language.scripts:
-        return True
-    if english.standing(text) == "name":
-        return True
-    topics = {meaning.topic for meaning in english.listed_meanings(text)}
-    is_long = len(text) >= _SHORTEST_LOANWORD or not topics.isdisjoint(_BORROWED_TOPICS)
-    return text.isascii() and english.standing(text) == "entry" and is_long
-
-
-def _in_related_language(word: str, table: Table) -> list[Form]:
-    """Look a long word up in a closely related language, which is likely to share it."""
-    related = table.language.related
-    if not related or len(word) < _SHORTEST_COGNATE:
-        return []
-    return inflected_forms(load_table(related), [table.key(word)])
-
-
-class _Matcher:
-    """A _Matcher finds what each stretch of one label's tokens can be."""
-
-    def __init__(self, table: Table, tokens: Sequence[Token]) -> None:
-        self._table, self._tokens = table, tokens
-        self._keys = [table.key(token.text.replace(",", " ")) for token in tokens]
-
-    def _has(self, index: int, *kinds: str) -> bool:
-        return 0 <= index < len(self._tokens) and self._tokens[index].kind in kinds
-
-    def _is_code(self, index: int) -> bool:
-        """Tell whether a token is the "CO" of "CO2", or the "A" of "Grupo A"."""
-        text = self._tokens[index].text
-        if not text.isascii():
-            return False
-        if self._has(index + 1, "number") and self._tokens[index + 1].is_joined:
-            return len(text) < _LONGEST_CODE
-        following = self._tokens[index + 1].text if index + 1 < len(self._tokens) else ""
-        is_inside = index > 0 and self._has(index + 1, "word", "number")
-        is_inside = is_inside or following == "'" or following.islower()
-        is_unit = self._has(index - 1, "number")
-        return len(text) == 1 and text.isupper() and not (is_inside or is_unit)
-
-    def _listed(self, start: int, end: int) -> Piece | None:
-        """Match tokens `start` to `end` as one phrase of the table."""
-        span, table = self._tokens[start:end], self._table
-        words = [key for key in self._keys[start:end] if key]
-        key, gap = table.joiner.join(words), table.joiner
-        # A form may be listed as following or preceding a number ("0_"), or any word ("_").
-        settings = (
-            (self._has(start - 1, "number"), f"0{gap}_{gap}{key}"),
-            (self._has(end, "number"), f"{key}{gap}_{gap}0"),
-            (self._has(end, "word", "number"), f"{key}{gap}_"),
-            (self._has(start - 1, "word", "number"), f"_{gap}{key}"),
-            (True, key),
-        )
-        forms = next(filter(None, (table.forms(each) for holds, each in settings if holds)), [])
-        kind: Kind = "exact"
-        if not forms and table.language.links and len(words) > 1:
-            forms = table.forms("".join(words))
-        text = _spelled(span)
-        is_open = all(form.needs_context for form in forms) or _lacks_accents(forms, text)
-        if is_open and table.language.has_spaces and not self._is_brand(span):
-            kind = "exact" if forms else "inflected"
-            forms = forms + inflected_forms(table, words, key)
-        return Piece(text, kind, span[0].is_joined, _closest(forms, text)) if forms else None
-
-    def _is_brand(self, span: Sequence[Token]) -> bool:
-        meaning = english.usual_meaning(span[0].text) if len(span) == 1 else None
-        return bool(meaning and meaning.colors and english.is_proper_name(meaning))
-
-    def _unlisted(self, token: Token) -> list[Piece]:
-        """Read a word that the table lacks as a loanword, by its parts, or not at all."""
-        text, table = token.text, self._table
-        is_short = len(text) <= 2 or (len(text) <= _LONGEST_CODE and not text[1:].islower())
-        if text.isascii() and is_short and (len(text) < _LONGEST_CODE or not self._is_shouted()):
-            return [Piece(text, "code", token.is_joined)]
-        if (is_latin(text) or table.language.has_spaces) and _is_loan(text, table):
-            return [Piece(text, "loan", token.is_joined)]
-        if forms := _in_related_language(text, table):
-            return [Piece(text, "inflected", token.is_joined, _closest(forms, text))]
-        parts = split_word(table, table.key(text)) if table.language.has_spaces else ()
-        pieces = [
-            Piece(part, "unknown", True)
-            if isinstance(part, str)
-            else Piece(part[0].spelling, "part", True, part)
-            for part in parts
-        ] or [Piece(text, "unknown")]
-        return [replace(pieces[0], is_joined=token.is_joined), *pieces[1:]]
-
-    def _is_shouted(self) -> bool:
-        """Tell whether capitals say nothing, because a long word is in capitals too."""
-        return any(t.text.isupper() and len(t.text) > _LONGEST_CODE for t in self._tokens)
-
-    def options(self, start: int) -> Iterator[tuple[int, list[Piece]]]:
-        """Yield each way to read on from token `start`: where it ends, and its pieces."""
-        token, has_spaces = self._tokens[start], self._table.language.has_spaces
-        if token.kind == "sign":
-            yield start + 1, [Piece(token.text, "sign", token.is_joined)]
-            return
-        is_code = token.kind == "word" and self._is_code(start)
-        longest = _LONGEST_PHRASE if has_spaces else _LONGEST_UNSPACED_PHRASE
-        for end in range(min(start + longest, len(self._tokens)), start, -1):
-            if self._has(end - 1, "sign") or (end == start + 1 and is_code):
-                continue
-            if piece := self._listed(start, end):
-                yield end, [piece]
-            elif 1 < end - start <= _LONGEST_LOAN and self._is_english_phrase(start, end):
-                yield end, [Piece(_spelled(self._tokens[start:end]), "loan", token.is_joined)]
-        if token.kind == "number" or is_code:
-            yield start + 1, [Piece(token.text, "code" if is_code else "number", token.is_joined)]
-        else:
-            yield start + 1, self._unlisted(token)
-
-    def _is_english_phrase(self, start: int, end: int) -> bool:
-        span = self._tokens[start:end]
-        is_words = all(token.kind == "word" and is_latin(token.text) for token in span)
-        return is_words and english.standing(_spelled(span)) in ("name", "entry")
-
-
-def _cost(pieces: Sequence[Piece]) -> float:
-    return _COSTS.get(pieces[0].kind, _COST_ELSE)
 
 
 def _is_doubtful(piece: Piece, neighbors: Sequence[Piece]) -> bool:
@@ -210,7 +55,7 @@ def _is_doubtful(piece: Piece, neighbors: Sequence[Piece]) -> bool:
     return False
 
 
-def _without_doubtful(pieces: list[Piece]) -> list[Piece]:
+def without_doubtful(pieces: list[Piece]) -> list[Piece]:
     """Give up doubtful matches, and join the unknown characters that stand together."""
     kept: list[Piece] = []
     for index, piece in enumerate(pieces):
@@ -226,32 +71,18 @@ def _without_doubtful(pieces: list[Piece]) -> list[Piece]:
     return kept
 
 
-def _without_gender_endings(tokens: list[Token], table: Table) -> list[Token]:
-    """Drop the second ending of "Satisfecho/a", "Satisfait(e)" or "Lehrer*innen"."""
-    endings = {ending for listed in table.language.endings for ending in listed}
-    kept: list[Token] = []
-    for token in tokens:
-        is_after_mark = len(kept) > 1 and kept[-1].text in "/(*:" and kept[-2].kind == "word"
-        is_ending = token.is_joined and token.text.lower() in endings
-        if is_after_mark and is_ending and len(kept[-2].text) > _LONGEST_CODE:
+def without_loose_endings(pieces: list[Piece]) -> list[Piece]:
+    """Drop an apostrophe with the short ending that it sets off: "auto's", "100 TL'ye"."""
+    kept: list[Piece] = []
+    for piece in pieces:
+        is_set_off = len(kept) > 1 and kept[-1].text == "'" and kept[-1].is_joined
+        if not (is_set_off and piece.is_joined):
+            kept.append(piece)
+        elif piece.forms and piece.forms[0].gloss.moves_forward:
+            kept[-1] = piece
+        # After an article the apostrophe stands for a vowel, and a word follows: "l'eau".
+        elif len(piece.text) <= _LONGEST_ENDING and kept[-2].english not in FUNCTION_WORDS:
             kept.pop()
-        elif token.text != ")" or any(earlier.text == "(" for earlier in kept):
-            kept.append(token)
+        else:
+            kept.append(piece)
     return kept
-
-
-def find_pieces(label: str, table: Table) -> list[Piece]:
-    """Split a label into the pieces that explain it best."""
-    # Underscores stand for spaces, so "nivel_alto" is put in English order too.
-    tokens = tokenize(label.replace("_", " "), table.language.has_spaces)[:_MOST_TOKENS]
-    if any(token.text in "/(*:" for token in tokens):
-        tokens = _without_gender_endings(tokens, table)
-    matcher = _Matcher(table, tokens)
-    best: dict[int, tuple[float, list[Piece]]] = {len(tokens): (0, [])}
-    for start in reversed(range(len(tokens))):
-        ways = [
-            (_cost(pieces) + best[end][0], pieces + best[end][1])
-            for end, pieces in matcher.options(start)
-        ]
-        best[start] = min(ways, key=lambda way: way[0])
-    return best[0][1] if table.language.has_spaces else _without_doubtful(best[0][1])

@@ -14,6 +14,8 @@ _TOKEN = re.compile(
 )
 # The English grammar knows these signs by their ASCII forms.
 _SIGNS = str.maketrans("、・·。【】「」『』〔〕〜~’≦≧", ",//.()()()()--'≤≥")
+# Turkish writes "%20" for "20%".
+_LEADING_PERCENT = re.compile(r"(?<!\d)(?<!\d )%(\d+(?:[.,]\d+)?)")
 _CAMEL_CASE = re.compile(r"(?<=[a-zß-ÿ]{3})(?=[A-ZÀ-Þ][a-zß-ÿ]{2})")
 
 
@@ -50,6 +52,7 @@ def is_latin(word: str) -> bool:
 def tokenize(label: str, has_spaces: bool = True) -> list[Token]:
     """Split a label into tokens. Without spaces, each letter that is not Latin is a token."""
     text = _CAMEL_CASE.sub(" ", unicodedata.normalize("NFKC", label).translate(_SIGNS))
+    text = _LEADING_PERCENT.sub(r"\1%", text)
     tokens = []
     for found in _TOKEN.finditer(text):
         is_joined = found.start() > 0 and not text[found.start() - 1].isspace()

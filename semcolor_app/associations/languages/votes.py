@@ -4,8 +4,8 @@ from functools import lru_cache
 
 from semcolor_app.associations.languages import english
 from semcolor_app.associations.languages.catalog import Language
+from semcolor_app.associations.languages.matching import find_pieces
 from semcolor_app.associations.languages.morphology import variants
-from semcolor_app.associations.languages.pieces import find_pieces
 from semcolor_app.associations.languages.table import load_table
 from semcolor_app.associations.languages.tokens import fold, is_latin, script_of
 from semcolor_app.associations.languages.vocabulary import vocabulary

@@ -73,8 +73,8 @@ def _is_bare_number(group: _Group) -> bool:
 
 def _move_forward(groups: list[_Group], moved: _Group) -> None:
     """Put a word before the group that it followed, or before the number that it bounds."""
-    is_after_number = len(groups) > 1 and groups[-2].role == "number"
-    target = groups[-2] if is_after_number and groups[-1].text == "%" else groups[-1]
+    is_after_unit = len(groups) > 1 and groups[-2].role == "number" and groups[-1].role == "sign"
+    target = groups[-2] if is_after_unit else groups[-1]
     if target.role == "modifier":
         target.role = "content"
     target.words[:0] = moved.words

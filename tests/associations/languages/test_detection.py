@@ -38,7 +38,7 @@ def test_an_english_or_technical_chart_stays_english_and_loads_no_table(chart):
         ("de", "Facebook|Instagram|TikTok|Sonstige"),
         ("de", "ROT|GELB|GRUEN"),
         ("es", "ALTO|MEDIO|BAJO"),
-        ("es", "Naciente|Saturada|Masiva|Crecimiento"),
+        ("es", "Zumaque|Gualda|Rubia|Crecimiento"),
         ("pt", "Hidráulica|Eólica|Solar|Gás natural"),
         ("fr", "Pour|Contre|Abstention"),
         ("fr", "Pain|Lait|Fromage|Sale"),

@@ -25,7 +25,8 @@ LANGUAGES = {
     ),
     "turkish": (
         "names: Turkish\nendings: - lar ler",
-        "red: kırmızı\ncanceled: iptal\n<not: değil\nvery: çok\nsatisfied: memnun",
+        "red: kırmızı\ncanceled: iptal\n<not: değil\nvery: çok\nsatisfied: memnun\n"
+        "<less than: den az\n<under: _ altında\nflour: un",
     ),
     "japanese": (
         "names: Japanese\nscripts: CJK Hiragana Katakana\nspaces: no",
@@ -86,6 +87,8 @@ def tables(tmp_path_factory):
         ("turkish", "İPTAL", "canceled"),
         ("turkish", "kirmizilar", "red"),
         ("turkish", "Çok memnun değil", "not very satisfied"),
+        ("turkish", "5.000 TL'den az", "less than 5000 TL"),
+        ("turkish", "%10'un altında", "under 10%"),
         ("japanese", "あまり満足していない", "not very satisfied"),
         ("japanese", "高リスク", "high risk"),
         ("japanese", "高ﾘｽｸ", "high risk"),
