@@ -29,7 +29,7 @@ _ROUTES: dict[Route, tuple[float, float, float]] = {
     "field": (0.55, 0.5, 0.6),
     "brand": (0.75, 0.25, 0),
     "code": (0.25, 0.7, 0),
-    "absence": (0.55, 0, 0.3),
+    "absence": (0.3, 0.6, 0.3),
     "qualified": (0.2, 0.5, 0.2),
     "phrase": (0.05, 0.55, 0.2),
     "synonym": (0.3, 0.4, 0.5),
@@ -40,6 +40,7 @@ _GUESSES = ("qualified", "phrase", "synonym", "broader", "distant")
 _FIRM_BONUS, _FOOD_BONUS, _LOOSE_PENALTY = 0.15, 0.12, 0.15
 # A label on its own has no neighbors to object.
 _SUPPORT_ALONE = 0.8
+_FEWEST_ALIKE = 3
 _PROPER_NAMES = ("brands", "places")
 _LONGEST_ACRONYM, _SHORTEST_COINAGE = 3, 6
 _LETTER_AND_NUMBER = re.compile(r"[A-Za-z]\d\d?")
@@ -89,9 +90,7 @@ def _supports(meanings: dict[int, Meaning]) -> dict[int, float]:
         - _kinship(own, own)
         for own in counts
     }
-    if len(meanings) == 1:
-        return dict.fromkeys(meanings, _SUPPORT_ALONE)
-    return {index: totals[kind] / (len(meanings) - 1) for index, kind in kinds.items()}
+    return {index: totals[kind] / max(len(meanings) - 1, 1) for index, kind in kinds.items()}
 
 
 def _strangeness(label: str, meaning: Meaning, lookup: Lookup) -> float:
@@ -124,7 +123,8 @@ def _is_at_home_anywhere(label: str, meaning: Meaning) -> bool:
     return is_aside or meaning.family == "status" or meaning.topic == "comparisons"
 
 
-def _confidence(label: str, chosen: Candidate, support: float, strangeness: float) -> float:
+def _confidence(label: str, chosen: Candidate, support: float | None, strangeness: float) -> float:
+    """Return a reading's confidence. `support` is None for a label that has no neighbors."""
     meaning = chosen.meaning
     route = _route(label, chosen)
     confidence, gain, loss = _ROUTES.get(route, (1, 0, 0))
@@ -139,8 +139,13 @@ def _confidence(label: str, chosen: Candidate, support: float, strangeness: floa
             confidence += _FIRM_BONUS
         elif meaning.family not in TANGIBLE_FAMILIES:
             confidence -= _LOOSE_PENALTY if meaning.weight < FIRM_WEIGHT else _LOOSE_PENALTY / 2
+    if route in _GUESSES and not meaning.is_firm and support is not None:
+        # A guess at a color on which people differ needs nearly the whole chart behind it,
+        # and even that does not do for one word of a phrase.
+        confidence -= 2 * _LOOSE_PENALTY * (1 if route == "phrase" else 1 - support)
     if route in _GUESSES and meaning.family == "food":
         confidence += _FOOD_BONUS
+    support = _SUPPORT_ALONE if support is None else support
     return round(min(max(confidence + gain * support - loss * strangeness, 0), 1), 2)
 
 
@@ -149,6 +154,14 @@ def _is_one_of_the_codes(labels: Sequence[str], chosen: Sequence[Candidate], ind
     are_codes = len(labels) > 2 and all(re.fullmatch("[A-Z]{2}", label) for label in labels)
     others = (found for other, found in enumerate(chosen) if other != index)
     return are_codes and not any(found.meaning.colors for found in others)
+
+
+def _tells_nothing_apart(meaning: Meaning, chosen: Sequence[Candidate]) -> bool:
+    """Say whether a guess leads to the same color as most of its chart: four kinds of finch."""
+    if meaning.route not in ("synonym", "broader", "distant"):
+        return False
+    alike = sum(found.meaning.colors[:1] == meaning.colors[:1] for found in chosen)
+    return alike >= _FEWEST_ALIKE and alike > len(chosen) / 2
 
 
 def restrain(
@@ -169,9 +182,11 @@ def restrain(
         # One strange neighbor does not make a chart technical.
         strange = (total_strangeness - strangeness.get(index, 0)) / max(len(voters) - 1, 2)
         if meaning.colors and index not in settled:
-            support = supports.get(index, 0)
+            support = supports.get(index, 0) if len(voters) > 1 else None
             confidence = _confidence(labels[index].strip(), candidate, support, strange)
             if meaning.route == "leftover" and _is_one_of_the_codes(labels, chosen, index):
+                confidence = 0
+            if confidence >= LEAST_CONFIDENCE and _tells_nothing_apart(meaning, chosen):
                 confidence = 0
             meaning = replace(meaning, confidence=confidence)
             if confidence < LEAST_CONFIDENCE:

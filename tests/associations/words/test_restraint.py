@@ -30,7 +30,7 @@ def test_few_arbitrary_labels_are_guessed_at_and_none_is_respelled():
         ("Duolingo | Netflix | Spotify", "Duolingo | Banana | Sky"),
         ("Falcon | Eagle | Hawk", "Falcon | MPT-7B | XGLM | RWKV"),
         ("Skiff | Yacht | Ferry", "Skiff | Anger | Tuesday"),
-        ("Garden hose clamp | Wrench | Pliers", "Garden hose clamp | Anger | Tuesday"),
+        ("Floating bog | Forest | Grassland", "Floating bog | Anger | Tuesday"),
     ],
 )
 def test_a_doubtful_reading_counts_only_with_support(supported, unsupported):
@@ -91,3 +91,8 @@ def test_guesses_vouch_for_each_other_less_than_entries_do():
 def test_letters_in_a_row_are_no_codes():
     assert first("X | Y | Z").senses
     assert not any(meaning.colors for meaning in interpret(["X", "Y", "Z"]).meanings)
+
+
+def test_guesses_that_all_lead_to_one_color_are_dropped():
+    assert first("Linnet | Flamingo | Crow").colors
+    assert not first("Linnet | Towhee | Junco").colors

@@ -126,9 +126,11 @@ def _member_meaning(own: Meaning, lead: Meaning | None, group: Group) -> Meaning
         return NO_MEANING.meaning
     if own.route in ("entry", "field") and _agree(own, lead):
         return own
+    if not (group.is_certain or own.kind == "lexicon"):
+        # The member shares the family's hue, but nothing says that it means the same.
+        return own if own.colors and _agree(own, lead) else NO_MEANING.meaning
     return replace(
         lead,
-        kind=lead.kind if group.is_certain or own.kind == "lexicon" else "inferred",
         grounds=f"a shade of {group.name}: {lead.grounds}",
         confidence=min(lead.confidence, _SURE if group.is_certain else _LIKELY),
         route="family",
