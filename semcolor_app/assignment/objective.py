@@ -62,11 +62,7 @@ def gains(problem: AssignmentProblem) -> Floats:
     gain -= mismatch
 
     # A style's sequence has its light and dark colors by design.
-    unclaimed = -weights.late * late - (0 if problem.swatches else drab)
-    has_evidence = np.isin(np.arange(len(gain)), problem.known)
-    for row in problem.blank:
-        claimed = curves[problem.meets[row] & has_evidence].max(0, initial=0)
-        gain[row] = unclaimed - weights.claimed * claimed
+    gain[list(problem.blank)] = -weights.late * late - (0 if problem.swatches else drab)
     if problem.people:
         loaded = aesthetics.is_stereotype(prototypes) | aesthetics.is_stereotype(problem.colors)
         gain[list(problem.people)] -= weights.stereotype * loaded
@@ -106,8 +102,10 @@ def _pair_penalties(problem: AssignmentProblem, kinds: Indices) -> Floats:
     colors, weights, count = problem.colors, problem.weights, len(problem.associations)
     related, unrelated = similarity_penalties(colors, problem.requirements, count)
     # The more concepts a chart has, the more of them must be near, and share a hue.
-    room = min(7 / problem.meets.sum(1).max(), 1)
-    crowding = weights.close * aesthetics.nearness(colors, _COMFORTABLE) ** 1.5
+    largest = problem.meets.sum(1).max()
+    room = min(7 / largest, 1)
+    aim = _COMFORTABLE + (max(7 - max(largest, 3), 0) if problem.swatches else 0)
+    crowding = weights.close * aesthetics.nearness(colors, aim) ** 1.5
     crowding += room * weights.same_hue * aesthetics.same_hue(problem.prototypes)
 
     penalties = np.empty((kinds.max() + 1, len(colors), len(colors)))

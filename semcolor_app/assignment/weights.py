@@ -25,8 +25,6 @@ class Weights:
     """A color that comes late in the palette's sequence."""
     drab: float = 0.3
     """A gray, very light or very dark color; also for a concept whose association is weak."""
-    claimed: float = 0.1
-    """A color that a concept with evidence calls up."""
     stereotype: float = 0.9
     """A color that could be read as a skin color or as pink for girls, for a group of people."""
 
@@ -50,7 +48,7 @@ class Weights:
 
     # For two concepts.
     close: float = 0.17
-    """Two colors under a CIEDE2000 of 17: the 10 that is required is a floor, not an aim."""
+    """Two colors under a CIEDE2000 of 17, or 21 for a few: the required 10 is only a floor."""
     vague_near: float = 0.12
     """Two colors under 30, where one association is so weak that moving costs little."""
     same_hue: float = 0.05

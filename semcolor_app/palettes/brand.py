@@ -24,6 +24,8 @@ _SAME_HUE, _SAME_COLOR = 15, 11
 _BROWNS = ("brown", "dark brown", "caramel", "tan")
 _TONE_LIGHTNESS = (0.42, 0.56, 0.7, 0.83)
 _LEAST_TONE_STEP = 0.1
+# Between equally good colors, a tint of the brand looks more like it than a companion does.
+_COMPANION_DEPARTURE = 0.15
 # On a dark background, darker colors than this are lifted to it.
 _DARKEST_ON_DARK = 0.5
 
@@ -88,7 +90,7 @@ def _companions(brand: tuple[str, ...], dark: bool) -> list[Swatch]:
     has_hue = (turns < _SAME_HUE).any(1) & (oklch[:, 1] > GRAY_CHROMA)
     has_color = ciede2000(hex_to_lab(colors), hex_to_lab(brand)).min(1) < _SAME_COLOR
     return [
-        swatch._replace(role="companion")
+        swatch._replace(role="companion", departure=_COMPANION_DEPARTURE)
         for at, swatch in enumerate(swatches)
         if not has_color[at] and (swatch.name in _BROWNS or not has_hue[at])
     ]

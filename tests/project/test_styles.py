@@ -139,7 +139,7 @@ def test_brand_colors_go_where_they_fit_and_companions_fill_the_missing_hues():
 
 def test_companions_take_the_brands_tone():
     soft, loud = (
-        oklch(solved(PRODUCTS[:7], grown(*brand)).colors[2:]).mean(0)
+        oklch(grown(*brand).colors[2:8]).mean(0)
         for brand in (("#a8c5b5", "#e8c4b0"), ("#0033cc", "#d40000"))
     )
     assert soft[0] > loud[0] + 0.1

@@ -85,6 +85,6 @@ def own_brand(
 ) -> Floats:
     """Return a bonus for the brand's own colors, where they fit or the concept cares little."""
     is_own = np.array([each.rank < brand_size and each.departure < 0.6 for each in swatches])
-    fits = np.interp(curves / np.maximum(curves.max(1, keepdims=True), 1e-9), [0.45, 0.7], [0, 1])
+    fits = np.interp(curves / np.maximum(curves.max(1, keepdims=True), 1e-9), [0.35, 0.6], [0, 1])
     indifference = np.interp(strengths, [0.15, 0.5], [0.5, 0])[:, None]
     return weights.own_brand * is_own * np.maximum(fits, indifference)
