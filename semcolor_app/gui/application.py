@@ -44,7 +44,7 @@ def report_error(
     kept = "Your work is intact and autosaved." if window.autosave.save_now() else "Save your work."
     copy = partial(QApplication.clipboard().setText, report)
     text = f"Something went wrong that should not have ({kind.__name__}). {kept}"
-    window.session.say(Message(text, True, "Copy Report", copy))
+    window.session.say(Message(text, True, "Copy report", copy))
 
 
 def _collect_garbage() -> None:
@@ -69,9 +69,9 @@ def open_window(file: str | None = None) -> Window:
         session.refuse(refusal)
     elif work.modified and work.path:
         text = f"Your unsaved changes to {work.path.name} are back."
-        session.tell(text, "Open It as Saved", partial(projects.open, work.path))
+        session.tell(text, "Open it as saved", partial(projects.open, work.path))
     elif slot.waiting:
-        session.tell("There is other work that was never saved.", "Open It", projects.recover)
+        session.tell("There is other work that was never saved.", "Open it", projects.recover)
     if path and not refusal:
         projects.note_recent(path)
     window.show()

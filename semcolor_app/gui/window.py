@@ -113,7 +113,7 @@ class Window(QMainWindow):
         self.inspector.setMinimumWidth(_LEAST_INSPECTOR_WIDTH)
         for pane in (holder(left), holder(middle, "stage"), holder(column(self.inspector))):
             self._panes.addWidget(pane)
-        for at, stretch in enumerate((1, 8, 1)):
+        for at, stretch in enumerate((0, 1, 0)):
             self._panes.setStretchFactor(at, stretch)
         self._panes.setSizes(_PANE_WIDTHS)
         self.setCentralWidget(

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QApplication
 
 from semcolor_app.color.oklch import hex_to_oklch, hue_difference
 from semcolor_app.color.spaces import contrast_ratio
-from semcolor_app.formats.export.write import FORMATS
 from semcolor_app.palettes.builtin import builtin_palette
 from tests.gui.driver import CTRL, KEY
 from tests.pictures import folder_of_photos
@@ -47,10 +46,10 @@ def assert_only_wind_is_darker(before, after):
 
 def export(app, key):
     dialog = app.press("Export…").dialog
-    item = dialog.formats.item(list(FORMATS).index(key))
+    item = dialog.formats.items_by_key[key]
     dialog.formats.scrollToItem(item)
     app.click(dialog.formats.viewport(), dialog.formats.visualItemRect(item).center())
-    note = dialog.note.text()
+    note = dialog.warnings.text()
     app.press("Save…", dialog)
     return note
 
@@ -75,7 +74,7 @@ def test_energy_sources_from_a_long_table(app, answers, generation, tmp_path):
 def test_a_brand_on_a_dark_slide(app, answers, tmp_path):
     app.type("Sales, Marketing, Engineering, Support, Finance, Legal, Design, Operations, People")
     app.press("My brand").dialog.text.setPlainText(", ".join(BRAND))
-    app.press("Use Brand", app.dialog).choose(app.named("Background"), "dark").press("3:1 contrast")
+    app.press("Use brand", app.dialog).choose(app.named("Background"), "dark").press("3:1 contrast")
     colors = app.result.colors
     assert len(set(colors) & set(BRAND)) >= 3
     assert min(contrast_ratio(colors, "#1e1e1e")) >= 3

@@ -112,7 +112,7 @@ def test_an_unexpected_error_keeps_the_work_and_offers_a_report(app, home):
     app.type("Coal, Solar")
     report_error(app.window, KeyError, KeyError("lost"), None)
     assert "intact" in app.message
-    app.press("Copy Report")
+    app.press("Copy report")
     assert "KeyError: 'lost'" in QApplication.clipboard().text()
     assert read_project(next(home.glob("autosave/*.semcolor"))).labels == ("Coal", "Solar")
 
@@ -152,14 +152,14 @@ def test_opening_a_project_brings_back_its_unsaved_changes(launch, tmp_path):
     launch(path).type("Solar").window.autosave.finish(discard=False)
     app = launch(path)
     assert app.result.labels == ("Coal", "Solar")
-    assert app.press("Open It as Saved").result.labels == ("Coal",)
+    assert app.press("Open it as saved").result.labels == ("Coal",)
 
 
 def test_other_unsaved_work_is_offered(launch):
     for app in (launch().type("Coal, Solar"), launch().type("Cats, Dogs")):
         app.window.close()
     app = launch()
-    assert {app.result.labels, app.press("Open It").result.labels} == {
+    assert {app.result.labels, app.press("Open it").result.labels} == {
         ("Coal", "Solar"),
         ("Cats", "Dogs"),
     }

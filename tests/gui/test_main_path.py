@@ -1,7 +1,7 @@
 import re
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QWidget
@@ -14,9 +14,9 @@ from tests.gui.driver import CTRL, KEY
 
 def test_every_export_previews(app):
     dialog = app.press("Export…").dialog
-    app.press("With variants", dialog)
-    for row in range(dialog.formats.count()):
-        dialog.formats.setCurrentRow(row)
+    app.click(dialog.variants, QPoint(10, 10))
+    for key in FORMATS:
+        dialog.formats.setCurrentItem(dialog.formats.items_by_key[key])
         assert not dialog.note.text().startswith("▲")
         assert dialog.preview.toPlainText()
 
@@ -55,7 +55,7 @@ def test_a_new_chart_is_ready_for_typing_and_export(app):
     assert "concept first" in app.menu("View", "Large Preview").message
     dialog = app.type("Coal").key(KEY.Key_E, CTRL | Qt.KeyboardModifier.ShiftModifier).dialog
     assert dialog.variants.isEnabled()
-    dialog.formats.setCurrentRow(list(FORMATS).index("powerbi"))
+    dialog.formats.setCurrentItem(dialog.formats.items_by_key["powerbi"])
     assert not dialog.variants.isEnabled()
 
 

@@ -10,7 +10,7 @@ PALETTE = "#cc1111 #1155cc #e0a800"
 
 def contested(app):
     app.type("Fire, Sea").menu("Colors", "Palette", "Paste").dialog.text.setPlainText(PALETTE)
-    app.press("Use Palette", app.dialog).activate()
+    app.press("Use palette", app.dialog).activate()
     assert app.colors["Fire"] == "#cc1111"
     return app
 
@@ -40,7 +40,7 @@ def test_saved_or_exported_work_keeps_its_colors(app, answers, tmp_path, way):
     answers["file_to_save"] = tmp_path / "a.semcolor"
     before = contested(app).menu(*way).colors
     assert app.type("Blood").colors.items() > before.items()
-    assert app.press("Choose again").colors["Blood"] == "#cc1111"
+    assert app.press("Release kept colors").colors["Blood"] == "#cc1111"
 
 
 def test_exported_work_keeps_its_colors_after_a_restart(launch):

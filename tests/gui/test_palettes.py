@@ -108,8 +108,8 @@ def test_dragging_balance_is_live_and_one_step(app):
 def test_pasting_editing_and_keeping_a_palette(app):
     app.type("Fire, Sea").menu("Colors", "Palette", "Paste")
     app.dialog.text.setPlainText("Flame #e4572e\nLagoon #17bebb\nGold #ffc914")
-    assert app.press("Use Palette", app.dialog).result.names == ("Flame", "Lagoon")
+    assert app.press("Use palette", app.dialog).result.names == ("Flame", "Lagoon")
     app.menu("Colors", "Palette", "Edit")
     app.dialog.table.item(1, 0).setText("navy")
-    assert app.press("Use Palette", app.dialog).colors["Sea"] == "#000080"
+    assert app.press("Use palette", app.dialog).colors["Sea"] == "#000080"
     assert [palette.colors for palette in PALETTES.load()] == [("#e4572e", "#000080", "#ffc914")]

@@ -21,12 +21,12 @@ def test_a_doubtful_table_is_previewed_first(app, sales):
     assert dialog.sample.item(1, 1).text() == "Overdue"
     app.choose(dialog.column, "Status")
     assert "Paid and Overdue" in dialog.concepts.text()
-    assert charts(app.press("Add Concepts", dialog)) == {"Sales": ("Paid", "Overdue")}
+    assert charts(app.press("Add concepts", dialog)) == {"Sales": ("Paid", "Overdue")}
     assert app.result.chart.data.series(["Paid"]).values.sum() == 4
 
 
 def test_another_column_takes_the_place_of_the_first_and_locks_return(app, sales):
-    app.choose(app.drop([sales]).dialog.column, "Fruit").press("Add Concepts", app.dialog)
+    app.choose(app.drop([sales]).dialog.column, "Fruit").press("Add concepts", app.dialog)
     app.activate().session.set_color("Pear", "#aabb00")
     app.menu("File", "Concepts from Column", "Status")
     assert charts(app) == {"Sales": ("Paid", "Overdue")}
@@ -34,8 +34,8 @@ def test_another_column_takes_the_place_of_the_first_and_locks_return(app, sales
 
 
 def test_a_chart_for_each_column_is_one_step(app, sales):
-    app.choose(app.drop([sales]).dialog.column, "Fruit").press("Add Concepts", app.dialog)
-    app.press("Other columns…").popup("A Chart for Each").press("Add Concepts", app.dialog)
+    app.choose(app.drop([sales]).dialog.column, "Fruit").press("Add concepts", app.dialog)
+    app.press("Other columns…").popup("A Chart for Each").press("Add concepts", app.dialog)
     assert charts(app) == {"Fruit": ("Apple", "Pear"), "Status": ("Paid", "Overdue")}
     assert list(charts(app.press("Undo"))) == ["Sales"]
 

@@ -158,7 +158,7 @@ class ChartActions(QObject):
                 "Hue of the Scale",
                 start,
                 lambda hue: self._set_order(hue=hue),
-                "Use Hue",
+                "Use hue",
             ).open()
 
         add_action(menu, "&Automatic", partial(self._set_order, hue=None), now is None)

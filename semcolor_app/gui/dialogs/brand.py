@@ -41,12 +41,13 @@ class BrandDialog(Dialog):
         groups = QFormLayout(horizontalSpacing=12)
         for title, strip in self._strips.items():
             groups.addRow(label(title, muted=True), strip)
-        self.use_button = button("Use Brand", self._finish, primary=True)
-        from_file = button("From a File…", lambda: self.attempt(self._open))
+        self.use_button = button("Use brand", self._finish, primary=True)
+        from_file = button("From a file…", lambda: self.attempt(self._open))
         self.lay_out(
             label(
                 "Paste 1 to 20 colors. They are used exactly, and first. Their tints and "
-                "companions in the missing hues fill up a larger chart.",
+                "companions in the missing hues fill up a larger chart. On a dark background, a "
+                "tint stands in for a very dark color.",
                 wrap=True,
             ),
             self.which,

@@ -4,7 +4,14 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontDatabase, QImage, QPixmap
-from PySide6.QtWidgets import QApplication, QListWidget, QPlainTextEdit, QStackedWidget, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QListWidget,
+    QListWidgetItem,
+    QPlainTextEdit,
+    QStackedWidget,
+    QWidget,
+)
 
 from semcolor_app.formats.export.palette_json import scheme_of
 from semcolor_app.formats.export.scheme import Scheme
@@ -22,11 +29,42 @@ from semcolor_app.gui.widgets.controls import (
     row,
     scrolling,
 )
+from semcolor_app.gui.widgets.painting import small_font
 from semcolor_app.project.notices import listed
 from semcolor_app.project.result import Result
 from semcolor_app.storage.user_files import SETTINGS
 
 _LONGEST_PREVIEW = 40_000
+# A format that no group lists comes last, under "Code and data".
+_GROUPS = {
+    "Web": ("css", "scss", "tailwind", "tokens"),
+    "Design and slides": ("ase", "gpl", "office", "svg", "png"),
+    "Charts and maps": ("tableau", "powerbi", "grafana", "vega-lite", "mapping", "qgis"),
+}
+
+
+class FormatList(QListWidget):
+    """Lists the export formats under headings, which cannot be selected."""
+
+    def __init__(self, selected: str) -> None:
+        super().__init__()
+        self.setAccessibleName("Format")
+        self.items_by_key: dict[str, QListWidgetItem] = {}
+        rest = [key for key in FORMATS if not any(key in keys for keys in _GROUPS.values())]
+        for group, keys in {**_GROUPS, "Code and data": rest}.items():
+            heading = QListWidgetItem(group, self)
+            heading.setFlags(Qt.ItemFlag.NoItemFlags)
+            heading.setFont(small_font(bold=True))
+            for key in keys:
+                self.items_by_key[key] = QListWidgetItem(FORMATS[key].title, self)
+        self.setCurrentItem(self.items_by_key.get(selected, self.items_by_key["css"]))
+        self.setFixedWidth(self.sizeHintForColumn(0) + 40)
+
+    @property
+    def format(self) -> ExportFormat:
+        """Return the selected format."""
+        current = self.currentItem()
+        return next(FORMATS[key] for key, item in self.items_by_key.items() if item is current)
 
 
 def copy_as(scheme: Scheme, key: str) -> None:
@@ -51,10 +89,8 @@ class ExportDialog(prompts.Dialog):
     def __init__(self, parent: QWidget, session: Session) -> None:
         super().__init__(parent, "Export")
         self._session = session
-        self.formats = QListWidget()
-        self.formats.setAccessibleName("Format")
-        self.formats.addItems([form.title for form in FORMATS.values()])
-        self.formats.setFixedWidth(self.formats.sizeHintForColumn(0) + 40)
+        self.formats = FormatList(SETTINGS.load().export_format)
+        self.warnings = label(wrap=True)
         self.preview = QPlainTextEdit()
         self.preview.setAccessibleName("Preview of the export")
         self.preview.setReadOnly(True)
@@ -66,7 +102,7 @@ class ExportDialog(prompts.Dialog):
         self._pages.addWidget(self.preview)
         self._pages.addWidget(scrolling(self._picture))
         self.variants = check_box(
-            "With variants",
+            "With variants for text, fills and dark",
             lambda _: self._prepare(),
             "Add colors for small marks, text, large fills and a dark background",
         )
@@ -81,7 +117,9 @@ class ExportDialog(prompts.Dialog):
         self.lay_out(
             (
                 row(
-                    self.formats, (column(self._colors, (self._pages, 1), self.note), 1), spacing=10
+                    self.formats,
+                    (column(self._colors, (self._pages, 1), self.warnings, self.note), 1),
+                    spacing=10,
                 ),
                 1,
             ),
@@ -94,15 +132,9 @@ class ExportDialog(prompts.Dialog):
                 self.save_button,
             ),
         )
-        self.resize(840, 580)
-        keys, last = list(FORMATS), SETTINGS.load().export_format
-        self.formats.setCurrentRow(keys.index(last) if last in keys else 0)
+        self.resize(860, 620)
         self.formats.currentRowChanged.connect(self._refresh)
         self._refresh()
-
-    @property
-    def _format(self) -> ExportFormat:
-        return list(FORMATS.values())[self.formats.currentRow()]
 
     @property
     def _result(self) -> Result:
@@ -125,7 +157,7 @@ class ExportDialog(prompts.Dialog):
         self.attempt(self._show_preview)
 
     def _show_preview(self) -> None:
-        form, result = self._format, self._result
+        form, result = self.formats.format, self._result
         self.copy_button.setText("&Copy")
         self.copy_button.setEnabled(not form.binary or form.key == "png")
         self.variants.setEnabled(form.has_variants)
@@ -141,7 +173,6 @@ class ExportDialog(prompts.Dialog):
         else:
             self.preview.setPlainText(data.decode("utf-8-sig")[:_LONGEST_PREVIEW])
         notes = [
-            form.hint,
             *export_notes(scheme, form.key),
             *(f"▲ {problem.message}" for problem in result.problems[:1]),
         ]
@@ -153,16 +184,18 @@ class ExportDialog(prompts.Dialog):
             ]
             if weak:
                 notes.append(f"▲ Some {listed(weak)} variants are close to each other.")
-        self.note.setText("\n".join(notes))
+        self.warnings.setText("\n".join(notes))
+        self.warnings.setVisible(bool(notes))
+        self.note.setText(form.hint)
 
     def _copy(self) -> None:
-        copy_as(self._scheme, self._format.key)
+        copy_as(self._scheme, self.formats.format.key)
         self._session.mark_exported()
-        remember(export_format=self._format.key)
+        remember(export_format=self.formats.format.key)
         self.copy_button.setText("✓ &Copied")
 
     def _save(self) -> None:
-        form, session = self._format, self._session
+        form, session = self.formats.format, self._session
         merges = form.key == "tableau"
         name = "Preferences" if merges else session.name("colors")
         suggestion = (session.path.parent if session.path else Path()) / f"{name}{form.suffix}"

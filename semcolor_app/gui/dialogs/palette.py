@@ -32,7 +32,7 @@ class PaletteDialog(prompts.Dialog):
         self.name = QLineEdit("Pasted")
         self.name.setAccessibleName("Name of the palette")
         self.table = TextTable("The palette's colors", ["Color", "Name"], color_column=0)
-        self.use_button = button("Use Palette", lambda: self.attempt(self._finish), primary=True)
+        self.use_button = button("Use palette", lambda: self.attempt(self._finish), primary=True)
         self.lay_out(
             self.text,
             self.which,

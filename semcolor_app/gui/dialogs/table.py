@@ -103,7 +103,7 @@ class TableDialog(Dialog):
         self._boxes = QGridLayout()
         self._boxes.setColumnStretch(_BOXES_IN_A_ROW, 1)
         self._others_row = holder(column(label("Also make a chart for"), self._boxes, spacing=4))
-        self.use_button = button("Add Concepts", self._finish, primary=True)
+        self.use_button = button("Add concepts", self._finish, primary=True)
         self.lay_out(
             row((self._sheet_row, 1), label("Categories are in"), (self.column, 1), spacing=10),
             (self.sample, 1),

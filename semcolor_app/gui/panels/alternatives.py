@@ -12,6 +12,7 @@ from semcolor_app.gui.state.workers import LatestRequest
 from semcolor_app.gui.widgets.controls import (
     Chooser,
     button,
+    check_box,
     column,
     empty_out,
     holder,
@@ -34,10 +35,9 @@ def check_my_palette(parent: QWidget, session: Session) -> None:
         session.refuse("Add the concepts first, then paste their colors.")
 
 
-def _whole_chart(result: Result) -> Iterator[Option]:
+def _whole_chart(result: Result, of_papers: bool) -> Iterator[Option]:
     yield current(result, "Starting point")
-    yield from alternatives(result)
-    yield from published(result)
+    yield from published(result) if of_papers else alternatives(result)
 
 
 class AlternativesPanel(Panel):
@@ -54,11 +54,16 @@ class AlternativesPanel(Panel):
             partial(check_my_palette, self, session),
             "Score colors that you already have",
         )
+        self.papers = check_box(
+            "Published methods",
+            lambda _: self.refresh(),
+            "What the research papers' own methods pick. They ignore your requirements.",
+        )
         self._status, self._rows = label(muted=True, wrap=True), column(spacing=0)
         self.rows: list[OptionRow] = []
         self.setLayout(
             column(
-                row(label("Other colors for"), self.scope, None, check),
+                row(label("Other colors for"), self.scope, self.papers, None, check),
                 self._status,
                 (scrolling(holder(column(self._rows, None))), 1),
             )
@@ -75,9 +80,9 @@ class AlternativesPanel(Panel):
         self.scope.offer([(None, "all concepts"), *enumerate(result.labels)])
         self.scope.show_value(at)
         # Adopting an option must not reshuffle the list under the pointer.
-        subject = (
-            (edits.choose_again(result.document), result.library) if at is None else (result, at)
-        )
+        self.papers.setVisible(at is None)
+        whole = edits.choose_again(result.document), result.library, self.papers.isChecked()
+        subject = whole if at is None else (result, at)
         if subject != self._subject:
             self._subject = subject
             self._find(result, at)
@@ -87,7 +92,8 @@ class AlternativesPanel(Panel):
         empty_out(self._rows)
         self.rows.clear()
         self._status.setText("Looking…" if result.labels else "Add some concepts first.")
-        self._options = _whole_chart(result) if at is None else next_best(result, at)
+        of_papers = self.papers.isChecked()
+        self._options = _whole_chart(result, of_papers) if at is None else next_best(result, at)
         if result.labels:
             self._find_next(result, at)
 

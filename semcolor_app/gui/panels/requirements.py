@@ -90,4 +90,4 @@ class RequirementsPanel(QWidget):
         else:
             now = self._session.document.requirements.background
             self.background.show_value(now)
-            ColorDialog(self, "Background", now, self._set_background, "Use Background").open()
+            ColorDialog(self, "Background", now, self._set_background, "Use background").open()

@@ -4,8 +4,8 @@ import math
 from functools import partial
 
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QEnterEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QAbstractButton, QSizePolicy
+from PySide6.QtGui import QEnterEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QAbstractButton, QBoxLayout, QSizePolicy
 
 from semcolor_app.color.size import SHAPES, Mark, Shape, is_extrapolated
 from semcolor_app.gui.actions import fixes
@@ -21,8 +21,8 @@ from semcolor_app.project.notices import listed
 
 _SIZES: dict[Shape, tuple[float, ...]] = {"bar": (12, 5, 3), "line": (4, 2, 1), "dot": (10, 6, 4)}
 # Thick bars need more room than thin ones to stand in one row.
-_WIDTHS = {"bar": (13, 7, 5), "line": (7, 7, 7), "dot": (7, 7, 7)}
-_CAPTION, _ROOM_FOR_COUNT = 17, 96
+_WIDTHS = {"bar": (13, 8, 6), "line": (7, 7, 7), "dot": (7, 7, 7)}
+_CAPTION, _ROOM_FOR_COUNT, _GAP = 17, 96, 20
 
 
 def _preview_marks(shape: Shape, required: Mark) -> list[Mark]:
@@ -38,16 +38,19 @@ def _smallest_size(seen: SeenChart, shape: Shape) -> tuple[str, str]:
     """Say from which size the colors work in a shape, in a few words and in full."""
     if len(seen.colors) < 2:
         return "", ""
+    distinct = seen.smallest_distinct_mark(shape)
+    if distinct is None:
+        return "some look alike", "Two of the colors look alike at any size."
+    faint = [seen.result.labels[each.index] for each in seen.verdict(distinct).low_contrasts]
     if mark := seen.smallest_clear_mark(shape):
         details = f"As {mark} or larger, no two colors merge and none fades."
+        if faint:
+            details += f" Thinner, {listed(faint)} would fade into the background."
         if is_extrapolated(mark, seen.requirements.viewing):
             details += f" {EXTRAPOLATED}"
         return f"clear from {mark.pixels:g} px", details
-    if (mark := seen.smallest_distinct_mark(shape)) is None:
-        return "some look alike", "Two of the colors look alike at any size."
-    faint = [seen.result.labels[each.index] for each in seen.verdict(mark).low_contrasts]
-    words = f"{faint[0]} is faint" if len(faint) == 1 else f"{len(faint)} are faint"
-    return words, f"As {mark} or larger no two colors merge. Faint at any size: {listed(faint)}."
+    details = f"As {distinct} or larger no two colors merge. Faint at any size: {listed(faint)}."
+    return f"distinct from {distinct.pixels:g} px", details
 
 
 class PreviewCell(QAbstractButton):
@@ -105,16 +108,17 @@ class SizePreviews(ViewingPanel):
         super().__init__(session)
         self.cells = {shape: [PreviewCell() for _ in _SIZES[shape]] for shape in SHAPES}
         self.notes = {shape: ElidedLabel(muted=True) for shape in SHAPES}
+        self._rows: dict[Shape, QBoxLayout] = {}
         groups = []
         for shape, note in self.notes.items():
             note.setFont(painting.small_font())
             note.setAlignment(painting.RIGHT)
             title, cells = row(heading(KINDS[shape].title), (note, 1)), self.cells[shape]
-            previews = row(*zip(cells, _WIDTHS[shape], strict=True), spacing=4)
+            previews = self._rows[shape] = row(*zip(cells, _WIDTHS[shape], strict=True), spacing=4)
             groups.append((column(title, (previews, 1), spacing=4), sum(_WIDTHS[shape])))
             for cell in cells:
                 cell.clicked.connect(partial(self._enlarge_cell, cell))
-        self.setLayout(row(*groups, spacing=20))
+        self.setLayout(row(*groups, spacing=_GAP))
         self.setMaximumHeight(160)
 
     def show_chart(self, seen: SeenChart) -> None:
@@ -124,6 +128,20 @@ class SizePreviews(ViewingPanel):
             self.notes[shape].show_text(*_smallest_size(seen, shape))
             for cell, mark in zip(cells, _preview_marks(shape, requirements.mark), strict=True):
                 cell.show_marks(seen, preview, mark, mark in required)
+        self._fit_bars()
+
+    def _fit_bars(self) -> None:
+        """Give the middle tile's room to the thickest bars if they cannot all stand in theirs."""
+        thick, middle, _ = self.cells["bar"]
+        result, widths = self.session.chart_result, _WIDTHS["bar"]
+        room = (self.width() - 2 * _GAP) * widths[0] / sum(map(sum, _WIDTHS.values())) - 4
+        is_crowded = bars_that_fit(room, thick.mark.pixels) < len(result.labels)
+        gives_way = is_crowded and middle.mark != result.document.requirements.mark
+        middle.setHidden(gives_way)
+        self._rows["bar"].setStretch(0, widths[0] + widths[1] if gives_way else widths[0])
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_bars()
 
     def _enlarge_cell(self, cell: PreviewCell) -> None:
         self.enlarge(cell.mark)

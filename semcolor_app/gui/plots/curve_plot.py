@@ -19,7 +19,7 @@ from semcolor_app.palettes.palette import hue_order
 from semcolor_app.project.result import Result
 
 # These sizes are in pixels, which are also the units of the plot's y axis.
-_SHORTEST_ROW, _TALLEST_ROW, _TITLE, _FOOT = 58, 150, 21, 11
+_SHORTEST_ROW, _TALLEST_ROW, _TITLE, _FOOT = 58, 230, 21, 11
 # More bars than pixels would only cost time.
 _MOST_BARS, _VARIED = 400, 0.5
 

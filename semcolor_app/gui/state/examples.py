@@ -40,7 +40,9 @@ def _fruit_sales() -> ChartData:
     sums = tuple(tuple(map(float, crates)) for crates in _CRATES_SOLD.values())
     counts = ((1.0,) * len(_MONTHS),) * len(sums)
     months = Axis("month", _MONTHS, (sums,), (counts,), is_time=True)
-    return ChartData("made-up data", tuple(_CRATES_SOLD), (months,), ("Crates",), "month", "Crates")
+    return ChartData(
+        "sample numbers", tuple(_CRATES_SOLD), (months,), ("Crates",), "month", "Crates"
+    )
 
 
 def example(name: str = FIRST_EXAMPLE) -> Document:

@@ -156,7 +156,7 @@ class Session(QObject):
         began_as, now = None if self.path else self.saved, self.document
         if not began_as or len(now.charts) > 1:
             return False
-        return began_as.concepts == edits.choose_again(now).concepts and is_example(now)
+        return is_example(now) and began_as.concepts == edits.choose_again(now).concepts
 
     @property
     def keeps_colors(self) -> bool:

@@ -1,7 +1,7 @@
 """This module draws one assignment as a strip of its colors, with its scores."""
 
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 
 from semcolor_app.gui.widgets import painting
@@ -18,7 +18,7 @@ def _scores(option: Option, result: Result, is_next_best: bool) -> str:
     changes = sum(a != b for a, b in zip(option.colors, result.colors, strict=True))
     parts = []
     if option.faults:
-        parts.append(f"{option.faults} hard to see")
+        parts.append("1 problem" if option.faults == 1 else f"{option.faults} problems")
     if is_next_best:
         parts.append(f"moves {changes - 1} more" if changes > 1 else "moves no other")
     if has_evidence(result):
@@ -39,7 +39,6 @@ class OptionRow(QAbstractButton):
     ) -> None:
         super().__init__()
         self.option, self._labels, self.in_use = option, result.labels, False
-        self._background = result.document.requirements.background
         self._scores = _scores(option, result, is_next_best)
         self.setAccessibleName(f"{option.title}: {self._scores}")
         lines = ["Click to use these colors."]
@@ -62,7 +61,7 @@ class OptionRow(QAbstractButton):
             painting.draw_row_ground(painter, box, self.in_use, self.underMouse())
             painter.setFont(painting.small_font())
             painting.draw_text(painter, line, self._scores, theme().muted, painting.RIGHT)
-            self._draw_colors(painter, QRectF(line.left(), 24, line.width(), 36))
+            self._draw_colors(painter, QRectF(line.left(), 25, line.width(), 33))
             line.adjust(0, 0, -painter.fontMetrics().horizontalAdvance(self._scores) - 8, 0)
             painter.setFont(painting.font(bold=self.in_use))
             title = f"{self.option.title} (in use)" if self.in_use else self.option.title
@@ -70,11 +69,7 @@ class OptionRow(QAbstractButton):
             if self.hasFocus():
                 painting.draw_outline(painter, box, theme().text)
 
-    def _draw_colors(self, painter: QPainter, ground: QRectF) -> None:
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(QColor(self._background))
-        painter.drawRoundedRect(ground, 6, 6)
-        strip = ground.adjusted(3, 3, -3, -3)
+    def _draw_colors(self, painter: QPainter, strip: QRectF) -> None:
         painting.draw_strip(painter, strip, self.option.colors)
         if (step := strip.width() / len(self._labels)) >= _NARROWEST_NAMED:
             for at, (label, color) in enumerate(zip(self._labels, self.option.colors, strict=True)):

@@ -58,11 +58,18 @@ class ChartPanel(ViewingPanel):
             "See the chart with other eyes or on another background. No color changes.",
         )
         self.look.setAccessibleName("View as")
-        self.controls = holder(row(self.form, self.look))
-        self.all_charts = button("All charts", lambda: self.show_all_charts(not self._shows_all))
+        self.all_charts = button("All charts", self.show_all_charts)
+        self._for_all = holder(
+            row(
+                button("One chart", partial(self.show_all_charts, False)),
+                menu_button("Save image", self._fill_save_menu, "Save all charts as one picture"),
+            )
+        )
+        self._for_all.hide()
+        self.controls = holder(row(self.form, self._for_all, self.look))
         self._shows_all = False
         self.data = menu_button("Data", partial(fill_data_menu, session), "Choose what is drawn")
-        self._save = menu_button("Save", self._fill_save_menu, "Save the chart as a picture")
+        self._save = menu_button("Save image", self._fill_save_menu, "Save the chart as a picture")
         self._save.setAccessibleName("Save chart")
         self.setLayout(column(scrolling(self.view)))
         self._corner = holder(row(self.all_charts, self.data, self._save, spacing=2))
@@ -98,7 +105,9 @@ class ChartPanel(ViewingPanel):
         self.look.setText(look_title(session.viewing))
         self.look.setAccessibleDescription("" if session.viewing == Viewing() else self.look.text())
         is_alone = not self._shows_all
-        self.all_charts.setText("All charts" if is_alone else "One chart")
+        self.form.setVisible(is_alone)
+        self._for_all.setHidden(is_alone)
+        self._corner.setVisible(is_alone)
         self.all_charts.setVisible(has_several)
         self.data.setVisible(is_alone and seen.result.chart.data is not None)
         self._save.setVisible(any(figure.labels for figure in sheet.figures))
@@ -119,7 +128,7 @@ class ChartPanel(ViewingPanel):
         padding = self.view.padding
         self._corner.adjustSize()
         self._corner.move(self.view.width() - self._corner.width() - padding, max(padding - 4, 4))
-        self.view.corner = self._corner.width() + 8
+        self.view.corner = 0 if self._shows_all else self._corner.width() + 8
 
     def _pick(self, chart: int, concept: int) -> None:
         label = self._charts[chart].labels[concept]

@@ -94,6 +94,6 @@ def draw_chart(painter: QPainter, box: QRectF, row: ChartRow) -> None:
         )
         painting.draw_strip(painter, side, row.colors or (theme().line,))
     name.setRight(side.left() - 6)
-    painter.setFont(painting.small_font() if row.is_alone else painting.font(bold=True))
+    painter.setFont(painting.font(bold=not row.is_alone))
     title = f"▲ {row.title}" if row.has_problems and not row.is_open else row.title
-    painting.draw_text(painter, name, title, theme().muted if row.is_alone else theme().text)
+    painting.draw_text(painter, name, title, theme().text)

@@ -49,7 +49,7 @@ class ConceptRow:
 Row = ChartRow | ConceptRow
 
 
-def _reading(result: Result) -> str:
+def _reading(result: Result, title: str) -> str:
     collected = result.collected
     parts = []
     if collected.language and not collected.supported:
@@ -57,11 +57,12 @@ def _reading(result: Result) -> str:
     elif collected.language and (collected.language != "en" or result.chart.language):
         parts.append(language_name(collected.language))
     # The topic of a scale is only that it is one.
-    if collected.topic and (result.chart.topic or not collected.scales):
-        parts.append(collected.topic.replace("-", " "))
-    if not collected.scales:
-        return " · ".join([*parts, "no order"])
-    return " · ".join([*parts, "sequential" if collected.scales[0].middle is None else "diverging"])
+    topic = (collected.topic or "").replace("-", " ")
+    if topic not in ("", title.lower()) and (result.chart.topic or not collected.scales):
+        parts.append(topic)
+    if collected.scales:
+        parts.append("sequential" if collected.scales[0].middle is None else "diverging")
+    return " · ".join(parts) or "no order"
 
 
 def _remarks(project: Result, result: Result, row: int) -> list[tuple[str, str]]:
@@ -76,7 +77,12 @@ def _remarks(project: Result, result: Result, row: int) -> list[tuple[str, str]]
     if len(charts := project.document.charts_with(label)) > 1:
         remarks.append((f"in {len(charts)} charts", f"It has this color in {len(charts)} charts."))
     if role := result.brand_roles[row]:
-        remarks.append((role, f"Its color is {_BRAND_ROLES[role]}."))
+        remarks.append(
+            (
+                result.names[row] if role in ("tint", "shade") else role,
+                f"Its color is {_BRAND_ROLES[role]}.",
+            )
+        )
     if evidence.source == "inferred":
         remarks.append(("a guess", "Its color is a guess."))
     return remarks
@@ -101,14 +107,15 @@ def list_rows(project: Result, open_index: int) -> list[Row]:
     rows: list[Row] = []
     for index, result in enumerate(project.charts):
         is_open, is_alone = index == open_index, len(project.charts) == 1
+        title = chart_title(result, is_alone)
         rows.append(
             ChartRow(
                 index,
                 result.chart.name,
-                chart_title(result, is_alone),
+                title,
                 is_open,
                 is_alone,
-                _reading(result),
+                _reading(result, title),
                 result.colors,
                 bool(result.problems),
             )

@@ -11,6 +11,8 @@ from semcolor_app.gui.widgets.controls import shortened
 from semcolor_app.project.result import Result
 
 _GOOD_FIT, _TOP_COLORS = 0.75, 6
+# A curve is flat if half of all colors reach this share of its peak.
+_FLAT = 0.6
 _SAME_HUE, _SAME_LIGHTNESS = 25, 0.2
 # Within this CIEDE2000, another concept's color counts as having taken a color.
 _TAKEN = 14
@@ -55,6 +57,8 @@ def _association(result: Result, row: int, subject: str) -> str:
         claim = f"{subject} has its own color, "
     elif meaning.topic == "colors":
         claim = f"{subject} names a color, so it is "
+    elif np.median(evidence.curve) > _FLAT * evidence.curve.max():
+        claim = f"{subject} has no strong color, and leans to "
     elif meaning.exact:
         claim = f"{subject} is usually shown in "
     else:
@@ -68,7 +72,7 @@ def _association(result: Result, row: int, subject: str) -> str:
     distances[row] = np.inf
     if distances.min() < _TAKEN:
         rival = shortened(result.labels[int(distances.argmin())], 30)
-        return f"{claim}{usual}, but “{rival}” has that, so it takes {own}"
+        return f"{claim}{usual}, but that went to “{rival}”, so it takes {own}"
     if result.document.concepts[row].kept:
         return f"{claim}{usual}, but it keeps the {own} that it had"
     return f"{claim}{usual}, but {own} works better with the other colors and the background"

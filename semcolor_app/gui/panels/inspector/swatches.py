@@ -14,7 +14,7 @@ from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.controls import ElidedLabel, label, row, tip
 from semcolor_app.gui.widgets.theme import theme
 
-_MOST_OFFERED = 5
+_MOST_OFFERED, _MOST_CLASHING = 5, 3
 
 
 class LargeSwatch(QAbstractButton):
@@ -44,17 +44,17 @@ class LargeSwatch(QAbstractButton):
 
 
 class SwatchButton(QAbstractButton):
-    """A small swatch to click. An exclamation mark says that it would add a problem."""
+    """A small swatch to click, whose tooltip says what taking it would mean."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.color, self._has_problem = "#808080", False
+        self.color = "#808080"
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
 
     def show_offer(self, offer: Offer) -> None:
-        self.color, self._has_problem = offer.color, bool(offer.problem)
+        self.color = offer.color
         remarks = [
             f"With this color: {offer.problem}" if offer.problem else "No other color moves."
         ]
@@ -76,8 +76,6 @@ class SwatchButton(QAbstractButton):
                 painting.draw_outline(painter, box, theme().text)
                 box.adjust(3, 3, -3, -3)
             painting.draw_swatch(painter, box, self.color, 4)
-            if self._has_problem:
-                painting.draw_text(painter, box, "!", plain_ink(self.color), painting.CENTER)
 
 
 class NextBestRow(QWidget):
@@ -101,8 +99,12 @@ class NextBestRow(QWidget):
         self.chosen.emit(button.color)
 
     def show_offers(self, offers: Sequence[Offer]) -> None:
+        """Show the offers that add no problem, or else a few of the rest with a word of warning."""
+        passing = [offer for offer in offers if not offer.problem]
+        warning = "each clashes" if offers else "the palette has no other"
+        offers = passing or offers[:_MOST_CLASHING]
         for button, offer in zip_longest(self.buttons, offers[:_MOST_OFFERED]):
             button.setVisible(offer is not None)
             if offer is not None:
                 button.show_offer(offer)
-        self._none.show_text("" if offers else "the palette has no other")
+        self._none.show_text("" if passing else warning)

@@ -53,7 +53,7 @@ class PalettePanel(QWidget):
             flat=True,
         )
         self._again = button(
-            "Choose again",
+            "Release kept colors",
             actions.choose_again,
             "These colors are kept, so new concepts do not move them. "
             "Let go and choose again (Ctrl+R).",

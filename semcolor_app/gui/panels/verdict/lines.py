@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from functools import partial
 
 from semcolor_app.assignment.legibility import Requirements, check_legibility
+from semcolor_app.color.names import color_names
 from semcolor_app.color.vision import Vision
 from semcolor_app.gui.actions.fixes import Button, buttons_for
 from semcolor_app.gui.state.session import Session
+from semcolor_app.gui.widgets.controls import shortened
 from semcolor_app.project.notices import Notice, listed
 from semcolor_app.project.result import Result
 
@@ -41,6 +43,9 @@ def _passed(session: Session) -> Line:
     result = session.chart_result
     count, requirements = len(result.labels), result.document.requirements
     subject = f"{_ALL.get(count, f'All {count}')} stay distinct" if count > 1 else "It shows well"
+    if len(session.result.charts) > 1:
+        where = shortened(result.chart.name, 30) if session.result.problems else "every chart"
+        subject = f"In {where}, the colors stay distinct"
     text = f"✓ {subject} as {_marks(requirements)}"
     if requirements.viewing != 1:
         text += f" seen at {requirements.viewing:g} × their size"
@@ -102,6 +107,15 @@ def _color_blind_line(session: Session, result: Result) -> Line:
     return Line(f"Color-blind readers may confuse {named[0]}{others}.", [make_safe], details)
 
 
+def _brand_line(result: Result) -> Line | None:
+    """Name the brand's colors that lighter ones stand in for on a dark background."""
+    lifted = [color for color in result.document.palette.brand if color not in result.candidates]
+    if not lifted:
+        return None
+    names = listed(list(dict.fromkeys(color_names(lifted))))
+    return Line(f"This background is too dark for your brand's {names}, so tints stand in.")
+
+
 def quiet_line(session: Session, late_advice: Sequence[Notice] = ()) -> Line:
     """Return the one thing besides the verdict that is most worth knowing, if there is any."""
     result = session.chart_result
@@ -116,4 +130,5 @@ def quiet_line(session: Session, late_advice: Sequence[Notice] = ()) -> Line:
     for notice in (*result.advice, *late_advice):
         if notice.kind in ("unread-language", "spelling", "two-meanings", "choose-again"):
             return Line(notice.message, buttons_for(session, notice))
-    return _color_blind_line(session, result)
+    line = _color_blind_line(session, result)
+    return line if line.buttons else _brand_line(result) or line

@@ -79,7 +79,9 @@ def add_side_labels(
         leader.addPolygon(QPolygonF(end))
         leader.lineTo(edge + (LEADER - 8) * side, y)
         leader.lineTo(edge + (LEADER - 5) * side, y)
-        scene.shapes.append(Shape(concept, leader, stroke=1))
+        # A label that stands right at its mark needs no line.
+        if len(end) > 1 or abs(end[0].y() - y) > 2 or abs(end[0].x() - edge) > LEADER:
+            scene.shapes.append(Shape(concept, leader, stroke=1))
         scene.write(text, (edge + LEADER * side, y), (1 - side) / 2, "own", concept)
 
 

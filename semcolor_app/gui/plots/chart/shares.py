@@ -17,7 +17,7 @@ from semcolor_app.gui.plots.chart.labels import (
 from semcolor_app.gui.plots.chart.numbers import brief, round_ticks
 from semcolor_app.gui.plots.chart.scene import Scene, Shape, chart_font, text_width, wrap
 
-_HOLE, _MOST_EDGED, _THICKEST_BAR = 0.58, 40, 56
+_HOLE, _MOST_EDGED, _THICKEST_BAR = 0.58, 40, 80
 # A label's line leaves the donut straight outward for so many pixels.
 _KNEE = 10
 
