@@ -1,6 +1,5 @@
 """What other languages cost: the first solve of a foreign chart, beside an English one's."""
 
-import statistics
 import subprocess
 import sys
 
@@ -12,7 +11,7 @@ CHARTS = {
     "Russian": "Уголь, Бурый уголь, Природный газ, АЭС, Ветер, Солнце, ГЭС, Прочее",
     "Chinese": "煤炭, 褐煤, 天然气, 核电, 风电, 光伏, 水电, 其他",
 }
-_RUNS = 7
+_RUNS = 5
 _FRESH_PROCESS = """
 import sys, time
 from semcolor_app import suggest
@@ -24,16 +23,18 @@ print(time.process_time() - start, load_table.cache_info().currsize)
 
 
 def first_solve(labels):
-    """Return the median CPU time of a fresh process's first solve, and the tables it loads."""
+    """Return the CPU time of a fresh process's first solve, and how many tables it loads."""
     command = [sys.executable, "-c", _FRESH_PROCESS, labels]
-    runs = [subprocess.check_output(command, text=True).split() for _ in range(_RUNS)]
-    return statistics.median(float(seconds) for seconds, _ in runs), int(runs[0][1])
+    seconds, tables = subprocess.check_output(command, text=True).split()
+    return float(seconds), int(tables)
 
 
 def main():
-    results = {name: first_solve(labels) for name, labels in CHARTS.items()}
-    for name, (seconds, tables) in results.items():
-        ratio = seconds / results["English"][0]
+    # The charts take turns and the best run counts, so that a busy machine favors none.
+    rounds = [{name: first_solve(labels) for name, labels in CHARTS.items()} for _ in range(_RUNS)]
+    best = {name: min(results[name] for results in rounds) for name in CHARTS}
+    for name, (seconds, tables) in best.items():
+        ratio = seconds / best["English"][0]
         print(f"{name}: {1000 * seconds:.0f} ms, {ratio:.2f} times English, {tables} tables loaded")
 
 

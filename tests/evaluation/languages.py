@@ -5,7 +5,9 @@ python -m tests.evaluation.languages de fr      also lists each miss of these la
 
 A label is *read* if it gets a gloss or a meaning. The reading is *right* if the gloss is one of
 the expected English wordings, or if it leads to the sense or the color that one of them has in
-the same chart in English. A scale is *in order* if all its steps are found in their true order.
+the same chart in English. That counts fair synonyms as wrong, so a reading is also called *harmless* if
+it is right, gives no color, or gives the hue of an expected wording. A scale is *in order* if all
+its steps are found in their true order.
 """
 
 import sys
@@ -16,6 +18,7 @@ from typing import NamedTuple
 from semcolor_app.associations.languages.chart import read_chart
 from semcolor_app.associations.words.context import interpret
 from semcolor_app.associations.words.normalize import word_key
+from tests.evaluation.chart_scores import same_hue
 
 CHARTS = Path(__file__).with_name("languages_charts")
 _MOST_WORDINGS = 3
@@ -74,6 +77,12 @@ def _is_right(check, index, reading, expected):
     )
 
 
+def _is_harmless(index, reading, expected):
+    colors = reading.interpretation.meanings[index].colors
+    wanted = [english.meanings[index].colors for english in expected]
+    return not colors or any(same_hue(colors[0][0], other[0][0]) for other in wanted if other)
+
+
 def score_chart(chart, code):
     """Return a chart's counts, and a line for each miss."""
     reading = read_chart([check.label for check in chart])
@@ -97,9 +106,11 @@ def score_chart(chart, code):
         is_ordered = check.is_step and is_in_order
         is_read = bool(gloss) or meaning.kind != "none" or is_ordered
         is_right = is_read and (is_ordered or _is_right(check, index, reading, expected))
-        counts.update(labels=1, read=is_read, right=is_right)
+        is_harmless = is_right or (is_read and _is_harmless(index, reading, expected))
+        counts.update(labels=1, read=is_read, right=is_right, harmless=is_harmless)
         if not is_right:
-            found = f"wrong ({gloss}, {meaning.sense})" if is_read else "unread"
+            verdict = "differs" if is_harmless else "wrong color"
+            found = f"{verdict} ({gloss}, {meaning.sense})" if is_read else "unread"
             misses.append(f"{found}: {check.label} = {' | '.join(check.wordings)}")
     return counts, misses
 
@@ -108,6 +119,7 @@ def _row(name, counts):
     return (
         f"| {name} | {counts['labels']} | {counts['read'] / counts['labels']:.0%}"
         f" | {counts['right'] / max(counts['read'], 1):.0%}"
+        f" | {counts['harmless'] / max(counts['read'], 1):.0%}"
         f" | {counts['in order']} of {counts['scales']}"
         f" | {counts['detected']} of {counts['charts']} |"
     )
@@ -124,8 +136,8 @@ def main(*listed_codes):
                 print(code, miss)
         rows.append(_row(code, counts))
         total.update(counts)
-    print("| Language | Labels | Read | Right | Scales in order | Language found |")
-    print("|---|---|---|---|---|---|", *rows, _row("All", total), sep="\n")
+    print("| Language | Labels | Read | Right | Harmless | Scales in order | Language found |")
+    print("|---|---|---|---|---|---|---|", *rows, _row("All", total), sep="\n")
 
 
 if __name__ == "__main__":

@@ -36,7 +36,6 @@ class Language:
     links: tuple[str, ...] = ()
     respellings: tuple[tuple[str, str], ...] = ()
     related: str = ""
-    market_scale: str = ""
     telling_words: frozenset[str] = frozenset()
     folder: Path | None = None
 
@@ -67,7 +66,6 @@ def _language(code: str, rules: list[tuple[str, str]], folder: Path | None) -> L
         links=_affixes(rule.get("links", "")),
         respellings=tuple((typed, meant) for typed, _, meant in pairs),
         related=rule.get("related", ""),
-        market_scale=rule.get("market scale", ""),
         telling_words=frozenset(fold(rule.get("words", "")).split()),
         folder=folder,
     )

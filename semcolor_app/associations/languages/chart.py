@@ -10,7 +10,7 @@ from semcolor_app.associations.languages.catalog import (
     resolve_language,
     supported_languages,
 )
-from semcolor_app.associations.languages.conventions import with_conventions
+from semcolor_app.associations.languages.conventions import convention_of, with_conventions
 from semcolor_app.associations.languages.detection import detect_language
 from semcolor_app.associations.languages.glosses import GlossedLabel, gloss_chart, unread_label
 from semcolor_app.associations.languages.table import load_table
@@ -33,6 +33,10 @@ class ChartReading:
     language: str
     read_as: tuple[str | None, ...]
     supported: bool
+
+
+def _one_each(choices: Sequence[str | None] | None, count: int) -> list[str | None]:
+    return [*(choices or ()), *[None] * count][:count]
 
 
 def _corrected_sense(label: GlossedLabel, meaning: Meaning) -> str | None:
@@ -85,6 +89,11 @@ def _interpret_glosses(
     The senses are not pinned from the start, because a pinned label leaves its scale.
     """
     texts = [label.text for label in glossed]
+    # A label with a color of its own joins a family only if the user says so.
+    families = [
+        "" if name is None and convention_of(label) else name
+        for label, name in zip(glossed, _one_each(families, len(glossed)), strict=True)
+    ]
     reading = interpret(texts, topic, senses, order, families)
     steps = {step for scale in reading.scales for step in scale.steps}
     pinned = [
@@ -133,7 +142,7 @@ def read_chart(
     if code == ENGLISH and not minority:
         reading = interpret(labels, topic, senses, order, families)
         return ChartReading(reading, code, (None,) * len(labels), True)
-    chosen = [*(senses or ()), *[None] * len(labels)][: len(labels)]
+    chosen = _one_each(senses, len(labels))
     glossed = _glossed(labels, code, minority, chosen)
     for index in in_english:
         if english.standing(labels[index]) in ("entry", "name"):

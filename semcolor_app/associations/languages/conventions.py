@@ -2,19 +2,23 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import cast
+
+import numpy as np
 
 from semcolor_app.associations.languages.catalog import Language
 from semcolor_app.associations.languages.glosses import GlossedLabel
 from semcolor_app.associations.languages.table import Gloss
 from semcolor_app.associations.words.context import Interpretation
 from semcolor_app.associations.words.meaning import FULL_WEIGHT, Meaning, Sense
-from semcolor_app.associations.words.structure import Scale, Theme
+from semcolor_app.associations.words.structure import Scale
+from semcolor_app.color.spaces import hex_to_lab, lab_to_hex
 
 _LESSER_WEIGHT = 4.0
+_MIDDLE = "#d9d9d9"
 
 
-def _convention(label: GlossedLabel) -> Gloss | None:
+def convention_of(label: GlossedLabel) -> Gloss | None:
+    """Return the first gloss in a label that has colors of its own."""
     return next((gloss for gloss in label.glosses if gloss.colors), None)
 
 
@@ -42,14 +46,18 @@ def _local_meaning(
     )
 
 
-def _local_scale(scale: Scale, labels: Sequence[GlossedLabel], language: Language) -> Scale:
-    """Give a scale from a fall to a rise the colors of the language's markets."""
-    has_convention = any(_convention(labels[step]) for step in scale.steps)
-    if scale.middle is None or not (has_convention and language.market_scale):
+def _local_scale(scale: Scale, labels: Sequence[GlossedLabel]) -> Scale:
+    """Give a diverging scale the colors of its ends' conventions, fading toward its middle.
+
+    Where those cannot be kept apart, the theme falls back on blue for a fall and red for a rise.
+    """
+    low, high = (convention_of(labels[step]) for step in (scale.steps[0], scale.steps[-1]))
+    if not scale.middle or not (low and high) or scale.middle >= len(scale.steps) - 1:
         return scale
-    theme, _, direction = language.market_scale.partition(" ")
-    reverse = scale.reverse != bool(direction)
-    return replace(scale, theme=cast(Theme, theme), reverse=reverse, colors=())
+    lab = hex_to_lab([low.colors[0], _MIDDLE, high.colors[0]])
+    places, known = range(len(scale.steps)), (0, scale.middle, len(scale.steps) - 1)
+    steps = np.stack([np.interp(places, known, axis) for axis in lab.T], 1)
+    return replace(scale, theme="temperature", colors=tuple(lab_to_hex(steps)))
 
 
 def with_conventions(
@@ -61,9 +69,9 @@ def with_conventions(
     """Apply a language's own colors to the labels and scales that its table gives them to."""
     meanings = tuple(
         _local_meaning(gloss, language, meaning, asked)
-        if (gloss := _convention(label))
+        if (gloss := convention_of(label))
         else meaning
         for label, meaning, asked in zip(labels, reading.meanings, senses, strict=True)
     )
-    scales = tuple(_local_scale(scale, labels, language) for scale in reading.scales)
+    scales = tuple(_local_scale(scale, labels) for scale in reading.scales)
     return replace(reading, meanings=meanings, scales=scales)

@@ -3,6 +3,7 @@
 English wins ties. A chart whose words English knows is settled before any file is opened.
 """
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
@@ -24,11 +25,12 @@ from semcolor_app.associations.languages.votes import (
     language_vote,
 )
 
+_CODE = re.compile(r"(?<![^\W_])[A-Za-z]{1,4}\d[^\W_]*")
 _SHORTEST_WORD = 3
 # A word this long is not in a language's list by chance, as "mas" or "sol" may be.
 _SHORTEST_SURE_WORD = 6
 # Without such a word, a language needs this share of the votes that could be cast.
-_LEAST_SHARE = 0.45
+_LEAST_SHARE = 0.55
 _LEAST_SHARE_WITH_SURE_WORD = 0.12
 # Below this share of labels with a word that English lacks, the chart is English.
 _LEAST_FOREIGN_SHARE = 0.15
@@ -48,8 +50,16 @@ def _can_tell(word: str) -> bool:
 
 
 def _ballot(label: str) -> _Ballot:
-    words = [token.text for token in tokenize(label) if token.kind == "word"]
-    return () if label.strip().startswith("#") else tuple(filter(_can_tell, words))[:_VOTING_WORDS]
+    if label.strip().startswith("#"):
+        return ()
+    words = [token.text for token in tokenize(_CODE.sub(" ", label)) if token.kind == "word"]
+    return tuple(filter(_can_tell, words))[:_VOTING_WORDS]
+
+
+def _is_international(label: str) -> bool:
+    """Tell whether a label is a name, or a phrase that English has borrowed, such as "El Niño"."""
+    is_borrowed = " " in label.strip() and not label.isascii()
+    return english.standing(label) in (("name", "entry") if is_borrowed else ("name",))
 
 
 def _ballots(labels: Sequence[str]) -> list[_Ballot]:
@@ -60,7 +70,7 @@ def _ballots(labels: Sequence[str]) -> list[_Ballot]:
     return [
         ballot
         for label, ballot in ballots.items()
-        if not (all(map(is_latin, ballot)) and english.standing(label) == "name")
+        if not (all(map(is_latin, ballot)) and _is_international(label))
     ]
 
 
@@ -123,7 +133,9 @@ def detect_language(labels: Sequence[str]) -> tuple[str, str | None]:
     foreign_labels = sum(not set(foreign).isdisjoint(ballot) for ballot in ballots)
     if not is_other_script and foreign_labels <= _LEAST_FOREIGN_SHARE * len(ballots):
         return ENGLISH, None
+    # Labels such as "p_u" cannot vote, but they do show that the chart is technical.
     voters = sum(not all(map(is_acronym, ballot)) for ballot in ballots)
+    voters += sum("_" in label and not _ballot(label) for label in labels[:_VOTING_LABELS])
     shares = {
         language: share
         for language in _candidates(foreign)

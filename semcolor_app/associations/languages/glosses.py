@@ -62,6 +62,12 @@ class _Context:
         """Return the share of the other labels that is of the best of one label's topics."""
         return max((self._counts[topic] - 1 for topic in topics), default=0) / self._others
 
+    def _fit(self, form: Form) -> tuple[float, float]:
+        """Rank a form by its best topic, and on a tie by the share of its topics with support."""
+        topics = _topics(form)
+        supported = sum(self._counts[topic] > 1 for topic in topics)
+        return self.support(topics), supported / max(len(topics), 1)
+
     def choose(self, piece: Piece) -> Piece:
         """Keep the one form of a piece that suits the chart."""
         forms = [
@@ -70,7 +76,7 @@ class _Context:
             if not form.needs_context or self.support(_topics(form)) >= _SUPPORT_NEEDED
         ]
         if forms:
-            return replace(piece, forms=(max(forms, key=lambda f: self.support(_topics(f))),))
+            return replace(piece, forms=(max(forms, key=self._fit),))
         if piece.forms:
             return replace(piece, kind="code" if piece.text.isupper() else "unknown", forms=())
         return piece

@@ -153,6 +153,8 @@ class _Matcher:
                 continue
             if piece := self._listed(start, end):
                 yield end, [piece]
+                if end == start + 1:
+                    return
             elif 1 < end - start <= _LONGEST_LOAN and self._is_english_phrase(start, end):
                 yield end, [Piece(_spelled(self._tokens[start:end]), "loan", token.is_joined)]
         if token.kind == "number" or is_code:

@@ -101,9 +101,15 @@ class Table:
         spelling = listed.split(",")[place].strip()
         return Form(spelling.lstrip("~"), parse_gloss(head), spelling.startswith("~"))
 
-    def spellings(self) -> set[str]:
-        """Return the table's words in lower case, with their accents."""
-        return set(_WORD.findall(" ".join(forms for _, forms in self._lines).lower()))
+    def telling_words(self) -> set[str]:
+        """Return the words that show a chart to be in this language, in lower case.
+
+        The parts of CLDR's longer names are left out, since many are the same everywhere.
+        """
+        generated = self._lines[len(self.labelled_lines) :]
+        names = [name for _, names in generated for name in names.split(", ") if name.isalpha()]
+        text = " ".join([*(forms for _, forms in self.labelled_lines), *names])
+        return set(_WORD.findall(text.lower())) | set(_WORD.findall(fold(text)))
 
     def __iter__(self) -> Iterator[str]:
         """Yield every key of the table."""

@@ -20,16 +20,11 @@ def _heading(code: str) -> str:
     return f"{code} {size}"
 
 
-def _table_words(code: str) -> frozenset[str]:
-    table = load_table(code)
-    return frozenset(filter(str.isalpha, table.vocabulary | table.spellings()))
-
-
 @cache
 def vocabulary(code: str) -> frozenset[str]:
     """Return a table's words, with and without accents, from the index if that is up to date."""
     listed = _index().get(_heading(code))
-    return frozenset(listed.split()) if listed else _table_words(code)
+    return frozenset(listed.split() if listed else load_table(code).telling_words())
 
 
 def index_text() -> str:
@@ -41,5 +36,6 @@ def index_text() -> str:
     lines = ["# The words of each table in the Latin script, by packaging/build_language_index.py."]
     for code, language in supported_languages().items():
         if "LATIN" in language.scripts:
-            lines.append(f"{_heading(code)}: {' '.join(sorted(_table_words(code)))}")
+            words = sorted(load_table(code).telling_words())
+            lines.append(f"{_heading(code)}: {' '.join(words)}")
     return "".join(f"{line}\n" for line in lines)

@@ -1,6 +1,10 @@
+import pytest
+
+from semcolor_app import suggest
 from semcolor_app.associations.languages.chart import read_chart
 from semcolor_app.associations.words.context import interpret
 from semcolor_app.associations.words.structure import Order
+from semcolor_app.color.oklch import hex_to_oklch
 
 
 def senses(reading):
@@ -74,3 +78,63 @@ def test_a_word_to_treat_a_concept_as_is_english_in_any_chart():
 def test_the_mark_of_unread_words_never_shows():
     labels = ["Xanten Nord", "Xanten Süd", "Zwiesel Nord", "Zwiesel Süd"]
     assert "ǂ" not in repr(read_chart(labels, "de", order=Order("sequential")))
+
+
+@pytest.mark.parametrize(
+    "chart",
+    [
+        "gar nicht zufrieden|wenig zufrieden|ziemlich zufrieden|sehr zufrieden",
+        "Moins de 1 500 €|De 1 500 à 2 999,99 €|3 000 € et plus",
+        "Riesgo muy bajo|Riesgo bajo|Riesgo alto|Riesgo muy alto",
+        "Discordo totalmente|Discordo|Neutro|Concordo|Concordo totalmente",
+        "Mai|Raramente|Spesso|Sempre",
+        "zeer slecht|slecht|goed|zeer goed",
+        "poniżej 6 miesięcy|1-2 lata|powyżej 5 lat",
+        "Очень низкий|Низкий|Высокий|Очень высокий",
+        "ÇOK DÜŞÜK|DÜŞÜK|ORTA|YÜKSEK",
+        "Sangat tidak puas|Tidak puas|Puas|Sangat puas",
+        "100万円未満|100万円以上300万円未満|300万円以上",
+        "非常不滿意|不滿意|滿意|非常滿意",
+        "매우 낮음|낮음|보통|높음",
+    ],
+)
+def test_each_language_has_scales_in_whatever_order_they_are_typed(chart):
+    steps = chart.split("|")
+    labels = steps[1::2] + steps[::2]
+    (scale,) = read_chart(labels).interpretation.scales
+    assert [labels[step] for step in scale.steps] == steps
+
+
+def test_a_family_is_found_in_the_languages_word_order():
+    labels = ["Eólica terrestre", "Carbón", "Eólica marina", "Solar"]
+    assert [family.members for family in read_chart(labels).interpretation.families] == [(0, 2)]
+
+
+@pytest.mark.parametrize(
+    ("chart", "code", "gloss"),
+    [
+        ("Pain|Lait|Fromage", "fr", "bread"),
+        ("Sale|Zucchero|Farina", "it", "salt"),
+        ("Mais|Weizen|Gerste", "de", "corn"),
+        ("Gift|Säure|Feuer", "de", "poison"),
+        ("Rot|Gelb|Blau", "de", "red"),
+    ],
+)
+def test_false_friends_follow_the_chart(chart, code, gloss):
+    reading = read_chart(chart.split("|"))
+    assert (reading.language, reading.read_as[0]) == (code, gloss)
+
+
+@pytest.mark.parametrize(
+    ("rise", "flat", "fall", "hue_of_fall"),
+    [
+        ("上涨", "平盘", "下跌", 145),
+        ("値上がり", "変わらず", "値下がり", 255),
+        ("상승", "보합", "하락", 255),
+    ],
+)
+@pytest.mark.parametrize("is_scale", [False, True])
+def test_a_rising_price_is_red_in_east_asia(rise, flat, fall, hue_of_fall, is_scale):
+    colors = suggest([rise, fall, flat] if is_scale else [rise, fall])
+    hues = hex_to_oklch([colors[rise], colors[fall]])[:, 2]
+    assert hues == pytest.approx([28, hue_of_fall], abs=35)

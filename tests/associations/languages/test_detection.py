@@ -20,6 +20,8 @@ ENGLISH_CHARTS = [
     "Pending|Shipped|Delivered|Returned|Cancelado",
     "#e4572e|#facade|#decade",
     "1|2|3",
+    "El Niño|La Niña|Neutral",
+    "mu2p|ans|loglike|m_k",
 ]
 
 
@@ -42,6 +44,17 @@ def test_an_english_or_technical_chart_stays_english_and_loads_no_table(chart):
         ("pt", "Hidráulica|Eólica|Solar|Gás natural"),
         ("fr", "Pour|Contre|Abstention"),
         ("fr", "Pain|Lait|Fromage|Sale"),
+        ("fr", "Oui|Non"),
+        ("it", "Rosso|Verde|Altro"),
+        ("nl", "Hoog|Gemiddeld|Laag"),
+        ("pl", "Tak|Nie|Nie wiem"),
+        ("tr", "DÜŞÜK|ORTA|YÜKSEK"),
+        ("id", "Selesai|Proses|Batal"),
+        ("ru", "Да|Нет"),
+        ("ja", "完了|進行中|未着手"),
+        ("zh", "已完成|进行中|未开始"),
+        ("zh", "已完成|進行中|未開始|已取消"),
+        ("ko", "완료|진행 중|대기"),
         ("sv", "Vattenkraft|Vind|Sol|Kärnkraft|Övrigt"),
         ("cs", "Hotovo|Probíhá|Zrušeno"),
         ("vi", "Hoàn thành|Đang xử lý|Đã hủy"),
