@@ -112,6 +112,8 @@ def test_dragging_onto_a_concept_makes_a_family(app):
     app.type("Ocean, Zorblat, Fire").drag("Zorblat", "Ocean")
     hues = hex_to_oklch(app.result.colors)[:, 2]
     assert hue_difference(hues[0], hues[1]) < 25 < hue_difference(hues[0], hues[2])
+    assert app.message.startswith("Zorblat is now in a family with Ocean.")
+    assert [app.row(name).bracket for name in app.colors] == [(False, True), (True, False), None]
     assert app.row("Zorblat").remark == "Ocean family"
     assert not app.menu("Edit", "Family", "In No Family").result.collected.families
 

@@ -17,7 +17,7 @@ def test_every_export_previews(app):
     app.click(dialog.variants, QPoint(10, 10))
     for key in FORMATS:
         dialog.formats.setCurrentItem(dialog.formats.items_by_key[key])
-        assert not dialog.note.text().startswith("▲")
+        assert not dialog.note.text().startswith("⚠")
         assert dialog.preview.toPlainText()
 
 

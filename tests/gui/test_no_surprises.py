@@ -1,8 +1,10 @@
 """No color changes behind the user's back, and there is one verdict."""
 
 import pytest
+from PySide6.QtTest import QTest
 
 from semcolor_app.color.spaces import contrast_ratio
+from tests.gui.driver import CTRL, KEY
 
 # With three colors, Fire can have the red only until Blood comes.
 PALETTE = "#cc1111 #1155cc #e0a800"
@@ -75,6 +77,24 @@ def test_a_requirement_moves_only_the_kept_colors_that_fail_it(app):
     assert "Banana is too faint" in app.press("Keep the old ones").verdict
 
 
+def test_a_requirement_mends_the_kept_colors_of_every_chart(app):
+    app.type("Banana, Blueberry").press("+ Chart").type("Lemon, Cherry").menu("Colors", "Keep")
+    assert app.press("3:1 contrast").result.problems == ()
+
+
+def test_undo_reaches_the_project_from_the_code_and_the_size(app):
+    before = app.result.document
+    for field, text in (
+        (app.window.inspector.code, "#123456"),
+        (app.window.requirements.pixels, "5"),
+    ):
+        field.setFocus()
+        field.selectAll()
+        QTest.keyClicks(field, text)
+        assert app.key(KEY.Key_Return).result.document != before
+        assert app.key(KEY.Key_Z, CTRL).result.document == before
+
+
 def test_the_first_example_passes_and_has_pictures_and_data(app):
     assert app.verdict.startswith("✓ All five stay distinct as 12 px bars.")
     assert all(sources.pictures for sources in app.result.collected.sources)
@@ -84,7 +104,7 @@ def test_the_first_example_passes_and_has_pictures_and_data(app):
 
 def test_a_problem_is_named_highlighted_and_fixed(app):
     app.type("Zed #cc2222, Kip #cd2424, Orn")
-    assert app.verdict.startswith("▲ Zed and Kip")
+    assert app.verdict.startswith("⚠ Zed and Kip")
     assert app.press("Highlight").session.highlight == {"Zed", "Kip"}
     assert app.press("Unlock", app.window.verdict).verdict.startswith("✓")
 
@@ -92,7 +112,7 @@ def test_a_problem_is_named_highlighted_and_fixed(app):
 def test_the_fix_for_an_edited_color_moves_only_its_rival(app):
     before = app.type("Coal, Solar, Hydro, Forest").colors
     app.session.set_color("Solar", before["Hydro"])
-    after = app.press("Fix").colors
+    after = app.press("Change Hydro").colors
     assert [label for label in before if before[label] != after[label]] == ["Solar", "Hydro"]
     assert app.verdict.startswith("✓")
 
@@ -102,12 +122,12 @@ def test_color_blind_readers_get_one_quiet_line(app):
     assert app.verdict.startswith("✓")
     assert "Color-blind readers may confuse Zed and Kip." in app.verdict
     assert app.press("Make safe").window.requirements.colorblind.isChecked()
-    assert app.verdict.startswith("▲ Zed and Kip")
+    assert app.verdict.startswith("⚠ Zed and Kip")
 
 
 def test_a_problem_in_another_chart_is_pointed_to(app):
     app.type("Zed #cc2222, Kip #cd2424").press("+ Chart").type("Coal, Solar")
-    assert "▲ In Chart 1: Zed and Kip" in app.verdict
+    assert "⚠ In Chart 1: Zed and Kip" in app.verdict
     assert app.press("Show").session.chart.name == "Chart 1"
 
 

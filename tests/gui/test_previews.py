@@ -32,7 +32,7 @@ def test_marks_have_their_true_size_and_color(scale):
 def test_previews_say_from_what_size_and_raise_no_alarm(app):
     previews = app.type("A #2a6fd0, B #5a5fd8, C #d92b2b").window.previews
     sizes = [float(re.search(r"from (\S+) px", note.text())[1]) for note in previews.notes.values()]
-    assert "▲" not in app.text_of(previews)
+    assert "⚠" not in app.text_of(previews)
     for shape, size in zip(previews.notes, sizes, strict=True):
         app.session.require(mark=Mark(shape, size))
         assert not app.result.problems

@@ -127,23 +127,20 @@ class ConceptActions(QObject):
 
     # Families
 
-    def _set_family(self, labels: list[str], name: str | None) -> None:
+    def _set_family(self, labels: list[str], name: str | None) -> bool:
         chart = self._session.chart.name
-        self._session.edit(
-            "Change Family",
-            lambda now: chart_edits.set_family(now, chart, labels, name),
-            quiet=True,
+        return self._session.edit(
+            "Change Family", lambda now: chart_edits.set_family(now, chart, labels, name)
         )
 
     def join_family(self, label: str, other: str) -> None:
         """Make a concept a shade of another's hue, in that one's family if it has one."""
-        result = self._session.chart_result
+        result, name, members = self._session.chart_result, other, [other]
         for family in result.collected.families:
-            members = [result.labels[row] for row in family.members]
-            if other in members:
-                self._set_family([*members, label], family.name)
-                return
-        self._set_family([other, label], other)
+            if other in (labels := [result.labels[row] for row in family.members]):
+                name, members = family.name, labels
+        if self._set_family([*members, label], name):
+            self._session.tell(f"{label} is now in a family with {other}.")
 
     def _fill_families(self, menu: QMenu) -> None:
         label, chart = self.selected, self._session.chart

@@ -7,7 +7,7 @@ from semcolor_app.color.size import Mark
 from semcolor_app.color.vision import Vision
 from semcolor_app.gui.state import changes
 from semcolor_app.gui.state.session import Session
-from semcolor_app.gui.widgets.controls import Handler, caption
+from semcolor_app.gui.widgets.controls import Handler, caption, shortened
 from semcolor_app.palettes.builtin import builtin_palette
 from semcolor_app.project import edits
 from semcolor_app.project.chart_edits import part_concept
@@ -51,17 +51,21 @@ def _spelling_buttons(session: Session, label: str) -> list[Button]:
     ]
 
 
-def _has_kept_color(session: Session, notice: Notice) -> bool:
-    """Tell whether letting only a problem's own concepts choose again could mend it."""
-    concepts = map(session.result.document.concept, notice.concepts)
-    return notice.kind != "choose-again" and any(c.kept and not c.lock for c in concepts)
+def _movable(session: Session) -> list[str]:
+    """Return the concepts that are in some problem only with a color that they merely keep."""
+    result = session.result
+    troubled = {label for problem in result.problems for label in problem.concepts}
+    concepts = result.document.concepts
+    return [c.label for c in concepts if c.label in troubled and c.kept and not c.lock]
 
 
 def _button(session: Session, notice: Notice, fix: Fix) -> Button | None:
     edit = partial(session.edit, "Fix")
     match fix.remedy:
-        case "choose-again" if _has_kept_color(session, notice):
-            return "Fix", partial(edit, partial(changes.release, labels=notice.concepts))
+        case "choose-again" if notice.kind != "choose-again" and (movable := _movable(session)):
+            what = shortened(movable[0], 18) if len(movable) == 1 else f"{len(movable)} colors"
+            release = partial(changes.release, labels=movable)
+            return caption(f"Change {what}"), partial(edit, release)
         case "choose-again":
             return "Choose again", partial(edit, partial(edits.choose_again, method="readable"))
         case "unlock":
@@ -69,7 +73,9 @@ def _button(session: Session, notice: Notice, fix: Fix) -> Button | None:
         case "in-color":
             return "Not in grayscale", partial(session.require, grayscale_safe=False)
         case "wider-palette":
-            return "Use Standard", partial(session.configure, "Fix", palette=builtin_palette())
+            # The advice of this kind has measured Wide; a problem is best mended by a style.
+            palette = builtin_palette("wide" if notice.kind == "wider-palette" else "standard")
+            return f"Use {palette.name}", partial(session.configure, "Fix", palette=palette)
         case "grow-palette":
             grown = changes.grown(session.document.palette)
             return "Grow as my brand", partial(session.configure, "Fix", palette=grown)
@@ -77,7 +83,7 @@ def _button(session: Session, notice: Notice, fix: Fix) -> Button | None:
             return f"Draw at {fix.mark.pixels:g} px", partial(_draw_larger, session, fix.mark)
         case "part":
             part = partial(part_concept, label=notice.concepts[0], chart=notice.chart)
-            return "Part them", partial(edit, part)
+            return "Give each its own color", partial(edit, part)
     return None
 
 

@@ -174,7 +174,7 @@ class ExportDialog(prompts.Dialog):
             self.preview.setPlainText(data.decode("utf-8-sig")[:_LONGEST_PREVIEW])
         notes = [
             *export_notes(scheme, form.key),
-            *(f"▲ {problem.message}" for problem in result.problems[:1]),
+            *(f"⚠ {problem.message}" for problem in result.problems[:1]),
         ]
         if self.variants.isChecked() and form.has_variants:
             weak = [
@@ -183,7 +183,7 @@ class ExportDialog(prompts.Dialog):
                 if not variant.verdict.legible
             ]
             if weak:
-                notes.append(f"▲ Some {listed(weak)} variants are close to each other.")
+                notes.append(f"⚠ Some {listed(weak)} variants are close to each other.")
         self.warnings.setText("\n".join(notes))
         self.warnings.setVisible(bool(notes))
         self.note.setText(form.hint)

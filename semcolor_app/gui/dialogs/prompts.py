@@ -121,7 +121,7 @@ class Dialog(QDialog):
         try:
             work()
         except SemcolorError as error:
-            self.note.setText(f"▲ {error}")
+            self.note.setText(f"⚠ {error}")
             return False
         return True
 

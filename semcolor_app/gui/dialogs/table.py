@@ -154,7 +154,7 @@ class TableDialog(Dialog):
             self.concepts.setText(f"Found {len(found.labels)}: {some}.")
             self.note.setText(summary(window_notes(found)))
         else:
-            self.concepts.setText(f"▲ {summary(window_notes(found))}")
+            self.concepts.setText(f"⚠ {summary(window_notes(found))}")
             self.note.clear()
         self._offer_others(
             [name for name in found.category_columns if name not in (found.column, HEADINGS)]

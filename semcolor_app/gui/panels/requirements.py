@@ -8,6 +8,7 @@ from semcolor_app.color.size import LARGEST_MARK, SHAPES, SMALLEST_MARK, USUAL_P
 from semcolor_app.gui.dialogs.color import ColorDialog
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import Chooser, check_box, heading, label, row, tip
+from semcolor_app.gui.widgets.undo_filter import UndoFilter
 
 # WCAG 2.1, success criterion 1.4.11, for graphics.
 _WCAG_RATIO = 3.0
@@ -28,6 +29,7 @@ class RequirementsPanel(QWidget):
         super().__init__()
         self._session = session
         self.pixels = _Pixels(minimum=SMALLEST_MARK, maximum=LARGEST_MARK, suffix=" px")
+        UndoFilter(self.pixels, self.pixels.lineEdit())
         self.pixels.setKeyboardTracking(False)
         self.pixels.setAccessibleName("Mark size in pixels")
         self.pixels.setToolTip(tip("The thinnest mark that you will draw. Arrow keys change it."))

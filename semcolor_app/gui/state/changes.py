@@ -54,10 +54,11 @@ def require(requirements: Requirements, result: Result, document: Document) -> D
     # A style has other tones for a dark background, so no color should stay.
     if was_dark != is_dark(requirements.background) or not document.keeps_colors:
         return edits.choose_again(document)
-    known = {(problem.kind, problem.concepts) for problem in result.problems}
-    for problem in recolored(result, document, result.colors).problems:
-        if (problem.kind, problem.concepts) not in known:
-            document = release(document, problem.concepts)
+    for chart in result.charts:
+        known = {(problem.kind, problem.concepts) for problem in chart.problems}
+        for problem in recolored(chart, document.only(chart.chart.name), chart.colors).problems:
+            if (problem.kind, problem.concepts) not in known:
+                document = release(document, problem.concepts)
     return document
 
 

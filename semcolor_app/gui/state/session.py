@@ -216,9 +216,7 @@ class Session(QObject):
     def edit_chart(self, name: str, **fields: Any) -> bool:
         """Change fields of the selected chart, such as its form or its order."""
         chart = self.chart.name
-        return self.edit(
-            name, lambda now: change_chart(now, chart, **fields), quiet="order" in fields
-        )
+        return self.edit(name, lambda now: change_chart(now, chart, **fields))
 
     def configure(self, name: str, gesture: object = None, **settings: Any) -> bool:
         """Change settings that bear on the choice of colors, and so choose again."""

@@ -55,8 +55,10 @@ class ThreadRunner(QObject):
                 outcome = partial(self.refused.emit, str(error))
             except Exception as error:
                 outcome = partial(_reraise, error)
-            with contextlib.suppress(RuntimeError):  # The window has been deleted meanwhile.
-                self._finished.emit(outcome, after)
+            # A signal sent while Python shuts down would crash it.
+            if not self.closing.is_set():
+                with contextlib.suppress(RuntimeError):  # The window went in this very moment.
+                    self._finished.emit(outcome, after)
 
         self._undelivered += 1
         thread = threading.Thread(target=run, daemon=True)

@@ -58,7 +58,7 @@ class Banner(QFrame):
         self.message = message
         if message:
             text = shortened(message.text, 700)
-            self._text.setText(f"▲ {text}" if message.is_error else text)
+            self._text.setText(f"⚠ {text}" if message.is_error else text)
             self.setAccessibleName(message.text)
             self._moves.show_moves(message.moves)
             self.action.setText(message.action)

@@ -36,7 +36,7 @@ class RowDelegate(QStyledItemDelegate):
         super().__init__(view)
         self._view, self._session = view, session
         self.rows: list[Row] = []
-        self.row_height = 24
+        self.row_height, self.shows_codes = 24, True
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         return QSize(100, self.row_height)
@@ -50,7 +50,7 @@ class RowDelegate(QStyledItemDelegate):
         if isinstance(row, ConceptRow):
             is_selected = row.label == self._session.selected
             painting.draw_row_ground(painter, box, is_selected, is_hovered)
-            drawing.draw_concept(painter, box, row, is_selected or is_hovered)
+            drawing.draw_concept(painter, box, row, is_selected or is_hovered, self.shows_codes)
         else:
             painting.draw_row_ground(painter, box, False, is_hovered)
             drawing.draw_chart(painter, box, row)

@@ -1,9 +1,11 @@
 """This module draws the rows of the concept list, and says where their parts lie."""
 
+from collections.abc import Iterable
+
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPen
 
-from semcolor_app.gui.panels.concepts.rows import ChartRow, ConceptRow
+from semcolor_app.gui.panels.concepts.rows import ChartRow, ConceptRow, Row
 from semcolor_app.gui.widgets import painting
 from semcolor_app.gui.widgets.theme import theme
 
@@ -35,8 +37,32 @@ def _draw_lock(painter: QPainter, center: QPointF, locked: bool) -> None:
     painter.drawRoundedRect(body, 1.5, 1.5)
 
 
-def draw_concept(painter: QPainter, box: QRectF, row: ConceptRow, is_active: bool) -> None:
+def _draw_bracket(painter: QPainter, box: QRectF, joins_above: bool, joins_below: bool) -> None:
+    left, middle = box.left() + 3.5, box.center().y()
+    painter.setPen(QPen(QColor(theme().muted), 1))
+    top, bottom = box.top() if joins_above else middle, box.bottom() if joins_below else middle
+    painter.drawLine(QPointF(left, top), QPointF(left, bottom))
+    painter.drawLine(QPointF(left, middle), QPointF(box.left() + INSET, middle))
+
+
+def codes_fit(rows: Iterable[Row], width: int) -> bool:
+    """Tell whether the codes leave room for every remark; they show on all rows or on none."""
+    names, remarks = QFontMetrics(painting.font()), QFontMetrics(painting.small_font())
+    code = QFontMetrics(painting.code_font()).horizontalAdvance("#000000")
+    room = width - SWATCH_WIDTH - LOCK_WIDTH - code - 13
+    return all(
+        names.horizontalAdvance(row.name) + remarks.horizontalAdvance(row.remark) <= room
+        for row in rows
+        if isinstance(row, ConceptRow) and row.remark
+    )
+
+
+def draw_concept(
+    painter: QPainter, box: QRectF, row: ConceptRow, is_active: bool, with_code: bool
+) -> None:
     """Draw a swatch, the name, a remark and the code. An open lock shows only on an active row."""
+    if row.bracket:
+        _draw_bracket(painter, box, *row.bracket)
     height = min(box.height() - 5, 22)
     swatch = QRectF(box.left() + INSET, round(box.center().y() - height / 2), 26, height)
     painting.draw_swatch(painter, swatch, row.color, 5)
@@ -46,10 +72,9 @@ def draw_concept(painter: QPainter, box: QRectF, row: ConceptRow, is_active: boo
         )
     text = box.adjusted(SWATCH_WIDTH, 0, -LOCK_WIDTH - 2, 0)
     name_width = QFontMetrics(painting.font()).horizontalAdvance(row.name) + 7
-    remark_width = QFontMetrics(painting.small_font()).horizontalAdvance(row.remark)
     painter.setFont(painting.code_font())
-    # The name matters most, then the remark; the code is in the tooltip and the inspector too.
-    if name_width + remark_width + _width(row.color, painter) + 4 <= text.width():
+    # The name matters most; the code is in the tooltip and the inspector too.
+    if with_code and name_width + _width(row.color, painter) <= text.width():
         painting.draw_text(painter, text, row.color, theme().muted, painting.RIGHT)
     painter.setFont(painting.font())
     painting.draw_text(painter, text, row.name, theme().text)
@@ -95,5 +120,5 @@ def draw_chart(painter: QPainter, box: QRectF, row: ChartRow) -> None:
         painting.draw_strip(painter, side, row.colors or (theme().line,))
     name.setRight(side.left() - 6)
     painter.setFont(painting.font(bold=not row.is_alone))
-    title = f"▲ {row.title}" if row.has_problems and not row.is_open else row.title
+    title = f"⚠ {row.title}" if row.has_problems and not row.is_open else row.title
     painting.draw_text(painter, name, title, theme().text)

@@ -104,6 +104,7 @@ class ConceptList(QListWidget):
         self.viewport().update()
 
     def _fit_rows(self) -> None:
+        self._delegate.shows_codes = drawing.codes_fit(self.rows, self.viewport().width())
         text = self.fontMetrics().height()
         height = min(
             max(self.height() // len(self.rows), text + _LEAST_PADDING), text + _MOST_PADDING

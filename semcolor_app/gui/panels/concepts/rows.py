@@ -36,7 +36,10 @@ class ChartRow:
 
 @dataclass(frozen=True)
 class ConceptRow:
-    """One concept of the open chart. `remark` is the few words that stand beside its name."""
+    """One concept of the open chart. `remark` is the few words that stand beside its name.
+
+    `bracket` is None outside a family, and else says if the rows above and below are in it too.
+    """
 
     label: str
     name: str
@@ -44,6 +47,7 @@ class ConceptRow:
     is_locked: bool
     remark: str
     description: str
+    bracket: tuple[bool, bool] | None
 
 
 Row = ChartRow | ConceptRow
@@ -96,9 +100,11 @@ def _concept_row(project: Result, result: Result, row: int) -> ConceptRow:
         f"{concept.name}: {result.names[row]}, {color}{locked}.",
         *(full for _, full in remarks),
     ]
+    members = next((f.members for f in result.collected.families if row in f.members), None)
+    bracket = (row - 1 in members, row + 1 in members) if members else None
     remark = remarks[0][0] if remarks else ""
     return ConceptRow(
-        concept.label, concept.name, color, bool(concept.lock), remark, "\n".join(lines)
+        concept.label, concept.name, color, bool(concept.lock), remark, "\n".join(lines), bracket
     )
 
 

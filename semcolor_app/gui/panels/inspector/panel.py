@@ -29,6 +29,7 @@ from semcolor_app.gui.widgets.controls import (
 )
 from semcolor_app.gui.widgets.painting import CENTER, code_font, font, small_font
 from semcolor_app.gui.widgets.panel import Panel
+from semcolor_app.gui.widgets.undo_filter import UndoFilter
 from semcolor_app.project import edits
 
 _REST_MS = 250
@@ -83,6 +84,7 @@ class InspectorPanel(Panel):
         field.setToolTip("Type or paste a color in any notation")
         field.setAcceptDrops(False)
         field.setFont(code_font())
+        UndoFilter(field, field)
         field.editingFinished.connect(self._read_code)
         return field
 

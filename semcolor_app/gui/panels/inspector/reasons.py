@@ -54,7 +54,7 @@ def _association(result: Result, row: int, subject: str) -> str:
     elif meaning.topic == "countries":
         claim = f"the flag of {subject} has "
     elif meaning.topic in ("brands", "languages", "teams"):
-        claim = f"{subject} has its own color, "
+        claim = f"the official color of {subject} is "
     elif meaning.topic == "colors":
         claim = f"{subject} names a color, so it is "
     elif np.median(evidence.curve) > _FLAT * evidence.curve.max():
@@ -101,14 +101,14 @@ def _reason(result: Result, row: int) -> str:
 
 
 def why(result: Result, row: int) -> str:
-    """Say in one sentence how a concept of a chart was read, and why it has its color."""
+    """Say in one sentence why a concept of a chart has its color, after how it was read."""
     sentence, collected = _reason(result, row), result.collected
     gloss = collected.read_as[row] if collected.read_as else None
-    if word := collected.sources[row].treat_as or gloss:
-        sentence = f"read as “{shortened(word, 40)}”, {sentence}"
     if role := result.brand_roles[row]:
         sentence += f"; this is {_BRAND_ROLES[role]}"
-    return f"{sentence[:1].upper()}{sentence[1:]}."
+    word = collected.sources[row].treat_as or gloss
+    reading = f"Read as “{shortened(word, 40)}”. " if word else ""
+    return f"{reading}{sentence[:1].upper()}{sentence[1:]}."
 
 
 def source_line(result: Result, row: int) -> str:

@@ -15,7 +15,7 @@ from semcolor_app.project.result import Result
 
 _NUMBERS = "three four five six seven eight nine ten eleven twelve"
 _ALL = {2: "Both"} | {n: f"All {word}" for n, word in enumerate(_NUMBERS.split(), 3)}
-_MOST_LISTED = 30
+_MOST_LISTED, _LONGEST_NAME = 30, 20
 # Tritanopia is hundreds of times rarer, so it counts only where the user requires it.
 _RED_GREEN: tuple[Vision, ...] = ("deuteranopia", "protanopia")
 
@@ -72,7 +72,7 @@ def verdict_line(session: Session) -> Line:
         return _passed(session)
     worst = result.problems[0]
     ways = f" You could {listed([fix.text for fix in worst.fixes], 'or')}." if worst.fixes else ""
-    return Line(f"▲ {_plainly(worst)}", buttons_for(session, worst)[:2], worst.message + ways)
+    return Line(f"⚠ {_plainly(worst)}", buttons_for(session, worst)[:2], worst.message + ways)
 
 
 def _rest_of_problems(session: Session) -> Line:
@@ -84,8 +84,11 @@ def _rest_of_problems(session: Session) -> Line:
         named = "; ".join(listed(problem.concepts) for problem in rest[:_MOST_LISTED])
         details = "\n".join(problem.message for problem in rest[:_MOST_LISTED])
         return Line(f"{len(rest)} more: {named}.", [_highlight(session, concepts)], details)
-    ways = listed([fix.text for fix in worst.fixes], "or")
-    return Line(f"You could {ways}." if ways else "", [_highlight(session, concepts)])
+    # The first two ways out are the verdict's buttons.
+    rest_of_fixes = worst.fixes[min(len(buttons_for(session, worst)), 2) :]
+    ways = listed([fix.text for fix in rest_of_fixes], "or")
+    required = f"You require {_marks(session.document.requirements)}."
+    return Line(f"You could also {ways}." if ways else required, [_highlight(session, concepts)])
 
 
 def _color_blind_line(session: Session, result: Result) -> Line:
@@ -98,7 +101,8 @@ def _color_blind_line(session: Session, result: Result) -> Line:
     pairs = verdict.similar_pairs[:_MOST_LISTED]
     if not pairs:
         return Line("Readers with red-green color blindness can tell them apart too.")
-    named = [f"{result.labels[pair.first]} and {result.labels[pair.second]}" for pair in pairs]
+    names = [shortened(concept.name, _LONGEST_NAME) for concept in result.document.concepts]
+    named = [f"{names[pair.first]} and {names[pair.second]}" for pair in pairs]
     details = "\n".join(
         f"{text}, with {pair.vision}" for text, pair in zip(named, pairs, strict=True)
     )
@@ -126,7 +130,7 @@ def quiet_line(session: Session, late_advice: Sequence[Notice] = ()) -> Line:
     for at, other in enumerate(session.result.charts):
         if other.problems:
             show = "Show", partial(session.select_chart, at)
-            return Line(f"▲ In {other.chart.name}: {_plainly(other.problems[0])}", [show])
+            return Line(f"⚠ In {other.chart.name}: {_plainly(other.problems[0])}", [show])
     for notice in (*result.advice, *late_advice):
         if notice.kind in ("unread-language", "spelling", "two-meanings", "choose-again"):
             return Line(notice.message, buttons_for(session, notice))

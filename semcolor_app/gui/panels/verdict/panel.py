@@ -83,6 +83,9 @@ class VerdictPanel(QFrame):
         if compared and compared.document is session.result.document:
             late_advice = compared.charts[session.chart_index].advice
         verdict, quiet = verdict_line(session), quiet_line(session, late_advice)
+        if self.property("failed") != (failed := bool(session.chart_result.problems)):
+            self.setProperty("failed", failed)
+            self.style().polish(self)
         self._verdict.show_line(verdict)
         self._quiet.show_line(quiet, flat=bool(verdict.buttons))
         self.setAccessibleDescription(f"{verdict.text} {quiet.text}")
