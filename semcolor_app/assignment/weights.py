@@ -17,7 +17,7 @@ class Weights:
     """A color that is nearer to the concept's mean association than to its best."""
     off_shade: float = 0.04
     """An odd shade of the concept's best color, taken only to dodge a rival."""
-    namesake: float = 0.3
+    namesake: float = 0.5
     """A bonus for the color that is named after the concept, as silver is."""
 
     # For one concept without evidence.

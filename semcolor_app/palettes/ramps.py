@@ -163,7 +163,7 @@ class RampDesigner:
         (lightness, chroma, hue), (top, bottom) = hex_to_oklch([color])[0], self._limits
         top = min(top, 0.875)
         # A dark yellow or orange is a brown, and a very dark color leaves the style.
-        bottom = max(bottom, min(0.7 if 48 < hue < 110 and chroma > GRAY_CHROMA else 0.36, top))
+        bottom = max(bottom, min(0.7 if 48 < hue < 110 and lightness > 0.68 else 0.36, top))
         for step in _FAMILY_STEPS:
             span = min(step * (len(tones) - 1), top - self._limits[1])
             starts = lightness - np.linspace(span, 0, len(tones))

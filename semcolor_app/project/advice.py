@@ -18,6 +18,7 @@ from semcolor_app.project.violations import has_small_palette
 # People's ratings give eggplant and grape, Mukherjee et al.'s example of a poor pair, 0.46.
 _POOR_CAPACITY = 0.5
 _MOST_PAIRS_NAMED = 2
+_MOST_IN_A_LEGEND = 15
 _WORTHWHILE_GAIN = 0.05
 _WEAK_FIT, _FIRM = 0.35, 0.55
 # Beyond this many concepts hardly a reader gets all right, and capacity is 0 on any palette.
@@ -90,6 +91,12 @@ def _unread_language(result: Result) -> Iterator[Notice]:
         yield Notice("unread-language", (), message)
 
 
+def _many_concepts(result: Result) -> Iterator[Notice]:
+    if (count := len(result.labels)) > _MOST_IN_A_LEGEND and not result.collected.scales:
+        message = f"{count} colors are too many for a legend. Label them directly, or group some."
+        yield Notice("many-concepts", (), message)
+
+
 def _disorder(result: Result) -> Iterator[Notice]:
     lightness = hex_to_lab(result.colors)[:, 0]
     for ramp in result.problem.ramps:
@@ -107,7 +114,7 @@ def advise(result: Result) -> tuple[Notice, ...]:
     if has_small_palette(document):
         on_wide = estimate_all(document, result.collected, builtin_palette("wide").colors)
     advice = [*_unread_language(result), *_spellings(result), *_disorder(result)]
-    advice += _weak_matches(result)
+    advice += [*_many_concepts(result), *_weak_matches(result)]
     if not result.problem.ramps:
         advice += _too_alike(result, on_wide)
     if has_small_palette(document) and 1 < len(labels) <= _MOST_CONCEPTS_WITH_CAPACITY:

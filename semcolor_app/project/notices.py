@@ -18,6 +18,7 @@ Kind = Literal[
     "wider-palette",
     "spelling",
     "out-of-order",
+    "many-concepts",
     "two-meanings",
     "unread-language",
     "choose-again",

@@ -9,8 +9,11 @@ import numpy as np
 from semcolor_app.assignment.legibility import Requirements
 from semcolor_app.associations.words.meaning import FULL_WEIGHT
 from semcolor_app.associations.words.structure import Scale, Theme
+from semcolor_app.color.difference import ciede2000
 from semcolor_app.color.oklch import GRAY_CHROMA, hex_to_oklch, hue_difference, oklch_to_hex
+from semcolor_app.color.spaces import hex_to_lab
 from semcolor_app.palettes.palette import Palette
+from semcolor_app.palettes.ramps import RampDesigner
 from semcolor_app.project.candidates import ramp_designer, style_of
 from semcolor_app.project.collected import DocumentSources
 from semcolor_app.project.document import Document
@@ -31,7 +34,7 @@ _ARMS: dict[Theme, tuple[tuple[float, float], tuple[float, float]]] = {
 # A project's scales of amount take these hues in turn.
 _AMOUNT_HUES = (_BLUE, _TEAL, _PURPLE, _GREEN, _ORANGE)
 _BLUISH_HUES = (195, 325)
-_NEAR_BRAND_HUE = 28
+_NEAR_BRAND_HUE, _NEAR_BRAND_COLOR = 28, 8
 
 
 def _in_tone(palette: Palette, chroma: float, hue: float) -> str:
@@ -55,6 +58,19 @@ def _amount_color(palette: Palette, turn: int) -> str:
     return _in_tone(palette, *hues[turn % len(hues)])
 
 
+def _with_brand_colors(
+    ramp: list[str], palette: Palette, designer: RampDesigner
+) -> tuple[str, ...]:
+    """Put each brand color in place of a step that nearly has it, where the ramp stays distinct."""
+    for color in palette.brand:
+        differences = ciede2000(hex_to_lab([color]), hex_to_lab(ramp))[0]
+        exact = [color if at == differences.argmin() else step for at, step in enumerate(ramp)]
+        is_legible = designer.separation(exact) >= 1 and designer.is_visible([color])[0]
+        if differences.min() < _NEAR_BRAND_COLOR and is_legible:
+            ramp = exact
+    return tuple(ramp)
+
+
 @lru_cache(maxsize=64)
 def scale_colors(
     scale: Scale, palette: Palette, requirements: Requirements, turn: int = 0
@@ -75,7 +91,9 @@ def scale_colors(
             low, high = _in_tone(palette, *opposite), chosen
         if scale.reverse:
             low, high = high, low
-        return tuple(designer.diverging(low, high, count, scale.middle))
+        return _with_brand_colors(
+            designer.diverging(low, high, count, scale.middle), palette, designer
+        )
     if chosen:
         ramp = designer.sequential(chosen, count)
     elif scale.theme in ("heat", "temperature"):
@@ -84,7 +102,7 @@ def scale_colors(
         ramp = designer.sequential(_amount_color(palette, turn), count)
     else:
         ramp = designer.sequential(high, count)
-    return tuple(ramp[::-1] if scale.reverse else ramp)
+    return _with_brand_colors(ramp[::-1] if scale.reverse else ramp, palette, designer)
 
 
 def darkening_chains(scale: Scale) -> list[tuple[int, ...]]:

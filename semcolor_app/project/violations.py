@@ -56,7 +56,8 @@ def _fixes(document: Document, problem: Notice, larger: Mark | None) -> Iterator
     can_move = len(locked) < len(problem.concepts)
     is_unsolved = document.keeps_colors or document.method != "readable"
     if can_move and is_unsolved:
-        yield Fix("choose-again", "choose the colors again with the default method")
+        how = "" if document.method == "readable" else " with the default method"
+        yield Fix("choose-again", f"choose the colors again{how}")
     if locked:
         yield Fix("unlock", f"unlock {listed(locked, 'or')}")
     if larger and problem.kind == "too-similar":

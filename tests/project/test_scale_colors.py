@@ -96,3 +96,20 @@ def test_a_family_is_shades_of_one_hue_and_families_differ(palette):
     assert turn(hue[:, 0], np.roll(hue[:, 0], 1)).min() > 30
     assert abs(np.sign(light[:, 0] - light[:, 1]).sum()) == 3
     assert not result.problems
+
+
+def test_a_ramp_passes_through_a_brand_color_that_it_nearly_has():
+    palette = brand_palette(Palette.of("Ours", [("#002d72", ""), ("#e31837", "")]))
+    assert solve(ordered(5, palette=palette)).colors[-1] == "#002d72"
+
+
+def test_a_brown_family_stays_brown():
+    chart = Chart(families=(("Chocolate", "Xq"), ("Cocoa", "Xq")))
+    result = solve(edits.add_concepts(Document(charts=(chart,)), ["Chocolate", "Cocoa"]))
+    assert lightness(result.colors).max() < 65
+
+
+def test_a_leftover_beside_a_ramp_is_a_true_gray():
+    labels = ["Under 10", "10-19", "20-29", "30-39", "40+", "No answer"]
+    color = solve(edits.add_concepts(Document(), labels)).colors[-1]
+    assert Color(color).convert("oklch")["chroma"] < 0.018

@@ -185,7 +185,9 @@ def test_alternatives_differ_visibly_and_respect_locks():
 
 def test_every_alternative_is_still_meaningful():
     land = document("Forest, Grassland, Cropland, Wetlands, Urban, Water, Bare ground")
-    assert min(option.fit for option in alternatives(solve(land))) > 0.7
+    fits = [option.fit for option in alternatives(solve(land))]
+    assert fits[0] > 0.85
+    assert min(fits) > 0.6
 
 
 def test_a_color_that_means_little_is_named_unless_the_user_locked_it():

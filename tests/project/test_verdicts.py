@@ -62,3 +62,9 @@ def test_a_thin_dark_line_on_dark_fades():
 )
 def test_readers_are_credited_only_with_what_they_know(labels, least, most):
     assert least < solve(edits.add_concepts(Document(), labels.split(", "))).reader_accuracy < most
+
+
+@pytest.mark.parametrize(("count", "is_many"), [(12, False), (30, True)])
+def test_a_crowd_is_called_too_many_for_a_legend(count, is_many):
+    result = solve(edits.add_concepts(Document(), [f"Cluster {n}" for n in range(count)]))
+    assert ("many-concepts" in [advice.kind for advice in result.advice]) == is_many

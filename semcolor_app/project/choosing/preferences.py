@@ -56,8 +56,8 @@ def likeness(color: str, colors: tuple[str, ...]) -> Floats:
     # A style has no colors as dark, as light or as loud as some entries, and need not.
     difference[:, 0] = np.abs(others[:, 0] - np.clip(own[0], 0.42, 0.86))
     has_hue = (
-        np.interp(others[:, 1], [0.015, 0.05], [0, 1]),
-        np.interp(own[1], [0.015, 0.05], [0, 1]),
+        np.interp(others[:, 1], [0.014, 0.036], [0, 1]),
+        np.interp(own[1], [0.014, 0.036], [0, 1]),
     )
     difference[:, 1] = np.abs(others[:, 1] - min(own[1], 0.16)) + 0.1 * np.abs(
         np.subtract(*has_hue)
