@@ -4,10 +4,10 @@ python -m tests.evaluation.languages            prints the table of scores
 python -m tests.evaluation.languages de fr      also lists each miss of these languages
 
 A label is *read* if it gets a gloss or a meaning. The reading is *right* if the gloss is one of
-the expected English wordings, or if it leads to the sense or the color that one of them has in
-the same chart in English. That counts fair synonyms as wrong, so a reading is also called *harmless* if
-it is right, gives no color, or gives the hue of an expected wording. A scale is *in order* if all
-its steps are found in their true order.
+the expected English wordings, or if it leads to the sense or the color that one of them has in the
+same chart in English. That counts fair synonyms as wrong, so a reading is also called *harmless*
+if it is right, gives no color, or gives the hue of an expected wording. A scale is *in order* if
+all its steps are found in their true order.
 """
 
 import sys

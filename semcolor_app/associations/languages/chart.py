@@ -11,10 +11,9 @@ from semcolor_app.associations.languages.catalog import (
     supported_languages,
 )
 from semcolor_app.associations.languages.conventions import convention_of, with_conventions
-from semcolor_app.associations.languages.detection import detect_language
+from semcolor_app.associations.languages.detection import detect_language, is_foreign_label
 from semcolor_app.associations.languages.glosses import GlossedLabel, gloss_chart, unread_label
 from semcolor_app.associations.languages.table import load_table
-from semcolor_app.associations.languages.tokens import is_latin
 from semcolor_app.associations.languages.word_order import UNREAD_MARK
 from semcolor_app.associations.words.context import Interpretation, interpret
 from semcolor_app.associations.words.meaning import Meaning
@@ -111,7 +110,7 @@ def _glossed(
     if minority:
         glossed = gloss_chart(labels, load_table(minority), senses)
         return [
-            GlossedLabel(label) if all(map(is_latin, filter(str.isalpha, label))) else gloss
+            gloss if gloss.read_as and is_foreign_label(label) else GlossedLabel(label)
             for label, gloss in zip(labels, glossed, strict=True)
         ]
     if code in supported_languages():

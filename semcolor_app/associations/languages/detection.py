@@ -34,6 +34,8 @@ _LEAST_SHARE = 0.55
 _LEAST_SHARE_WITH_SURE_WORD = 0.12
 # Below this share of labels with a word that English lacks, the chart is English.
 _LEAST_FOREIGN_SHARE = 0.15
+# A language in the Latin script that loses the vote is still read from this share of labels up.
+_LEAST_MINORITY = 0.33
 _VOTING_LABELS, _VOTING_WORDS = 40, 8
 
 # A label's ballot holds those of its words that can tell a language.
@@ -106,6 +108,11 @@ def _least_share(foreign: Sequence[str], words: Sequence[str], language: Languag
     return _LEAST_SHARE if sum(votes.values()) >= INFLECTED else None
 
 
+def is_foreign_label(label: str) -> bool:
+    """Tell whether a label has a word that English lacks, other than an acronym."""
+    return any(_is_foreign(word) and not is_acronym(word) for word in _ballot(label))
+
+
 def _likeliest(languages: Iterable[Language], labels: Sequence[str]) -> Language:
     """Choose among languages word by word, since small words such as "el" part close ones."""
     tokens = (token for label in labels for token in tokenize(label)[: 2 * _VOTING_WORDS])
@@ -119,10 +126,10 @@ def _likeliest(languages: Iterable[Language], labels: Sequence[str]) -> Language
 
 
 def detect_language(labels: Sequence[str]) -> tuple[str, str | None]:
-    """Return the code of the chart's language, and that of a minority in another script.
+    """Return the code of the chart's language, and that of a minority among English labels.
 
-    A few Russian labels in an English chart can still be read, since no English word can be
-    mistaken for them.
+    Labels that cannot be English are worth reading even where English wins: a few in Russian,
+    or "Melhoria" and "Tarefa" beside "Bug" and "Feature".
     """
     ballots = _ballots(labels)
     # Capitals mark an acronym only where the chart has no long word in capitals.
@@ -147,4 +154,5 @@ def detect_language(labels: Sequence[str]) -> tuple[str, str | None]:
     votes, share = _total(ballots, partial(language_vote, language=language)), shares[language]
     if votes > _total(ballots, english_vote) and (is_other_script or votes >= share * voters):
         return language.code, None
-    return ENGLISH, language.code if is_other_script and language.folder else None
+    is_large = share < _LEAST_SHARE and foreign_labels >= _LEAST_MINORITY * len(ballots)
+    return ENGLISH, language.code if language.folder and (is_other_script or is_large) else None

@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import Literal
 
 from semcolor_app.associations.words.candidate import Candidate, usual
+from semcolor_app.associations.words.lexicon import matches, name_key
 from semcolor_app.associations.words.meaning import Meaning
 from semcolor_app.associations.words.normalize import fold, singular, word_set
 from semcolor_app.associations.words.readings import is_word, readings_of
@@ -75,6 +76,12 @@ def standing(text: str) -> Standing:
         return "unknown"
     inferred = usual(_readings(text, infer=True))
     return "name" if inferred and inferred.meaning.kind == "none" else "word"
+
+
+def is_fixed_phrase(text: str) -> bool:
+    """Tell whether English has these words together as an entry or a name: "Black Friday"."""
+    is_known = matches(name_key(text)) or word_senses(" ".join(fold(text).split()))
+    return bool(is_known) and standing(text) in ("name", "entry")
 
 
 def senses_of(english: str, topic: str = "") -> list[Meaning]:

@@ -165,7 +165,7 @@ class _Matcher:
     def _is_english_phrase(self, start: int, end: int) -> bool:
         span = self._tokens[start:end]
         is_words = all(token.kind == "word" and is_latin(token.text) for token in span)
-        return is_words and english.standing(_spelled(span)) in ("name", "entry")
+        return is_words and english.is_fixed_phrase(_spelled(span))
 
 
 def _cost(pieces: Sequence[Piece]) -> float:

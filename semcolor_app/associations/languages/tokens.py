@@ -71,6 +71,6 @@ def english_number(typed: str) -> str:
     A mark before exactly three digits groups thousands, whichever mark it is, because
     countries that share a language differ in this.
     """
-    if typed.startswith("0"):
+    if re.match(r"0|\d{4}", typed):
         return typed.replace(",", ".")
     return re.sub(_GROUP_OF_THREE, lambda group: group[0][1:], typed).replace(",", ".")

@@ -64,6 +64,11 @@ def test_a_language_that_we_lack_gets_no_guesses_but_keeps_brands():
     assert brand.family == "brands"
 
 
+def test_a_minority_is_read_and_leaves_english_labels_alone():
+    reading = read_chart(["Gift", "Done", "Open", "Abgelehnt", "Ausstehend"])
+    assert (reading.language, reading.read_as) == ("en", (None, None, None, "rejected", "pending"))
+
+
 def test_the_user_chooses_the_language():
     assert read_chart(["Rot", "Gift"], "Deutsch").read_as[0] == "red"
     assert read_chart(["Rojo", "Verde", "Azul"], "en").read_as == (None,) * 3

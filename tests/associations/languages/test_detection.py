@@ -69,5 +69,6 @@ def test_the_labels_vote_for_their_language(code, chart):
     assert detect_language(chart.split("|")) == (code, None)
 
 
-def test_a_minority_in_another_script_is_named():
+def test_a_minority_among_english_labels_is_named():
+    assert detect_language(["Bug", "Feature", "Melhoria", "Tarefa"]) == ("en", "pt")
     assert detect_language(["Coal", "Gas", "Solar", "수력"]) == ("en", "ko")
