@@ -17,8 +17,8 @@ from semcolor_app.color.spaces import Floats, Indices, hex_to_lab
 _COMFORTABLE, _FAR = 17, 30
 # The least delta L* between neighbors in a ramp.
 _RAMP_STEP = 3
-# An association is weak under this strength.
-_WEAK = 0.7
+# An association is weak under the first of these strengths, and gives way wholly under the second.
+_WEAK, _DRAB = 0.7, 0.155
 
 
 class _Pair(IntEnum):
@@ -55,10 +55,10 @@ def gains(problem: AssignmentProblem) -> Floats:
     if problem.strengths is not None:
         strength = problem.strengths[:, None]
         gain = strength * gain - (1 - strength) * weights.give_way * late
-        gain -= weights.extreme * aesthetics.extremeness(prototypes)
-        gain -= np.interp(strength, [0.2, 0.45], [1 / 3, 0]) * drab
+        gain -= weights.extreme * aesthetics.extremeness(prototypes) * np.minimum(strength + 0.3, 1)
+        gain -= np.interp(strength, [0.35, 0.5], [0.6, 0]) * drab
         # Even a loose association is better kept than contradicted.
-        mismatch *= np.interp(strength, [0.2, 0.6], [0, 1])
+        mismatch *= np.interp(strength, [_DRAB, _DRAB + 0.01, 0.6], [0, 0.25, 1])
     gain -= mismatch
 
     # A style's sequence has its light and dark colors by design.
@@ -116,7 +116,8 @@ def _pair_penalties(problem: AssignmentProblem, kinds: Indices) -> Floats:
             case _Pair.VAGUE:
                 near = weights.vague_near * aesthetics.nearness(colors, _FAR)
                 near *= aesthetics.both_have_hue(problem.prototypes)
-                near += weights.weak_same_hue * aesthetics.same_hue(problem.prototypes)
+                one_hue = aesthetics.same_hue(problem.prototypes, any_lightness=True)
+                near += weights.weak_same_hue * one_hue
                 penalties[kind] = unrelated + crowding + room * near
             case _Pair.BESIDE_A_FAMILY:
                 one_hue = aesthetics.same_hue(problem.prototypes, any_lightness=True)

@@ -53,7 +53,7 @@ class Weights:
     """Two colors under 30, where one association is so weak that moving costs little."""
     same_hue: float = 0.05
     """Two shades of one hue, which readers would call by one name."""
-    weak_same_hue: float = 0.09
+    weak_same_hue: float = 0.12
     """More of the same, where one association is weak: another hue beats a third red."""
     family_hue: float = 0.4
     """A family's hue, for another family or concept."""

@@ -16,7 +16,7 @@ _RIGHTLY_DRAB_FAMILIES = ("food", "nature", "colors", "earth")
 _OWNED_TOPICS = ("politics", "teams", "transit-lines")
 _OWNERS_KNOWN = {"brands": 0.65, "politics": 0.6, "teams": 0.4, "countries": 0.35}
 _LITTLE_KNOWN, _FIELD_KNOWN, _GUESS_KNOWN = 0.15, 0.6, 0.4
-_FLAG_STRENGTH, _OWNER_STRENGTH, _GUESS_STRENGTH, _DRAB_STRENGTH = 0.5, 0.6, 0.7, 0.15
+_FLAG_STRENGTH, _OWNER_STRENGTH, _GUESS_STRENGTH, _DRAB_STRENGTH = 0.42, 0.6, 0.7, 0.15
 _REGION_STRENGTH = 0.25
 _DRAB_CHROMA = GRAY_CHROMA + 0.005
 
@@ -49,7 +49,8 @@ def strength(meaning: Meaning) -> float:
     """Return how firmly a concept should hold to its colors against a style's handsomer ones."""
     if meaning.topic == "countries":
         # China's flag is red, while Britain's is only partly so.
-        return _FLAG_STRENGTH * _lead_weight(meaning) / sum(weight for _, weight in meaning.colors)
+        share = _lead_weight(meaning) / sum(weight for _, weight in meaning.colors)
+        return _FLAG_STRENGTH * (1 + share) / 2
     if has_own_code(meaning):
         return _OWNER_STRENGTH
     if meaning.family == "places":

@@ -70,6 +70,10 @@ def leading_color(sources: ConceptSources, evidence: Evidence, colors: tuple[str
     """Return each color's likeness to the concept's most typical one, where the best has 1."""
     if evidence.source == "none":
         return np.zeros(len(colors))
+    if sources.meaning.topic == "countries" and evidence.source == "lexicon":
+        # A flag has no one typical color, so a country that loses its first takes its second.
+        flag = sources.meaning.colors
+        return np.max([likeness(color, colors) * share / flag[0][1] for color, share in flag], 0)
     alike = likeness(colors[int(evidence.curve.argmax())], colors)
     if sources.meaning.colors:
         # An entry names the typical shade, which ratings and pictures only come near.
