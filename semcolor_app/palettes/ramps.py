@@ -160,7 +160,7 @@ class RampDesigner:
         if len(tones) > 3:
             ramp = self.sequential(color, len(tones))
             return [ramp[place] for place in places]
-        (lightness, chroma, hue), (top, bottom) = hex_to_oklch([color])[0], self._limits
+        (lightness, _, hue), (top, bottom) = hex_to_oklch([color])[0], self._limits
         top = min(top, 0.875)
         # A dark yellow or orange is a brown, and a very dark color leaves the style.
         bottom = max(bottom, min(0.7 if 48 < hue < 110 and lightness > 0.68 else 0.36, top))
