@@ -8,7 +8,7 @@ from semcolor_app.color.notation import read_color
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
 from semcolor_app.formats.text.plain import quoted_list
-from semcolor_app.palettes.builtin import builtin_key, builtin_palette
+from semcolor_app.palettes.builtin import STYLES, builtin_key, builtin_palette
 from semcolor_app.palettes.palette import Palette
 
 Found = tuple[Palette, tuple[str, ...]]
@@ -47,13 +47,17 @@ def pick_palette(
 
 def find_palette(name: str, saved: tuple[Palette, ...] = (), pick: str | None = None) -> Found:
     """Return the palette, and what the user should know about how it was read."""
+    own = [palette for palette in saved if label_key(palette.name) == label_key(name)]
+    if own and builtin_key(name) in STYLES:  # The user's palette may be older than the style.
+        note = f"Your imported palette {quoted(own[0].name)} was used, not the style of that name."
+        return _whole(own[0], pick)[0], (note,)
     if builtin_key(name):
         return _whole(builtin_palette(name), pick)
     from semcolor_app.formats.palettes.read import palettes_from_text, read_palettes
 
     if os.path.exists(name):  # noqa: PTH110 - Path.exists raises on a name that is too long.
         imported = read_palettes(Path(name))
-    elif own := [palette for palette in saved if label_key(palette.name) == label_key(name)]:
+    elif own:
         return _whole(own[0], pick)
     elif any(sign in name for sign in ("#", ",", "(", "://")) or _is_one_color(name):
         imported = palettes_from_text(name)

@@ -8,7 +8,9 @@ from pathlib import Path
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.common.files import read_bytes
 from semcolor_app.formats.palettes import recognize
+from semcolor_app.formats.palettes.markup import office
 from semcolor_app.formats.palettes.parse_result import ParseResult, Swatch
+from semcolor_app.formats.text import archive
 from semcolor_app.formats.text.names import made_unique
 from semcolor_app.formats.text.plain import naming, one_line, well_formed
 from semcolor_app.palettes.palette import Palette
@@ -44,12 +46,13 @@ def palettes_from_bytes(data: bytes, filename: str = "") -> PaletteImport:
 
 def read_palettes(path: Path) -> PaletteImport:
     """Read the palettes in a file, refusing one over the size limit before it is loaded."""
-    start = b""
+    start, themes = b"", None
     with contextlib.suppress(OSError):  # Reported by the real read.
         if path.is_file():
-            with path.open("rb") as file:
+            with path.open("rb") as file, naming(path.name):
                 start = file.read(16)
-    return palettes_from_bytes(read_bytes(path, *recognize.size_limit(start)), path.name)
+                themes = office.themes_only(file) if start.startswith(archive.SIGNATURE) else None
+    return palettes_from_bytes(themes or read_bytes(path, *recognize.size_limit(start)), path.name)
 
 
 def _imported(result: ParseResult, default_name: str) -> PaletteImport:

@@ -26,13 +26,17 @@ def open_archive(file: BinaryIO, limit: int, what: str) -> zipfile.ZipFile:
     """Open a ZIP file that unpacks to `limit` bytes at most. `what` names the limit if not."""
     with refusing_damage("file"):
         archive = zipfile.ZipFile(file)
-    members = archive.infolist()
+    check_members(archive.infolist(), limit, what)
+    return archive
+
+
+def check_members(members: list[zipfile.ZipInfo], limit: int, what: str) -> None:
+    """Refuse these members of an archive if they could unpack to more than `limit` bytes."""
     if sum(member.file_size for member in members) > limit:
         raise SemcolorError(f"Unpacked, it is over the {limit // MEGABYTE} MB limit for {what}.")
     # zipfile unpacks the other methods in one piece, whatever size they declare.
     if any(member.compress_type > zipfile.ZIP_DEFLATED for member in members):
         raise SemcolorError("The archive is compressed with a method other than Deflate.")
-    return archive
 
 
 def read_member(archive: zipfile.ZipFile, name: str, most: int | None = None) -> bytes:

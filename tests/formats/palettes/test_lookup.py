@@ -1,10 +1,13 @@
 import json
+import zipfile
 
 import pytest
 
 from semcolor_app.common.errors import SemcolorError
+from semcolor_app.common.limits import MAX_PALETTE_BYTES
 from semcolor_app.formats.palettes.lookup import find_palette
-from tests.formats.builders import TRIP, saved
+from semcolor_app.palettes.palette import Palette
+from tests.formats.builders import TRIP, office_theme, saved
 
 
 @pytest.fixture
@@ -50,3 +53,19 @@ def test_one_color_name_is_a_palette_but_a_slip_is_not():
 def test_the_palette_that_could_once_not_be_chosen(reference):
     path = reference / "samples/misread/first-palette-only.json"
     assert find_palette(str(path), pick="cool")[0].colors == ("#0000aa", "#0088cc", "#00aa88")
+
+
+def test_an_imported_palette_keeps_its_name_if_a_style_has_it_too():
+    own = Palette.of("Pastel", [(color, "") for color in TRIP])
+    palette, (note,) = find_palette("pastel", (own,))
+    assert palette == own
+    assert "not the style" in note
+
+
+def test_only_the_themes_of_a_deck_count_against_the_size_limit(tmp_path):
+    theme = office_theme("Trip", TRIP)
+    deck = tmp_path / "deck.pptx"
+    with zipfile.ZipFile(deck, "w") as package:
+        package.writestr("ppt/theme/theme1.xml", theme)
+        package.writestr("ppt/media/film.mp4", bytes(MAX_PALETTE_BYTES + 1))
+    assert find_palette(str(deck))[0].colors == TRIP

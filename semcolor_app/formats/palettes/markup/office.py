@@ -1,12 +1,21 @@
 """Read the theme colors of PowerPoint, Word and Excel, from a package or from theme XML."""
 
+import io
 import posixpath
 import re
+from typing import BinaryIO
 from zipfile import ZipFile
 
 from semcolor_app.color.notation import ParsedColor, read_color
+from semcolor_app.common.limits import MAX_PALETTE_BYTES
 from semcolor_app.formats.palettes.parse_result import ParseResult
-from semcolor_app.formats.text.archive import read_member
+from semcolor_app.formats.palettes.source import PALETTE_FILE
+from semcolor_app.formats.text.archive import (
+    check_members,
+    is_workbook,
+    read_member,
+    refusing_damage,
+)
 from semcolor_app.formats.text.markup import Element, load_xml
 from semcolor_app.formats.text.plain import decode_text, load_label
 
@@ -22,6 +31,26 @@ _MOST_THEMES = 50
 def is_package(archive: ZipFile) -> bool:
     """Tell whether the archive is an Office document, template or theme that has theme colors."""
     return any(map(_THEME_PART.fullmatch, archive.namelist()))
+
+
+def themes_only(file: BinaryIO) -> bytes | None:
+    """Return a presentation or document as a package of just its themes, and None for other ZIPs.
+
+    Its pictures and videos are never unpacked, so they do not count against the size limit.
+    """
+    with refusing_damage("file"):
+        archive = ZipFile(file)
+    if not is_package(archive) or is_workbook(archive):
+        return None
+    names = [
+        n for n in archive.namelist() if _THEME_PART.fullmatch(n) or _MASTER_LINKS.fullmatch(n)
+    ]
+    check_members(list(map(archive.getinfo, names)), MAX_PALETTE_BYTES, PALETTE_FILE)
+    packed = io.BytesIO()
+    with ZipFile(packed, "w") as themes:
+        for name in dict.fromkeys(names):
+            themes.writestr(name, read_member(archive, name))
+    return packed.getvalue()
 
 
 def read_package(archive: ZipFile, result: ParseResult) -> None:
