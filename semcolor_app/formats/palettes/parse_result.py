@@ -27,6 +27,7 @@ class Remark(Enum):
         "write them as rgb(228 87 46) or cmyk(0 62 80 11)"
     )
     DIGITS = "Read as hex codes, though they may be numbers"
+    LEVELS = "Read as red, green and blue, though nothing says that the numbers are colors"
     INVISIBLE = "Left out, as they are wholly transparent or stand for missing data"
     PATTERN = "Colors left out, as they are set by a pattern and not for a name"
     PROFILE = "Read as sRGB without their color profile, so only approximate"

@@ -149,6 +149,7 @@ READERS: tuple[Reader[Any], ...] = (
     Reader(_whole, _is_json, _read_json, is_certain=False),
     Reader(_whole, stylesheet.is_stylesheet, stylesheet.read, is_certain=False),
     Reader(_whole, sheet.is_table, sheet.read, is_certain=False),
+    Reader(_whole, color_map.is_labelled_color_map, color_map.read),
     Reader(_whole, color_map.is_likely_color_map, color_map.read, is_certain=False),
     Reader(_text, corel.is_corel_palette, corel.read, is_certain=False),
     Reader(_whole, _has_markup, _refuse_markup, is_certain=False),

@@ -8,8 +8,16 @@ from typing import Any
 from semcolor_app.color.notation import ParsedColor, from_channels, read_color
 
 MODELS = ("hsl", "hsv", "hsb", "lab", "oklch", "oklab", "cmyk")
+COLOR_WORD = re.compile("colou?r|palette|swatch|rgb|hex|fill|stroke|background", re.IGNORECASE)
 
 _CODE_KEYS = ("hex", "hexcode", "hex_code", "color", "colour", "value", "code", "rgb", "rgba")
+# Three numbers under one of these names are a place, a size or data.
+_MEASURE = re.compile(
+    r"(?<![a-z])(?:[xyz]s?|data|values|counts?|sizes?|margins?|padding|pos|position|location"
+    r"|rotation|scale|offset|shape|dims|dimensions|widths?|heights?|weights?|version|ticks|bins)"
+    r"\W*$",
+    re.IGNORECASE,
+)
 _NAME_KEYS = ("concept", "label", "category", "name", "title", "id")
 
 
@@ -24,6 +32,11 @@ def numbers_of(values: object) -> list[float] | None:
         return None
     valid = all(type(value) in (int, float) and abs(value) < 1e6 for value in values)
     return [float(value) for value in values] if valid else None
+
+
+def names_a_measure(name: str) -> bool:
+    """Tell whether a name, such as "margin" or "x", says that its numbers are no color."""
+    return _MEASURE.search(name[-30:]) is not None and not COLOR_WORD.search(name)
 
 
 def color_of(value: object) -> ParsedColor | None:

@@ -192,3 +192,26 @@ def test_each_reader_keeps_the_limits(name):
     content = build()
     with pytest.raises(SemcolorError, match=f"{name}.*{limit}"):
         palettes_from_bytes(content.encode() if isinstance(content, str) else content, name)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "margin: [10, 20, 30]\nfont_size: [12, 14, 18]",
+        "x = [1, 2, 3]\ny = [10, 20, 30]\nplt.bar(x, y)",
+        '{"position": [10, 20, 30], "up": [0, 1, 0]}',
+        "name,height,weight,age\nAnn,170,60,30\nBob,180,80,45",
+        "year,a,b,c\n2020,10,20,30\n2021,40,50,60",
+        "HSV\n220 80 40\n45 100 50",
+    ],
+)
+def test_three_numbers_that_are_said_to_be_something_else_are_refused(text):
+    with pytest.raises(SemcolorError, match=r"No colors were found|not known to be colors"):
+        palettes_from_text(text)
+
+
+@pytest.mark.parametrize("text", ["Sea 0 102 204", '{"Sea": [0, 102, 204]}'])
+def test_three_numbers_beside_a_name_are_read_as_rgb_with_a_note(text):
+    found = palettes_from_text(text)
+    assert found.palettes[0].colors == ("#0066cc",)
+    assert found.notes[0].startswith("Read as red, green and blue")

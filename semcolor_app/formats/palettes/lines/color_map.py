@@ -38,6 +38,8 @@ _HEADER = re.compile(r"INTERPOLATION\s*[:,;]|#\s*(?:QGIS|COLOR_MODEL)", re.IGNOR
 # Comments, headers, GRASS's range of the data, and GMT's colors for values outside the map.
 _NO_CLASS = re.compile(r"#(?!\S*?[,;\t][0-9])|%|INTERPOLATION|end$|(?-i:[BFN])\s", re.IGNORECASE)
 _MISSING = re.compile(r"^[ \t]*+(?:nv|nodata|default)[ \t,:]++\w", re.IGNORECASE | re.MULTILINE)
+_DATA_HEADINGS = re.compile(r"(?:[^\W\d][^,;\t\n]*+[,;\t]){3,}+[^\W\d]")
+_LABELLED = re.compile(r"(?:[0-9]++ ++){4}[^\W\d]|\w++ ++r\w*+ ++g\w*+ ++b", re.IGNORECASE)
 _QUOTED_CELL = re.compile(r'"([^"]*+)"')
 _SUFFIXES = (".clr", ".cpt")
 _SAMPLE = 20_000
@@ -107,7 +109,8 @@ def is_color_map(source: Source) -> bool:
 def is_likely_color_map(source: Source) -> bool:
     """Tell whether the first numbers are values, and not the red of RGBA or the cyan of CMYK."""
     rows = _sample(source.text)
-    if len(rows) < 2:
+    # A table that headed its channels has been claimed already, so these headings are of data.
+    if len(rows) < 2 or _DATA_HEADINGS.match(source.text):
         return False
     if not any(row.levels for row in rows):
         # "1 red" above "2 green" is a numbered list, and "500 #3b82f6" is a shade with its name.
@@ -125,6 +128,12 @@ def is_likely_color_map(source: Source) -> bool:
     is_ordered = min(steps) >= 0 or max(steps) <= 0
     is_regular = len(rows) >= _FEWEST_RISING or steps == {1} or (len(steps) == 1 and len(rows) > 2)
     return is_ordered and is_regular and any(steps) and not could_be_cmyk and not could_be_rgba
+
+
+def is_labelled_color_map(source: Source) -> bool:
+    """Tell whether each line of a likely color map is four whole numbers and then a word."""
+    lines = [line for line in _lines(source.text[:_SAMPLE])[:20] if not _NO_CLASS.match(line)]
+    return all(map(_LABELLED.match, lines)) and is_likely_color_map(source)
 
 
 def _color(row: _Row, full: float = 255) -> ParsedColor | None:

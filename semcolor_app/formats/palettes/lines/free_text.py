@@ -14,12 +14,14 @@ from semcolor_app.formats.palettes.lines.pasted import (
     CODE,
     LEVEL,
     LONGEST_ENTRY,
+    OTHER_MODEL,
     read_line,
     single_color,
     whole_color,
 )
 from semcolor_app.formats.palettes.parse_result import ParseResult, Remark
 from semcolor_app.formats.palettes.source import Source, check_length
+from semcolor_app.formats.palettes.values import COLOR_WORD, names_a_measure
 from semcolor_app.formats.text.list_marks import without_bullet
 from semcolor_app.formats.text.plain import split_lines, trimmed
 
@@ -32,7 +34,9 @@ _TAG = re.compile(r"</?(?:color|li|td|tr|ul|ol|p|br)>")
 _MARKUP = re.compile(r"""<\?xml|<!DOCTYPE|</[\w:.-]++>|<[\w:.-]++\s++[\w:.-]++=["']""", re.I)
 _FOUR_NUMBERS = re.compile(rf"(?<![\w.]){LEVEL}%?(?:[ \t,;/]++{LEVEL}%?){{3}}")
 _OPAQUE = re.compile(r"(?<![\w.])((?:[0-9]{1,3}[ \t,;]++){2}[0-9]{1,3})[ \t,;]++255\b")
-_SETTING = re.compile(r"[\w.-]++[\"']?[ \t]*+[:=][ \t]*+(?:[0-9]{6}|[(\[][0-9., ]++[)\]])[,;]?")
+_SETTING = re.compile(r"([\w.-]++)[\"']?[ \t]*+[:=][ \t]*+(?:[0-9]{6}|[(\[][0-9., ]++[)\]])[,;]?")
+_THREE_NUMBERS = re.compile(rf"(?<![\w.]){LEVEL}(?:[ \t,;]++{LEVEL}){{2}}(?![\w.])")
+_CHANNEL_NAMES = re.compile(r"\b(?:r\W+g\W+b|red\W+green\W+blue)\b", re.IGNORECASE)
 _COLOR_WORD = re.compile("hex|colou?r|rgb", re.IGNORECASE)
 
 
@@ -54,6 +58,10 @@ def read(text: str, result: ParseResult) -> None:
     has_codes = CODE.search(text) is not None
     if not has_codes:
         _check_plain_numbers(text, result)
+    are_bare = not (has_codes or BARE_HEX.search(text) or _CHANNEL_NAMES.search(text))
+    if are_bare:
+        _check_headings(lines)
+    is_unsaid = are_bare and not COLOR_WORD.search(text)
     if _SHORT_CODES.fullmatch("\n".join(lines)) and re.search("[a-fA-F]", text):
         lines = [re.sub(r"\b(?=\w)", "#", line) for line in lines]
     unclear, read_lines = [], 0
@@ -61,12 +69,15 @@ def read(text: str, result: ParseResult) -> None:
         content = without_bullet(_LINK.sub(_link_codes, _TAG.sub(" ", line)).strip())
         content = _RUN.sub(lambda run: "#" + run[0].replace("-", " #"), content)
         # Where colors are written as codes, "margin: [10, 20, 30]" is some other setting.
-        is_setting = has_codes and _SETTING.fullmatch(content) and not _COLOR_WORD.search(content)
+        setting = None if _COLOR_WORD.search(content) else _SETTING.fullmatch(content)
+        is_setting = setting and (has_codes or names_a_measure(setting[1]))
         found = [] if is_setting else list(read_line(content, is_alone=len(lines) == 1))
         if any(color for color, _ in found):
             read_lines += 1
             for color, name in found:
                 result.add(color, name)
+                if color and name and is_unsaid and _is_bare_triple(line):
+                    result.remark(Remark.LEVELS, name)
         elif _FOUR_NUMBERS.search(line[:LONGEST_ENTRY]) and not line.startswith("#"):
             unclear.append(line)
         elif not _is_scaffolding(line):
@@ -87,6 +98,26 @@ def _without_opaque_alpha(lines: list[str]) -> list[str]:
     if len(runs) > 1 and all(map(_OPAQUE.fullmatch, runs)):
         return [_OPAQUE.sub(r"\1", line, count=1) for line in lines]
     return lines
+
+
+def _is_bare_triple(line: str) -> bool:
+    return _THREE_NUMBERS.search(line) is not None and not CODE.search(line)
+
+
+def _check_headings(lines: list[str]) -> None:
+    """Refuse rows of three numbers if the line above them says that they are something else."""
+    if len(lines) < 2 or not all(map(_THREE_NUMBERS.search, lines[1:20])):
+        return
+    top = lines[0]
+    if _THREE_NUMBERS.search(top) or "rgb" in top.lower():
+        return
+    # A title may have as many words as a row has numbers, but it has no commas or tabs.
+    cells = [len(re.split("[,;\t]", line)) for line in lines[:2]]
+    if cells[0] == cells[1] > 2 or OTHER_MODEL.search(top):
+        raise SemcolorError(
+            f"The numbers under {quoted(top)} are not known to be colors. If they are, head "
+            "their columns R, G, B or H, S, L, or write each as rgb(228 87 46)."
+        )
 
 
 def _check_plain_numbers(text: str, result: ParseResult) -> None:

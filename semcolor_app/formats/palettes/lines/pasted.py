@@ -26,7 +26,7 @@ _HEX_WORDS = (
 )
 BARE_HEX = re.compile(rf"(?<![\w#])(?<![0-9][.,])(?!{_HEX_WORDS})[0-9a-fA-F]{{6}}(?!\w|\.[0-9])")
 _NUMBER_BEFORE = re.compile(r"(?<![\w.#])([0-9.]++%?)[ \t,;/]++$")
-_OTHER_MODEL = re.compile(r"\b(?:hs[lbv]|hls|hcl|lch|l\W?a\W?b|luv|xyz|yuv|cmyk?|bgr)\b", re.I)
+OTHER_MODEL = re.compile(r"\b(?:hs[lbv]|hls|hcl|lch|l\W?a\W?b|luv|xyz|yuv|cmyk?|bgr)\b", re.I)
 # The numbers in np.zeros((3, 4, 5)) are no color, but those in setColor((3, 4, 5)) are.
 _OTHER_CALL = re.compile(
     r"\w(?<!color)(?<!colour)(?<!rgb)(?<!rgba)(?<!fill)\([(\[]?$", re.IGNORECASE
@@ -93,7 +93,7 @@ def _codes(text: str) -> list[re.Match[str]]:
 def _triples(line: str) -> list[re.Match[str]]:
     """Find three numbers that are RGB: not a date, another model, or the end of a longer run."""
     triples = list(_TRIPLE.finditer(line))
-    if not triples or _DATE.fullmatch(triples[0][0]) or _OTHER_MODEL.search(line):
+    if not triples or _DATE.fullmatch(triples[0][0]) or OTHER_MODEL.search(line):
         return []
     before = line[: triples[0].start()]
     if _OTHER_CALL.search(before):
@@ -110,7 +110,7 @@ def _tuple_code(match: re.Match[str]) -> str:
     if (
         color is None
         or re.search(rf"(?:{_FUNCTIONS}) $", before, re.I)
-        or _OTHER_MODEL.search(before)
+        or OTHER_MODEL.search(before)
         or _OTHER_CALL.search(before)
     ):
         return match[0]

@@ -8,10 +8,12 @@ from typing import Any, TypeGuard
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.formats.palettes.parse_result import ParseResult, Remark
 from semcolor_app.formats.palettes.values import (
+    COLOR_WORD,
     MODELS,
     color_of,
     in_model,
     name_of,
+    names_a_measure,
     numbers_of,
     text_of,
 )
@@ -21,7 +23,6 @@ _PALETTE_FORMAT, _PALETTE_VERSION = "semcolor-palette", 1
 _LIST_KEYS = ("colors", "colours", "palette", "swatches", "values", "range")
 _NAME_KEYS = ("name", "title")
 _MOSTLY = 0.75
-_COLOR_WORD = re.compile("colou?r|palette|swatch|rgb|hex|fill|stroke|background", re.IGNORECASE)
 
 
 def is_color_mapping(content: object) -> TypeGuard[dict[str, str]]:
@@ -75,7 +76,7 @@ def read_any(value: object, name: str, result: ParseResult) -> None:
         _read_list(value, name, result)
     elif isinstance(value, dict) and not _is_record(value):
         title = next((text_of(value[key]) for key in _NAME_KEYS if _is_title(value, key)), "")
-        unsure = set() if _COLOR_WORD.search(name) else _unsure_keys(value, title)
+        unsure = set() if COLOR_WORD.search(name) else _unsure_keys(value, title)
         for key, child in value.items():
             if key in unsure:
                 result.remark(Remark.SKIPPED, f"{name} {key}".strip())
@@ -88,6 +89,8 @@ def read_any(value: object, name: str, result: ParseResult) -> None:
     else:
         own_name = name_of(value) if isinstance(value, dict) else ""
         result.add(color_of(value), name or own_name, name or str(value))
+        if name and isinstance(value, list) and not COLOR_WORD.search(name):
+            result.remark(Remark.LEVELS, name)
 
 
 def _unsure_keys(record: dict[str, Any], title: str) -> set[str]:
@@ -99,11 +102,12 @@ def _unsure_keys(record: dict[str, Any], title: str) -> set[str]:
     }
     colors = {key for key, value in values.items() if color_of(value) or _is_grid(value)}
     marked = {key for key in colors if re.search("[#(]", str(values[key]))}
-    if len(colors) >= _MOSTLY * len(values) and not marked:
+    has_measures = any(names_a_measure(key) and numbers_of(values[key]) for key in colors)
+    if len(colors) >= _MOSTLY * len(values) and not marked and not has_measures:
         return set()
     # Beside marked codes, a name or bare hex is a color too, but a list is a size or a margin.
     fitting = {key for key in colors if marked and re.search("[a-zA-Z]", str(values[key]))}
-    return {key for key in colors - marked - fitting if not _COLOR_WORD.search(key)}
+    return {key for key in colors - marked - fitting if not COLOR_WORD.search(key)}
 
 
 def _is_grid(value: object) -> bool:
