@@ -26,6 +26,10 @@ def _python_key(key: Key) -> str:
 def write_r(scheme: Scheme) -> str:
     """Write a character vector of colors, named by each label and its spellings in the data."""
     colors = text_keys(scheme)
+    # R reads a column of "True" and "False" as logical values, which it spells in capitals.
+    for key, color in typed_keys(scheme).colors.items():
+        if isinstance(key, bool):
+            colors.setdefault(str(key).upper(), color)
     lines = ",\n".join(f'  {_r_string(key)} = "{color}"' for key, color in colors.items())
     if any(key in _R_ARGUMENTS for key in colors):
         return f"{_VARIABLE} <- unlist(list(\n{lines}\n))\n"

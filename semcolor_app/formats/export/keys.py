@@ -50,9 +50,10 @@ def text_keys(scheme: Scheme) -> dict[str, str]:
 
 
 def _implied_values(labels: list[str]) -> dict[str, Key]:
-    """Return the value that a table holds for each label, if all are numbers or all are Boolean."""
+    """Return the value that a table holds for each label, if all are numbers or it is Boolean."""
     if all(map(_PLAIN_NUMBER.fullmatch, labels)):
         return {label: float(label) if "." in label else int(label) for label in labels}
-    if all(label.lower() in _BOOLEANS for label in labels):
-        return {label: _BOOLEANS[label.lower()] for label in labels}
-    return {}
+    truths: dict[str, Key] = {x: _BOOLEANS[x.lower()] for x in labels if x.lower() in _BOOLEANS}
+    # A pair among other labels is one chart of several. Python takes 0 and 1 for the same keys.
+    is_pair = len(truths) == 2 and not {"0", "1"} & set(labels)
+    return truths if is_pair or len(truths) == len(labels) else {}

@@ -93,3 +93,8 @@ def test_a_tables_spellings_reach_the_export(tmp_path, capsysbinary):
     assert main(["assign", "--from", str(table), "--format", "r"]) == 0
     exported = capsysbinary.readouterr().out
     assert all(key in exported for key in (b'"Tea" =', b'"tea" =', b'"Coffee " =', b'"Coffee" ='))
+
+
+def test_a_boolean_column_has_its_keys_beside_the_labels_of_another_chart():
+    scheme = scheme_of(["True", "False", "Tea"], colors=TRIP)
+    assert keyed(scheme, "python")[False] == keyed(scheme, "r")["FALSE"] == TEAL

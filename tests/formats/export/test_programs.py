@@ -82,7 +82,9 @@ def test_the_mapping_and_grafanas_overrides_hold_nothing_else():
 def office_slots(labels, **options):
     root = ElementTree.fromstring(render(scheme_of(labels, **options), "office"))
     assert root.tag == DRAWING + "clrScheme"
-    return {slot.tag.removeprefix(DRAWING): slot.find(DRAWING + "srgbClr").get("val") for slot in root}
+    return {
+        slot.tag.removeprefix(DRAWING): slot.find(DRAWING + "srgbClr").get("val") for slot in root
+    }
 
 
 @pytest.mark.parametrize("labels", [ENERGY[:1], AWKWARD])
@@ -112,7 +114,9 @@ def test_both_of_qgiss_readers_find_each_class():
     lines = [line for line in text("qgis", labels).splitlines() if not line.startswith("#")]
     # The pseudocolor reader takes any line with this word for the header, and needs six fields.
     assert [line for line in lines if "interpolation" in line.lower()] == ["INTERPOLATION:EXACT"]
-    for number, (line, entry) in enumerate(zip(lines[1:], scheme_of(labels).entries, strict=True), 1):
+    for number, (line, entry) in enumerate(
+        zip(lines[1:], scheme_of(labels).entries, strict=True), 1
+    ):
         expected = [number, *bytes.fromhex(entry.hex[1:]), 255]
         *fields, label = line.split(",", 5)
         assert (list(map(int, fields)), bool(label)) == (expected, True)
