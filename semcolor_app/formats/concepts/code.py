@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 
 from semcolor_app.color.notation import ParsedColor, read_color
 from semcolor_app.formats.concepts.concept_list import ConceptList, merged
+from semcolor_app.formats.concepts.tabular.headings import is_data
 from semcolor_app.formats.palettes.lines.matplotlib_style import matplotlib_color
 from semcolor_app.formats.palettes.values import color_of
 from semcolor_app.formats.tables.color_columns import is_coded
@@ -23,6 +25,13 @@ _BRACKET_LINE = re.compile(
 )
 _TABBED_LINE = re.compile(r"^[^\t\n]*+(?<=[^\s:=,])\t", re.MULTILINE)
 _QUOTED = re.compile(r"""(["'])((?:(?!\1).){1,200}+)\1""")
+_CODE_SIGN = re.compile(r"\w\(|==|\bthen\b|^\[", re.IGNORECASE)
+# An assignment of a call with strings in it, or a CSS rule.
+_STATEMENT = re.compile(
+    r"""^[ \t]*+(?:[\w.$]++ *+(?:=|<-) *+[\w.]++\([^\n"']*+["']"""
+    r"|[.#][\w-]++ *+\{ *+[\w-]++ *+:)",
+    re.MULTILINE,
+)
 _LONGEST_CODE = 200_000
 _COLOR_KEY = re.compile(r"(?:background|border|fill|marker|line)?_?colou?r|fill|stroke|hex", re.I)
 _NAMES_COLORS = re.compile(r"colou?r|palette|fill|cmap|scheme|legend", re.IGNORECASE)
@@ -45,8 +54,8 @@ _COLOR_LISTS = re.compile(r"range|values|palette|\w*colou?rs?", re.IGNORECASE)
 
 
 def looks_like_code(text: str) -> bool:
-    """Tell whether a line of the text opens or closes a block, as no list of labels does."""
-    return len(_BRACKET_LINE.findall(text)) > 1
+    """Tell whether a line of the text is a statement or a block's bracket, as no label is."""
+    return len(_BRACKET_LINE.findall(text)) > 1 or _STATEMENT.search(text) is not None
 
 
 def read_code(text: str, read_name: ColorReader = read_color) -> ConceptList | None:
@@ -56,7 +65,7 @@ def read_code(text: str, read_name: ColorReader = read_color) -> ConceptList | N
     """
     # Cells pasted from a spreadsheet may hold JSON, but are a table all the same.
     has_cells = len(_TABBED_LINE.findall(text)) * 2 > text.count("\n") + 1
-    if has_cells or len(text) > _LONGEST_CODE or not _QUOTED_PAIR.search(text):
+    if has_cells or len(text) > _LONGEST_CODE or not (_QUOTED_PAIR.search(text) or _cases(text)):
         return None
     named = list(literals_in(text))
     # A few entries may have been copied from the middle of a mapping, without its brackets.
@@ -64,7 +73,36 @@ def read_code(text: str, read_name: ColorReader = read_color) -> ConceptList | N
         named += literals_in("{" + text.rstrip(";})] \r\n") + "\n}", whole=True)
     found = [pairs for name, value in named for pairs in _mappings(value, name, read_name, True)]
     found += _from_two_lists(named, read_name)
-    return _concepts(found or _line_by_line(text, read_name), read_name)
+    found = found or _side_by_side(named) or _line_by_line(text, read_name) or _cases(text)
+    return _concepts(found, read_name)
+
+
+def _cases(text: str) -> list[Pairs]:
+    """Find labels that alternate with codes, as in DAX's SWITCH, SQL's CASE or Java's Map.of."""
+    if not _CODE_SIGN.search(_QUOTED.sub("", text)):
+        return []
+    strings = [quoted[2] for quoted in _QUOTED.finditer(text)]
+    # Only the last code may follow another, as the color of all other cases.
+    if any(is_coded(first) and is_coded(second) for first, second in pairwise(strings[:-1])):
+        return []
+    pairs: Pairs = [
+        (label, code)
+        for label, code in pairwise(strings)
+        if is_coded(code) and not (is_coded(label) or _STYLE_KEY.fullmatch(label))
+    ]
+    return [pairs] if len(pairs) > 1 else []
+
+
+def _side_by_side(named: Pairs) -> list[Pairs]:
+    """Find a list of labels that is followed by as many codes, whatever the two are called."""
+    lists = [list(map(str, value)) for _, value in named if isinstance(value, list)]
+    return [
+        list(zip(labels, codes, strict=True))
+        for labels, codes in pairwise(lists)
+        if len(labels) == len(codes) > 1
+        and all(map(is_coded, codes))
+        and not any(is_coded(label) or is_data(label) for label in labels)
+    ]
 
 
 def _line_by_line(text: str, read_name: ColorReader) -> list[Pairs]:
@@ -157,6 +195,10 @@ def _own_color(value: object) -> object:
 def _from_two_lists(named: Pairs, read_name: ColorReader) -> Iterator[Pairs]:
     """Yield the labels and colors of lists that belong together, such as a domain and a range."""
     lists = [(name.lower(), value) for name, value in named if isinstance(value, list) and value]
+    # Chart.js keeps the colors of its labels in the first dataset.
+    for first in [value[0] for name, value in lists if name == "datasets"]:
+        fields = first.items() if isinstance(first, dict) else ()
+        lists += [(key, value) for key, value in fields if isinstance(value, list)]
     for labels in (value for name, value in lists if name in _LABEL_LISTS):
         for codes in (value for name, value in lists if _COLOR_LISTS.fullmatch(name)):
             is_flat = not any(isinstance(label, dict | list) for label in labels)

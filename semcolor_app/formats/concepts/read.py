@@ -107,7 +107,7 @@ def _from_text(text: str, column: str | None, filename: str) -> ConceptList:
         return found
     if len(text) > _LONGEST_LIST:
         return concepts_in_table(table_of_text(text), column)
-    text = typed.with_channels_apart(text)
+    text = typed.with_columns_apart(typed.with_channels_apart(text))
     lines = typed.list_lines(text)
     if not lines:
         return ConceptList(())
@@ -145,7 +145,9 @@ def _from_structured_text(
             return found
         raise
     is_assignment = isinstance(value, dict) and content[0] != "{"
-    if may_be_code and (value is None or is_assignment) and (found := code.read_code(content)):
+    is_mapbox_match = isinstance(value, list) and value[:1] == ["match"]
+    is_code = value is None or is_assignment or is_mapbox_match
+    if may_be_code and is_code and (found := code.read_code(content)):
         return found
     if value is not None:
         return _from_value(value, column)

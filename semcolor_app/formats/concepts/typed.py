@@ -22,6 +22,7 @@ _SPACED_LEGEND = re.compile(
     r"\s*+(?P<number>(?:id|no|code|value|index) ++)?\w++ ++(?:r +g +b|red +green +blue) *+[\r\n]",
     re.IGNORECASE,
 )
+_SPACED_ROW = re.compile(r"((?:[0-9]++ ++)*+)([^\W\d][^\t0-9]{0,200}?)((?: ++[0-9]++)*+)")
 _RULE = re.compile(r"[-=_*~]{3,}|```\w*")
 _QUOTED_CELL = re.compile(r'^"((?:[^"]|""){1,1000}+)"[ \t]*+\r?$', re.MULTILINE)
 _BREAK_IN_CELL = "\ufdd1"
@@ -36,14 +37,34 @@ def list_lines(text: str) -> list[str]:
 
 
 def with_channels_apart(text: str) -> str:
-    """Put tabs into a legend that sets off its columns with spaces, under the headings R G B."""
+    """Put tabs into a legend that sets off its label and its channels with spaces."""
     headings = _SPACED_LEGEND.match(text)
     if headings is None:
-        return text
+        parts = [_SPACED_ROW.fullmatch(line.strip()) for line in split_lines(text.strip())]
+        cells = [[*part[1].split(), part[2], *part[3].split()] for part in parts if part]
+        is_legend = len(cells) == len(parts) > 1 and all(len(row) > 3 for row in cells)
+        # In "Zone 1 30 120 40", the first number belongs to the label.
+        is_legend = is_legend and len({part[2] for part in parts if part}) == len(parts)
+        return "\n".join("\t".join(row) for row in cells) if is_legend else text
     rows = [line.rsplit(None, 3) for line in split_lines(text)]
     if headings["number"]:
         rows = [row[0].split(None, 1) + row[1:] for row in rows if row]
     return "\n".join("\t".join(row) for row in rows)
+
+
+def with_columns_apart(text: str) -> str:
+    """Put tabs into a table of numbers that is aligned with spaces, as pandas and R print one."""
+    lines = [line.strip() for line in split_lines(text) if line.strip()]
+    if "\t" in text or len(lines) < 3 or not all("  " in line for line in lines[1:]):
+        return text
+    for gap in (" +", "  +"):
+        top, *rows = (re.split(gap, line) for line in lines)
+        corner = len(rows[0]) - len(top)  # The numbers of the rows have no heading.
+        is_even = corner in (0, 1) and len({len(row) for row in rows}) == 1
+        is_joined = any(re.search("[0-9] -?[0-9]", cell) for row in rows for cell in row)
+        if is_even and not is_joined and all(any(map(is_data, row[1:])) for row in rows):
+            return "\t" * corner + "\n".join("\t".join(row) for row in [top, *rows])
+    return text
 
 
 def is_bulleted(lines: list[str]) -> bool:

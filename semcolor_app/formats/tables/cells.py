@@ -9,11 +9,11 @@ from semcolor_app.formats.text.plain import trimmed
 # These say only that a value is missing: Eurostat's ":", the ONS's "[x]", Excel's "#DIV/0!".
 _MISSING = re.compile(
     r"|n/?a|n\.a\.|nan|nat|null|none|<na>|\\n|#(?:n/a|div/0!|value!|ref!|num!|null!|name\?)"
-    r"|[-–—−.…·:]{1,5}|:\s?[a-z]{1,3}|\[(?:[a-z]|low)\]|\((?:[xdsznb]|na)\)"
+    r"|[-–—−－.…·:]{1,5}|///|:\s?[a-z]{1,3}|\[(?:[a-z]|low)\]|\((?:[xdsznb]|na)\)"
 )
 # These do so among numbers, but may be labels elsewhere. A value such as "<5" is not drawn either.
 _MAY_BE_MISSING = re.compile(
-    r"[xXNFSDczu/?]|\*{1,5}|n\.?[a-z]\.?|n/[a-z]|(?:[<>≤≥] ?[0-9][0-9.,]*+|[0-9][0-9.,]*+\+)%?"
+    r"[xXNFSDWczu/?]|\*{1,5}|n\.?[a-z]\.?|n/[a-z]|(?:[<>≤≥] ?[0-9][0-9.,]*+|[0-9][0-9.,]*+\+)%?"
     r"|(?i:missing|suppressed|confidential|no data|not avail(?:able|\.)|not applicable"
     r"|-?inf|\[[a-z][a-z ]*+[0-9]*+\])"
 )

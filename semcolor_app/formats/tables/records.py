@@ -1,5 +1,6 @@
 """This module reads tables in JSON, laid out as records, rows or columns."""
 
+import json
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice, zip_longest
 from typing import Any
@@ -97,5 +98,7 @@ def _fields(record: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str
     for key, value in record.items():
         if isinstance(value, dict):
             yield from _fields(value, f"{prefix}{key}.")
+        elif isinstance(value, list) and value and _all(value, str):
+            yield prefix + key, json.dumps(value)  # These are the answers to a checkbox question.
         else:
             yield prefix + key, _text(value)

@@ -5,8 +5,9 @@ import re
 _OPENING = re.compile(
     r"(?:(?:data )?sources?|(?:foot)?notes?|n\.?b\.?|quellen?|fuentes?|fonte|bron|notas?"
     r"|anmerkung(?:en)?|hinweise?|remarques?|last updated?|data from database|suggested citation"
-    r"|release date|contact|(?:table|figure) [0-9][\w.]*)(?: ?[0-9]+|\(s\))?\s*+:"
-    r"|[_=-]{6,}$|footnotes$|data as of |©|copyright [©(0-9]|data extracted on ",
+    r"|release date|contact|base|(?:table|figure) [0-9][\w.]*)(?: ?[0-9]+|\(s\))?\s*+:"
+    r"|[_=-]{6,}$|footnotes$|data as of |©|copyright [©(0-9]|data extracted on "
+    r"|(?:last updated?|release date|publication date|(?:un)?weighted base)$",
     re.IGNORECASE,
 )
 _FOOTNOTE_MARK = r"(?:[0-9]{1,2}[.)/]?|[a-z][.)/]|[(\[](?:note )?\w{1,3}[)\]]|[*†‡¹²³⁴-⁹]+)"
@@ -37,6 +38,11 @@ def may_be_remark(cell: str) -> bool:
     is_lettered = re.match(r"[a-z] [A-Z]", cell) is not None
     is_key = ": " in cell or " = " in cell or cell.endswith(":") or cell.startswith("http")
     return opens_remark(cell) or is_prose or bool(is_marked) or is_lettered or is_key
+
+
+def has_footnote_mark(cell: str) -> bool:
+    """Tell whether the cell begins as a footnote does, though "2 bedrooms" does so too."""
+    return _FOOTNOTE.match(cell) is not None
 
 
 def above_footnotes(lines: list[str]) -> list[str]:

@@ -121,3 +121,29 @@ def test_matplotlibs_own_color_names_lock():
     found = concepts_from_text('pal = {"Paid": "tab:green", "Late": "tab:red", "Void": "k"}')
     assert found.locks == {"Paid": "#2ca02c", "Late": "#d62728", "Void": "#000000"}
     assert concepts_from_text('grades = {"Ann": "b", "Bob": "c"}').locks == {}
+
+
+CASES = {
+    "DAX": 'SWITCH(SELECTEDVALUE(T[Status]), "Open", "#112233", "Done", "#aa5500", "#cccccc")',
+    "SQL": "CASE status WHEN 'Open' THEN '#112233' WHEN 'Done' THEN '#aa5500' END",
+    "Mapbox": "['match', ['get', 'kind'], 'Open', '#112233', 'Done', '#aa5500', '#ccc']",
+    "Java": 'var colors = Map.of("Open", "#112233", "Done", "#aa5500");',
+    "PHP": "$colors = array('Open' => '#112233', 'Done' => '#aa5500');",
+    "conditions": "return d === 'Open' ? '#112233' : d === 'Done' ? '#aa5500' : '#ccc';",
+    "zip": 'palette = dict(zip(["Open", "Done"], ["#112233", "#aa5500"]))',
+    "Chart.js": "data: {labels: ['Open', 'Done'], datasets: [{label: 'Tickets', data: [12, 19], "
+    "backgroundColor: ['#112233', '#aa5500']}]}",
+}
+
+
+@pytest.mark.parametrize("code", CASES.values(), ids=CASES)
+def test_cases_and_parallel_lists_on_one_line_lock(code):
+    found = concepts_from_text(code)
+    assert found.labels == ("Open", "Done")
+    assert found.locks == {"Open": "#112233", "Done": "#aa5500"}
+
+
+@pytest.mark.parametrize("code", ['fig = px.bar(df, x="a")', ".open { color: #112233 }"])
+def test_a_statement_is_not_a_concept(code):
+    with pytest.raises(SemcolorError, match="looks like code"):
+        concepts_from_text(code)

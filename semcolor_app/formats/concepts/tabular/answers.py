@@ -9,13 +9,15 @@ from typing import NamedTuple
 from semcolor_app.common.labels import label_key
 from semcolor_app.formats.concepts.tabular.layout import Layout
 from semcolor_app.formats.tables.table import Row, cell_at
+from semcolor_app.formats.text.literals import literals_in
 
 # This joins the answers that a file gives a column each. It is a non-character, so no label has it.
 _JOINER = "\ufdd2"
 _SEPARATORS = [
     re.compile(pattern)
-    for pattern in (r";", r"\|", r"\r?\n", r"(?:(?<![0-9]),|,(?![0-9]{3}\b))(?![^()]{0,200}\))")
+    for pattern in (r";", r"\|", r"\r?\n", r"(?:(?<![0-9]),|,(?![0-9]{3}\b)|、)(?![^()]{0,200}\))")
 ]
+_LIST = re.compile(r"""\[["'].*\]|\{[^:]++(?<=\})|\[\]""")
 
 
 class Question(NamedTuple):
@@ -60,14 +62,27 @@ def split_answers(cells: Collection[str], is_question: bool) -> dict[str, list[s
     """
     if any(_JOINER in cell for cell in cells):
         return {cell: cell.split(_JOINER) for cell in cells}
+    if any(map(_LIST.fullmatch, cells)):
+        lists = {cell: _listed(cell) for cell in cells}
+        if any(len(answers) > 1 for answers in lists.values()):
+            return lists
     for separator in _SEPARATORS:
         if any(map(separator.search, cells)):
             pieces = {cell: list(filter(str.strip, separator.split(cell))) for cell in cells}
             is_comma = "," in separator.pattern
             answers = _rejoined(pieces) if is_comma else pieces
-            if _combine_freely(answers.values(), is_question, is_comma):
+            # Survey tools may put no space after a comma, but then neither may "Smith,Ann".
+            is_spaced = any(", " in cell or "、" in cell for cell in cells)
+            is_prose = is_comma and (is_spaced or max(map(len, answers.values())) < 3)
+            if _combine_freely(answers.values(), is_question, is_prose):
                 return answers
     return None
+
+
+def _listed(cell: str) -> list[str]:
+    """Return the answers in ["Bus", "Train"] or {Bus,Train}, as pandas and databases write it."""
+    found = next(literals_in(cell, whole=True), ("", None))[1] if _LIST.fullmatch(cell) else None
+    return list(map(str, found)) if isinstance(found, list) else [cell]
 
 
 def _rejoined(pieces: dict[str, list[str]]) -> dict[str, list[str]]:
@@ -93,7 +108,7 @@ def _rejoined(pieces: dict[str, list[str]]) -> dict[str, list[str]]:
     return answers
 
 
-def _combine_freely(answers: Collection[list[str]], is_question: bool, is_comma: bool) -> bool:
+def _combine_freely(answers: Collection[list[str]], is_question: bool, is_prose: bool) -> bool:
     """Tell whether the parts of the cells combine as ticked answers do, and not as names do."""
     lists = {tuple(dict.fromkeys(map(label_key, parts))) for parts in answers}
     several = [parts for parts in lists if len(parts) > 1]
@@ -106,7 +121,7 @@ def _combine_freely(answers: Collection[list[str]], is_question: bool, is_comma:
     lengths = set(map(len, several))
     if max(lengths, default=0) > 2 and len(several) > 2 * len(uses):
         return True
-    if not is_comma:
+    if not is_prose:
         # Names seldom hold a semicolon or a bar, so little evidence is enough.
         return share > 0.15 or (is_question and max(uses.values(), default=0) > 1)
     if is_question and (share >= 0.5 or len(lengths) > 1) and free & firsts:

@@ -8,7 +8,12 @@ from semcolor_app.common.errors import quoted
 from semcolor_app.formats.concepts.tabular.headings import is_data, mostly
 from semcolor_app.formats.concepts.tabular.layout import Layout
 from semcolor_app.formats.tables.cells import marks_gap, read_number
-from semcolor_app.formats.tables.remarks import is_footnote, may_be_remark, opens_remark
+from semcolor_app.formats.tables.remarks import (
+    has_footnote_mark,
+    is_footnote,
+    may_be_remark,
+    opens_remark,
+)
 from semcolor_app.formats.tables.table import Row, Table, cell_at, filled
 from semcolor_app.formats.text.plain import quoted_list, trimmed
 
@@ -16,6 +21,7 @@ _CELLS_AT_ONCE = 20_000
 _MOST_ROWS_AT_ONCE = 1000
 _LONGEST_FOOTER = 2000
 _MOST_COLUMNS_JUDGED = 200
+_MOST_FACTS = 20
 
 
 class Body:
@@ -35,6 +41,9 @@ class Body:
         firsts = Counter(cell_at(row, layout.margin) for row in rows)
         self._recurring = {cell for cell, count in firsts.items() if count > 1}
         self._is_long = len(firsts) * 2 <= len(rows)
+        self._is_wide = sum(filled(row) > 2 for row in judged) * 2 > len(judged)
+        labels = (cell_at(row, layout.margin) for row in numbered)
+        self._most_words = max((len(label.split()) for label in labels), default=100)
         self._is_list = sum(any(cell_at(row, place) for row in rows) for place in places) < 2
 
     def chunks(self) -> Iterator[list[Row]]:
@@ -49,6 +58,9 @@ class Body:
             end = len(fresh)
             while end and not self._holds_data(fresh[end - 1]):
                 end -= 1
+            for _ in range(_MOST_FACTS):
+                if end and not self._is_surely_data(fresh[end - 1]):
+                    end -= 1
             ready, held = (held + fresh[:end], fresh[end:]) if end else ([], held + fresh)
             if len(held) > _LONGEST_FOOTER:
                 held = [row for i, row in enumerate(held) if any(row) or any(held[i - 1])]
@@ -97,8 +109,10 @@ class Body:
         row, below = table.head[place][margin:], table.head[place + 1 : place + 2]
         if not (self._numeric and row[0] and filled(row) == 1 and below):
             return False
+        if not any(map(self._is_surely_data, table.head[place:])):
+            return False
         if not self._holds_data(below[0]):
-            return opens_remark(row[0]) and any(map(self._holds_data, table.head[place:]))
+            return opens_remark(row[0])
         labels = [raw[margin] for raw in table.raw_head[place : place + 2]]
         indents = [len(label) - len(label.lstrip()) for label in labels]
         stands_apart = place in table.after_gap and place + 1 not in table.after_gap
@@ -113,22 +127,32 @@ class Body:
             return any(cell and (is_data(cell) or marks_gap(cell)) for cell in values)
         return len(cells) > 1 or self._is_list
 
+    def _is_surely_data(self, row: Row) -> bool:
+        """Tell data from the likes of "Updated, 2024", which a footer may have."""
+        cells = [cell for cell in map(trimmed, row) if cell]
+        is_short = len(cells) < 3 and self._recurring.isdisjoint(cells)
+        return self._holds_data(row) and not (is_short and (self._is_wide or self._is_long))
+
     def _is_stranger(self, cells: list[str]) -> bool:
         """Tell whether a last row without data has a new label, though the others recur."""
         return self._is_long and len(cells) < 3 and self._recurring.isdisjoint(cells)
 
     def _without_footer(self, rows: list[Row]) -> list[Row]:
-        """Cut the last rows, which hold no data, where they begin to read as remarks."""
+        """Cut the last rows, which may hold no data, where they begin to read as remarks."""
         texts = [[cell for cell in map(trimmed, row) if cell] for row in rows]
         is_spaced = len(self._table.after_gap) > 2 + len(self._table.head) // 2
+        firsts = Counter(cells[0] for cells in texts if cells)
+        self._recurring |= {cell for cell, count in firsts.items() if count > 1}
         for place, cells in enumerate(texts):
-            if not cells:
+            if not cells or self._holds_data(rows[place]):
                 continue
             follows_gap = place and not texts[place - 1] and not (is_spaced or self._is_list)
             is_numbered = len(cells) == 2 and (read_number(cells[0]) or 100) < 100
             worded = cells[-1] if is_numbered else cells[0]
-            is_remark = not self._is_list and (may_be_remark(worded) or self._is_stranger(cells))
-            if follows_gap or is_footnote(worded) or is_remark:
+            is_prose = len(cells) == 1 and len(worded.split()) > max(self._most_words + 2, 5)
+            is_noted = has_footnote_mark(worded) and any(is_footnote(t[0]) for t in texts if t)
+            is_remark = is_prose or is_noted or may_be_remark(worded) or self._is_stranger(cells)
+            if follows_gap or is_footnote(worded) or (is_remark and not self._is_list):
                 self._remarks += [" ".join(later) for later in texts[place:] if later]
                 return rows[:place]
         return rows

@@ -8,7 +8,13 @@ from collections import Counter
 
 from semcolor_app.formats.concepts.tabular import vocabulary
 from semcolor_app.formats.concepts.tabular.headings import is_data, mostly
-from semcolor_app.formats.tables.cells import heading_key, marks_gap, read_value, table_label
+from semcolor_app.formats.tables.cells import (
+    heading_key,
+    is_total,
+    marks_gap,
+    read_value,
+    table_label,
+)
 from semcolor_app.formats.tables.periods import read_period
 from semcolor_app.formats.tables.table import Row, cell_at, filled
 
@@ -16,7 +22,9 @@ _MOST_ROWS = 10
 _MOST_COLUMNS_JUDGED = 100
 _IDENTIFIER = re.compile(r"[A-Za-z]\w*?(?:[0-9_]|(?<=[a-z])[A-Z])[\w.#]*|[A-Z]{2,}")
 # A row of units, of data types or of humanitarian hashtags has these above the labels.
-_ABOUT_A_COLUMN = re.compile(r"units?:?|text|string|character|factor|#[a-z]++(?: ?\+\w+)*", re.I)
+_ABOUT_A_COLUMN = re.compile(
+    r"units?:?|text|string|character|factor|#[a-z]++[0-9]?(?: ?\+\w+)*", re.I
+)
 # These subheadings only say that the column holds what the heading above them names.
 _FILLERS = ("", "response", "open ended response", "estimate", "value")
 
@@ -55,14 +63,18 @@ def _is_further_heading(row: Row, top: Row, body: list[Row]) -> bool:
         return True
     if not any(mostly(is_data, place, data) for place in typed if place):
         has_values = any(map(_is_number_or_time, row)) or any(map(is_data, row))
-        return bool(typed) and not has_values and _describes(row, top)
+        is_worded = any(not (marks_gap(cell) or is_total(cell)) for cell in over_numbers)
+        strangers = [c for place, c in enumerate(row) if c and _is_stranger(c, place, data)]
+        is_asking = any(cell.endswith("?") and " " in cell for cell in strangers)
+        is_apart = is_asking or (is_worded and bool(strangers) and _is_new(row, data))
+        return not has_values and (is_apart or (bool(typed) and _describes(row, top)))
     if over_numbers and all(map(_is_time, over_numbers)) and _is_spanned(row, top):
         return not any(mostly(_is_time, i, data) for i in typed if cell_at(row, i))
     if any(map(is_data, over_numbers)):
         return False
     if row[0] and not _is_time(row[0]) and mostly(_is_time, 0, data):
         # Above the times, a row without numbers is a heading unless it names one of the concepts.
-        return {cell for other in data for cell in other}.isdisjoint(labels) or _describes(row, top)
+        return _is_new(labels, data) or _describes(row, top)
     if not labels:
         return not all(map(marks_gap, over_numbers)) and not _is_time(cell_at(row, typed[0]))
     if any(_is_time(cell) or marks_gap(cell) for cell in over_numbers):
@@ -71,7 +83,27 @@ def _is_further_heading(row: Row, top: Row, body: list[Row]) -> bool:
         return _names_the_rows(row, top)
     is_heading = [vocabulary.is_usual_heading(c) or _ABOUT_A_COLUMN.fullmatch(c) for c in labels]
     is_varied = len(set(over_numbers)) == len(over_numbers) > 2
-    return all(is_heading) or is_varied or _describes(row, top)
+    # "Age in years" under "age" is a heading, unlike a remark such as "not asked".
+    echoes = {place for place in places if _echoes(cell_at(row, place), cell_at(top, place))}
+    is_echo = len(echoes) > 1 and not echoes.isdisjoint(typed)
+    return all(is_heading) or is_varied or is_echo or _describes(row, top)
+
+
+def _is_stranger(cell: str, place: int, data: list[Row]) -> bool:
+    """Tell whether the cell never recurs in its column, though the answers below it do."""
+    answers = [answer for row in data if (answer := cell_at(row, place))]
+    are_questions = any(answer.endswith("?") for answer in answers)
+    return cell not in answers and len(set(answers)) < len(answers) and not are_questions
+
+
+def _is_new(row: Row, data: list[Row]) -> bool:
+    return {cell for other in data for cell in other if cell}.isdisjoint(row)
+
+
+def _echoes(cell: str, heading: str) -> bool:
+    """Tell whether the cell is a question, or has a word of its heading among its own."""
+    shared = set(heading_key(heading).split()) & set(heading_key(cell).split())
+    return cell.endswith("?") or bool(shared)
 
 
 def _from_first_number(body: list[Row]) -> list[Row]:

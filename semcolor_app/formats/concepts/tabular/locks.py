@@ -9,6 +9,8 @@ from semcolor_app.formats.tables.color_columns import ColorColumns, color_column
 from semcolor_app.formats.tables.table import Row
 from semcolor_app.formats.text.plain import quoted_list
 
+_DARKEST_LEGEND = 50
+
 
 def lock_columns(columns: list[Column], names: Row, body: list[Row]) -> ColorColumns | None:
     """Return the columns whose colors lock the concepts, if the table has such.
@@ -25,7 +27,10 @@ def lock_columns(columns: list[Column], names: Row, body: list[Row]) -> ColorCol
         if len(found.indices) > 1:
             # "Month, Red, Green, Blue" holds three series, and so do numbers that are no levels.
             has_time = any(column.kind == "time" for column in others)
-            if has_time or sum(found.read(row) is not None for row in body) * 2 < len(body):
+            colors = [color.hex for row in body if (color := found.read(row))]
+            # No legend has only near-blacks, but a table of small counts would.
+            top = max((max(bytes.fromhex(color[1:])) for color in colors), default=0)
+            if has_time or len(colors) * 2 < len(body) or (len(body) > 1 and top < _DARKEST_LEGEND):
                 continue
         is_triple = all(cell.strip(" (")[:1].isdigit() for cell in first.tally.cells if cell)
         is_exact = found.model == "rgb" or (found.model == "code" and is_triple)

@@ -3,6 +3,7 @@
 import re
 import threading
 from dataclasses import replace
+from itertools import pairwise
 
 from semcolor_app.common.errors import SemcolorError, quoted
 from semcolor_app.common.labels import label_key
@@ -22,7 +23,7 @@ _FRONT_MATTER = re.compile(
     r"|disclaimer|terms and conditions|related publications|inhalt\w*|deckblatt|titel|impressum"
     r"|sommaire|índice"
 )
-_LISTS_SHEETS = frozenset({"page", "sheet", "sheet name", "worksheet", "tab", "table"})
+_LISTS_SHEETS = frozenset({"page", "sheet", "sheet name", "worksheet", "tab", "table", "contents"})
 # A cover may list such facts about the workbook, each with its value beside it.
 _FACT = re.compile(
     r"name|title|source|version|edition|year|date|period|published|publisher|author|contact|unit"
@@ -97,6 +98,10 @@ def _rank(table: Table, names: tuple[str, ...]) -> int:
     if is_contents and (
         is_front or not has_numbers or _LISTS_SHEETS & set(map(heading_key, cells))
     ):
+        return 2
+    # With one sheet of data, the contents have one entry, straight under their heading.
+    above = (pair for column in columns for pair in pairwise(map(heading_key, column[:60])))
+    if any(heading in _LISTS_SHEETS and entry in others for heading, entry in above):
         return 2
     keys = [heading_key(next(filter(None, row))) for row in head]
     if len(columns) < 3 and sum(map(bool, map(_FACT.fullmatch, keys))) * 2 > len(head) > 2:
