@@ -20,6 +20,7 @@ from semcolor_app.associations.languages.tokens import is_latin, script_of, toke
 from semcolor_app.associations.languages.votes import (
     ACCENTED,
     INFLECTED,
+    can_write,
     english_vote,
     is_acronym,
     language_vote,
@@ -120,7 +121,9 @@ def _likeliest(languages: Iterable[Language], labels: Sequence[str]) -> Language
     words = {word for word in words if len(word) > 1 or not word.isascii() or word.islower()}
 
     def votes(language: Language) -> tuple[float, int]:
-        return round(sum(language_vote(word, language) for word in words), 6), language.speakers
+        against = sum(not word.isascii() and not can_write(word, language) for word in words)
+        in_favor = sum(language_vote(word, language) for word in words)
+        return round(in_favor - against, 6), language.speakers
 
     return max(languages, key=votes)
 

@@ -31,7 +31,7 @@ def english_vote(word: str) -> float:
     return {"entry": 1, "unknown": 0}.get(english.standing(word), _WORDNET_ONLY)
 
 
-def _can_write(word: str, language: Language) -> bool:
+def can_write(word: str, language: Language) -> bool:
     """Tell whether a word has only the language's own scripts, letters and characters."""
     letters = {letter for letter in word.lower() if letter.isalpha() and not letter.isascii()}
     if is_latin(word) != ("LATIN" in language.scripts):
@@ -51,7 +51,8 @@ def _listed_vote(word: str, language: Language) -> float:
     if not language.has_spaces:
         pieces = find_pieces(word, load_table(language.code))
         share = sum(len(piece.text) for piece in pieces if piece.forms) / len(word)
-        return _OWN_SCRIPT + (1 - _OWN_SCRIPT) * share
+        # A word that is listed whole shows more than one that can be pieced together.
+        return _OWN_SCRIPT + (1 - _OWN_SCRIPT) * share / max(len(pieces), 1)
     key, known = fold(word), vocabulary(language.code)
     # Accents part close languages: "Gás" is Portuguese, though Spanish has "gas".
     bonus = _SAME_ACCENTS if key != word.lower() and variants(language, known, word.lower()) else 0
@@ -68,7 +69,7 @@ def _listed_vote(word: str, language: Language) -> float:
 @lru_cache(maxsize=8192)
 def language_vote(word: str, language: Language) -> float:
     """Return how surely a word is of a language: by its word list, or else by its letters."""
-    if not _can_write(word, language):
+    if not can_write(word, language):
         return 0
     by_letters = 0 if word.isascii() else _OWN_LETTERS if is_latin(word) else _OWN_SCRIPT
     return max(by_letters, _listed_vote(word, language))

@@ -55,6 +55,8 @@ def test_an_english_or_technical_chart_stays_english_and_loads_no_table(chart):
         ("zh", "已完成|进行中|未开始"),
         ("zh", "已完成|進行中|未開始|已取消"),
         ("ko", "완료|진행 중|대기"),
+        ("es", "Micro|Pequeña|Mediana|Grande"),
+        ("ja", "初級|中級|上級"),
         ("sv", "Vattenkraft|Vind|Sol|Kärnkraft|Övrigt"),
         ("cs", "Hotovo|Probíhá|Zrušeno"),
         ("vi", "Hoàn thành|Đang xử lý|Đã hủy"),
