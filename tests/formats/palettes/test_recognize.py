@@ -154,7 +154,7 @@ def test_numbers_and_codes_are_told_apart(text, swatches):
         "1 red\n2 white\n3 orange",
         '[{"kind": "Coal", "value": 3, "type": "color"}]',
         '{"a": 1}\n{"a": 2}',
-        workbook(A=[["Kind"], ["Coal"]]),
+        pytest.param(workbook(A=[["Kind"], ["Coal"]]), id="workbook"),
     ],
     ids=lambda content: content[:20],
 )
@@ -208,6 +208,12 @@ def test_each_reader_keeps_the_limits(name):
 def test_three_numbers_that_are_said_to_be_something_else_are_refused(text):
     with pytest.raises(SemcolorError, match=r"No colors were found|not known to be colors"):
         palettes_from_text(text)
+
+
+@pytest.mark.parametrize("headings", ["nom,rouge,vert,bleu", "nombre,rojo,verde,azul"])
+def test_channels_may_be_headed_in_other_languages(headings):
+    found = palettes_from_text(f"{headings}\nSea,0,102,204\nRust,204,102,0")
+    assert found.palettes[0].colors == ("#0066cc", "#cc6600")
 
 
 @pytest.mark.parametrize("text", ["Sea 0 102 204", '{"Sea": [0, 102, 204]}'])
