@@ -62,7 +62,10 @@ def with_columns_apart(text: str) -> str:
         corner = len(rows[0]) - len(top)  # The numbers of the rows have no heading.
         is_even = corner in (0, 1) and len({len(row) for row in rows}) == 1
         is_joined = any(re.search("[0-9] -?[0-9]", cell) for row in rows for cell in row)
-        if is_even and not is_joined and all(any(map(is_data, row[1:])) for row in rows):
+        # "Under  18" is a label with a stray space, so two columns need a row of headings.
+        has_columns = len(top) > 2 or not is_data(top[-1])
+        has_numbers = all(any(map(is_data, row[1:])) for row in rows)
+        if is_even and has_columns and has_numbers and not is_joined:
             return "\t" * corner + "\n".join("\t".join(row) for row in [top, *rows])
     return text
 

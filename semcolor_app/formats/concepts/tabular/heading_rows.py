@@ -65,7 +65,7 @@ def _is_further_heading(row: Row, top: Row, body: list[Row]) -> bool:
         has_values = any(map(_is_number_or_time, row)) or any(map(is_data, row))
         is_worded = any(not (marks_gap(cell) or is_total(cell)) for cell in over_numbers)
         strangers = [c for place, c in enumerate(row) if c and _is_stranger(c, place, data)]
-        is_asking = any(cell.endswith("?") and " " in cell for cell in strangers)
+        is_asking = sum(cell.endswith("?") for cell in strangers) * 2 > filled(row)
         is_apart = is_asking or (is_worded and bool(strangers) and _is_new(row, data))
         return not has_values and (is_apart or (bool(typed) and _describes(row, top)))
     if over_numbers and all(map(_is_time, over_numbers)) and _is_spanned(row, top):

@@ -68,6 +68,14 @@ def test_names_without_a_space_after_the_comma_stay_whole(read):
     assert found.labels == ("Lee,John", "Lee,Ann", "John,Paul")
 
 
+def test_labels_with_stray_spaces_are_no_table():
+    assert len(concepts_from_text("Q1  2024\nQ1  2025\nQ1  2026").labels) == 3
+
+
+def test_one_answer_that_asks_is_no_heading(read):
+    assert read("name,answer\nAnn,Why not?\nBob,Yes\nCy,Yes", column="1").labels[0] == "Ann"
+
+
 def test_contents_that_list_one_sheet_are_passed_over(read):
     summary = [["Contents", "Unit", "Rows"], ["Jobs", "Thousands", 3], ["Annex", "None", 9]]
     jobs = [["Sector", "Jobs"], *([sector, 1] for sector in SECTORS)]
