@@ -134,3 +134,17 @@ def test_a_problem_in_another_chart_is_pointed_to(app):
 def test_a_corrected_spelling_chooses_again(app):
     app.type("Bananna, Cherry, Grape").menu("Colors", "Keep").press("Rename to Banana")
     assert "yellow" in app.result.names[0]
+
+
+def test_a_dark_background_chooses_all_kept_colors_again(app):
+    app.type("Banana, Cherry, Lime").choose(app.named("Background"), "dark")
+    on_dark = app.colors
+    app.press("Undo").menu("Colors", "Keep")
+    assert app.choose(app.named("Background"), "dark").colors == on_dark
+
+
+def test_relaxing_a_requirement_moves_no_color_that_was_kept_despite_it(app):
+    app.type("Coal, Solar, Hydro").press("Color-blind safe")
+    app.session.set_color("Solar", app.colors["Hydro"])
+    before = app.colors
+    assert app.press("Color-blind safe").colors == before
