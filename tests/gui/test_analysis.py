@@ -66,7 +66,7 @@ def test_a_wider_palette_is_offered(app):
     app.type("Coal, Banana, Chocolate").choose(app.window.palettes.chooser, "ColorBrewer Pastel2")
     assert "capacity would rise" in app.text_of(app.tab("Analysis"))
     assert (
-        app.press("Use Standard", app.window.tabs.page).result.document.palette == builtin_palette()
+        app.press("Use Wide", app.window.tabs.page).result.document.palette == builtin_palette()
     )
 
 

@@ -114,7 +114,7 @@ def test_dragging_onto_a_concept_makes_a_family(app):
     assert hue_difference(hues[0], hues[1]) < 25 < hue_difference(hues[0], hues[2])
     assert app.message.startswith("Zorblat is now in a family with Ocean.")
     assert [app.row(name).bracket for name in app.colors] == [(False, True), (True, False), None]
-    assert app.row("Zorblat").remark == "Ocean family"
+    assert app.drag("Zorblat", "Fire", 0.9).row("Zorblat").remark == "Ocean family"
     assert not app.menu("Edit", "Family", "In No Family").result.collected.families
 
 
@@ -140,3 +140,16 @@ def test_a_foreign_chart_shows_its_language_and_how_it_is_read(app):
     assert "German" in app.row("Chart 1").reading
     assert "water" in app.row("Wasser").remark.lower()
     assert "water" not in app.menu("Chart", "Language", "English").row("Wasser").remark.lower()
+
+
+def test_clearing_forgets_a_name_that_the_user_did_not_type(app):
+    app.menu("Edit", "Lock").press("Clear").type("Coal, Gas, Solar")
+    assert app.row("Chart 1").title == "Energy"
+    app.window.commands.charts.rename("Chart 1", "Mine")
+    assert list(charts(app.settle().press("Clear"))) == ["Mine"]
+
+
+def test_renaming_to_a_word_without_a_color_moves_none(app):
+    before = app.type("Bex, Kip, Orn").result.colors
+    app.window.commands.concept.rename("Bex", "Zorblat")
+    assert app.result.colors == before

@@ -148,3 +148,8 @@ def test_relaxing_a_requirement_moves_no_color_that_was_kept_despite_it(app):
     app.session.set_color("Solar", app.colors["Hydro"])
     before = app.colors
     assert app.press("Color-blind safe").colors == before
+
+
+def test_a_line_chart_offers_to_require_its_lines(app):
+    app.type("Banana, Cherry").choose(app.named("Chart form"), "Lines")
+    assert "as 2 px lines" in app.press("Require 2 px lines").verdict

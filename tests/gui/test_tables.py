@@ -45,3 +45,11 @@ def test_a_table_that_cannot_be_read_leaves_the_work(app, tmp_path):
     before = app.result.document
     assert "empty.csv" in app.drop([tmp_path / "empty.csv"]).message
     assert app.result.document is before
+
+
+def test_a_table_about_something_else_gets_a_chart_of_its_own(app, tmp_path):
+    (tmp_path / "trips.csv").write_text("Mode,Trips\nBus,3\nTrain,4\n")
+    app.type("Coal, Solar").drop([tmp_path / "trips.csv"])
+    assert charts(app) == {"Energy": ("Coal", "Solar"), "Trips": ("Bus", "Train")}
+    assert app.session.chart.name == "Trips"
+    assert "no numbers for Tram" in app.type("Tram").window.chart.view.scenes[0].figure.subtitle

@@ -11,8 +11,7 @@ from semcolor_app.associations.languages.catalog import language_names
 from semcolor_app.associations.words.context import topics
 from semcolor_app.associations.words.structure import OrderKind
 from semcolor_app.gui.dialogs.color import ColorDialog
-from semcolor_app.gui.state.changes import emptied
-from semcolor_app.gui.state.chart_names import named_by_topic
+from semcolor_app.gui.state.chart_names import is_automatic, named_by_topic
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import add_action, fill_on_show
 from semcolor_app.gui.widgets.painting import swatch_icon
@@ -73,14 +72,15 @@ class ChartActions(QObject):
             session.select_chart(self._position)
 
     def clear(self) -> None:
-        """Remove the selected chart's concepts, and its data with them."""
+        """Remove the selected chart's concepts, with its data and any name that they gave it."""
         session, name = self._session, self._session.chart.name
+        numbered = f"Chart {self._position + 1}"
+        is_reset = is_automatic(session.settled().of_chart(name))
+        new_name = numbered if is_reset and not session.document.find_chart(numbered) else name
 
         def change(document: Document) -> Document:
-            if session.shows_example:
-                return emptied(document)
             document = edits.set_concepts(document, (), chart=name)
-            return chart_edits.change_chart(document, name, data=None, column=None)
+            return chart_edits.change_chart(document, name, name=new_name, data=None, column=None)
 
         session.edit("Clear Concepts", change)
         self.entry_asked.emit()

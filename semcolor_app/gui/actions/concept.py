@@ -14,6 +14,7 @@ from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import add_action, caption, fill_on_show
 from semcolor_app.project import chart_edits, edits
 from semcolor_app.project.document import Document
+from semcolor_app.project.sources import collect_sources
 
 
 class ConceptActions(QObject):
@@ -102,9 +103,20 @@ class ConceptActions(QObject):
 
     def rename(self, label: str, new_label: str) -> None:
         """Rename a concept in all charts."""
-        change = partial(edits.rename_concept, label=label, new_label=new_label)
-        if self._session.edit("Rename", change):
-            self._session.select(new_label)
+        session, result = self._session, self._session.result
+
+        def change(document: Document) -> Document:
+            renamed = edits.rename_concept(document, label, new_label)
+            meaning = (
+                collect_sources(renamed, session.library).sources[renamed.index(new_label)].meaning
+            )
+            # A word without a color of its own is no reason for any color to move.
+            if meaning.kind == "none" and document.labels == result.labels:
+                return edits.keep_colors(renamed, result.colors)
+            return renamed
+
+        if session.edit("Rename", change):
+            session.select(new_label)
 
     def remove(self, label: str) -> None:
         """Take a concept out of the selected chart, and select its neighbor."""

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from semcolor_app.common.errors import SemcolorError
 from semcolor_app.formats.concepts.concept_list import HEADINGS, ConceptList
 from semcolor_app.gui.dialogs import prompts
-from semcolor_app.gui.dialogs.table import TableDialog, read_table, window_notes
+from semcolor_app.gui.dialogs.table import TableDialog, read_table
 from semcolor_app.gui.state.changes import emptied
 from semcolor_app.gui.state.chart_names import as_name, free_name, is_unnamed, named_by_topic
 from semcolor_app.gui.state.messages import Message
@@ -32,6 +32,11 @@ class _Table:
     found: ConceptList
     chart: str
     brought: tuple[str, ...]
+
+
+def _notes_after_adding(found: ConceptList) -> list[str]:
+    """Return a reading's notes, without those on the choice of column, which has been made."""
+    return [note for note in found.notes if "--column" not in note and "--sheet" not in note]
 
 
 def _fill(
@@ -81,27 +86,22 @@ class ConceptImports:
         found: ConceptList,
         further: Sequence[ConceptList] = (),
         instead_of: Sequence[str] = (),
+        as_new_chart: bool = False,
     ) -> bool:
         session = self._session
         before, chart, replaces = session.document, session.chart, session.shows_example
-
         # Several charts from one table are told apart by their columns.
-        sources = {
-            other.data.source for other in before.charts if other.data and other is not chart
-        }
+        others = [each for each in before.charts if as_new_chart or each is not chart]
+        sources = {each.data.source for each in others if each.data}
         by_column = bool(further) or bool(found.data and found.data.source in sources)
 
         def change(document: Document) -> Document:
             if replaces:
                 document = emptied(document)
-            document = _fill(
-                document,
-                document.charts[0].name if replaces else chart.name,
-                found,
-                instead_of,
-                by_column,
-            )
-            for other in further:
+            if not as_new_chart:
+                name = document.charts[0].name if replaces else chart.name
+                document = _fill(document, name, found, instead_of, by_column)
+            for other in [found, *further] if as_new_chart else further:
                 document = chart_edits.add_chart(document)
                 document = _fill(document, document.charts[-1].name, other, (), by_column)
             return named_by_topic(document, session.library)
@@ -113,14 +113,17 @@ class ConceptImports:
 
         if not found.labels or not session.edit("Add Concepts", change, quiet=replaces):
             return False
+        if as_new_chart:
+            session.select_chart(len(before.charts))
         session.select(edits.label_in(session.document, session.chart, found.labels[0]))
-        known = [x for x in found.labels if edits.label_in(before, chart, x) in chart.concepts]
+        labels = (edits.label_in(before, chart, text) for text in found.labels)
+        known = [label for label in labels if label in chart.concepts]
         if known and not (replaces or found.locks or found.column):
-            session.confirmed.emit(f"{known[0]} is already in the list.")
+            session.confirmed.emit(f"“{known[0]}” is already in the list.")
         if replaces and (len(found.labels) <= _FEW_ENOUGH_TO_ADD or before.keeps_colors):
             add_instead = partial(session.edit, "Add Concepts", add_to_example)
             session.tell("The example has made way.", "Add to It Instead", add_instead)
-        session.tell(summary(window_notes(found)))
+        session.tell(summary(_notes_after_adding(found)))
         return True
 
     # Files
@@ -168,13 +171,18 @@ class ConceptImports:
     ) -> None:
         session = self._session
         own = set() if session.shows_example else {*session.chart.concepts} - {*instead_of}
-        if not self._add(found, further, instead_of):
+        # A table about something else would spoil the chart, so it gets one of its own.
+        shared = own & {edits.label_in(session.document, session.chart, x) for x in found.labels}
+        as_new_chart = bool(own and found.data and not shared and not instead_of)
+        if not self._add(found, further, instead_of, as_new_chart):
             return
         brought = tuple(label for label in session.chart.concepts if label not in own)
         self._table = _Table(path, found, session.chart.name, brought)
         if not further and (len(found.category_columns) > 1 or len(found.sheets) > 1):
             where = "the headings" if found.column == HEADINGS else f"the column “{found.column}”"
-            text = summary([f"These concepts are {where} of {path.name}.", *window_notes(found)])
+            text = summary(
+                [f"These concepts are {where} of {path.name}.", *_notes_after_adding(found)]
+            )
             session.say(Message(text, action="Other columns…", choices=self.fill_columns))
 
     def fill_columns(self, menu: QMenu) -> None:

@@ -63,7 +63,7 @@ def _button(session: Session, notice: Notice, fix: Fix) -> Button | None:
     edit = partial(session.edit, "Fix")
     match fix.remedy:
         case "choose-again" if notice.kind != "choose-again" and (movable := _movable(session)):
-            what = shortened(movable[0], 18) if len(movable) == 1 else f"{len(movable)} colors"
+            what = shortened(movable[0], 18) if len(movable) == 1 else "the colors"
             release = partial(changes.release, labels=movable)
             return caption(f"Change {what}"), partial(edit, release)
         case "choose-again":

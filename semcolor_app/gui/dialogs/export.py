@@ -80,7 +80,8 @@ def copy_css(session: Session) -> None:
     """Put the whole project's colors on the clipboard as CSS variables."""
     copy_as(scheme_of(session.settled(), session.name("Semcolor")), "css")
     session.mark_exported()
-    session.confirmed.emit("Copied as CSS.")
+    kept = " New concepts will leave these colors alone." if session.keeps_colors else ""
+    session.confirmed.emit(f"Copied as CSS.{kept}")
 
 
 class ExportDialog(prompts.Dialog):

@@ -50,7 +50,7 @@ def _smallest_size(seen: SeenChart, shape: Shape) -> tuple[str, str]:
             details += f" {EXTRAPOLATED}"
         return f"clear from {mark.pixels:g} px", details
     details = f"As {distinct} or larger no two colors merge. Faint at any size: {listed(faint)}."
-    return f"distinct from {distinct.pixels:g} px", details
+    return f"clear from {distinct.pixels:g} px, but faint", details
 
 
 class PreviewCell(QAbstractButton):

@@ -2,11 +2,14 @@
 
 import re
 from itertools import count
+from pathlib import Path
 
+from semcolor_app.gui.state.examples import EXAMPLES
 from semcolor_app.project.chart_edits import change_chart
 from semcolor_app.project.collected import DocumentSources
 from semcolor_app.project.document import Document
 from semcolor_app.project.library import Library
+from semcolor_app.project.result import Result
 from semcolor_app.project.sources import collect_sources
 
 _NUMBERED = re.compile(r"Chart \d+")
@@ -26,9 +29,22 @@ def as_name(text: str | None) -> str:
 
 def topic_name(collected: DocumentSources) -> str:
     """Return a name that says what a chart is about, or "" if that is not known."""
-    if collected.scales:
-        return "Survey" if collected.scales[0].theme == "agreement" else "Scale"
-    return as_name(collected.topic)
+    themes = {scale.theme for scale in collected.scales}
+    if "agreement" in themes:
+        return "Survey"
+    if collected.topic and "scale" not in collected.topic:
+        return as_name(collected.topic)
+    if themes:
+        return "Ratings" if "bad-good" in themes else "Scale"
+    return ""
+
+
+def is_automatic(result: Result) -> bool:
+    """Tell whether a chart's name came from an example, its table or its topic."""
+    chart = result.chart
+    table = as_name(Path(chart.data.source).stem) if chart.data else ""
+    names = {*EXAMPLES, table, as_name(chart.column), topic_name(result.collected)}
+    return chart.name in names or chart.name.rstrip("0123456789").rstrip() in names - {""}
 
 
 def free_name(document: Document, name: str) -> str:

@@ -25,6 +25,7 @@ EXAMPLES: dict[str, str | dict[str, str]] = {
     },
 }
 FIRST_EXAMPLE = "Fruit sales"
+SAMPLE_SOURCE = "sample numbers"
 
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 _CRATES_SOLD = {
@@ -40,9 +41,7 @@ def _fruit_sales() -> ChartData:
     sums = tuple(tuple(map(float, crates)) for crates in _CRATES_SOLD.values())
     counts = ((1.0,) * len(_MONTHS),) * len(sums)
     months = Axis("month", _MONTHS, (sums,), (counts,), is_time=True)
-    return ChartData(
-        "sample numbers", tuple(_CRATES_SOLD), (months,), ("Crates",), "month", "Crates"
-    )
+    return ChartData(SAMPLE_SOURCE, tuple(_CRATES_SOLD), (months,), ("Crates",), "month", "Crates")
 
 
 def example(name: str = FIRST_EXAMPLE) -> Document:

@@ -42,6 +42,7 @@ class Banner(QFrame):
         super().__init__()
         self.message: Message | None = None
         self.setObjectName("banner")
+        self.setMinimumHeight(30)
         self._moves, self._text = _Moves(), label(wrap=True)
         self._text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.action = button("", self._act)
@@ -49,7 +50,7 @@ class Banner(QFrame):
         dismiss = button("×", lambda: session.say(None), "Dismiss (Esc)", flat=True)
         dismiss.setAccessibleName("Dismiss")
         self._row = row(self._moves, (self._text, 1), self.action, dismiss, spacing=8)
-        self._row.setContentsMargins(12, 3, 4, 3)
+        self._row.setContentsMargins(12, 1, 4, 1)
         self.setLayout(self._row)
         session.told.connect(self._show)
         self.hide()

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import QPoint, QSize, Qt
-from PySide6.QtGui import QAction, QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtGui import QAction, QIcon, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QCheckBox,
@@ -217,7 +217,7 @@ class Chooser(QComboBox, Generic[Value]):
             cut = self.fontMetrics().elidedText(
                 self.currentText() or self.placeholderText(), Qt.TextElideMode.ElideRight, room
             )
-            option.currentText = cut
+            option.currentText, option.currentIcon = cut, QIcon()
         painter = QStylePainter(self)
         with painter:
             painter.drawComplexControl(QStyle.ComplexControl.CC_ComboBox, option)

@@ -76,11 +76,12 @@ def _remarks(project: Result, result: Result, row: int) -> list[tuple[str, str]]
     if gloss := collected.sources[row].treat_as or collected.read_as[row]:
         remarks.append((f"as “{gloss}”", f"Read as “{gloss}”."))
     for family in collected.families:
-        if row in family.members:
+        # Beside another member, the bracket says it.
+        if row in family.members and not {row - 1, row + 1} & {*family.members}:
             remarks.append((f"{family.name} family", f"A shade of the family {family.name}."))
     if len(charts := project.document.charts_with(label)) > 1:
         remarks.append((f"in {len(charts)} charts", f"It has this color in {len(charts)} charts."))
-    if role := result.brand_roles[row]:
+    if (role := result.brand_roles[row]) and not collected.scale_of(row):
         remarks.append(
             (
                 result.names[row] if role in ("tint", "shade") else role,

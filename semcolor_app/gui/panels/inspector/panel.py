@@ -126,6 +126,8 @@ class InspectorPanel(Panel):
             self._show_code(color)
         self.swatch.show_color(color, result.names[at])
         self.sliders.show_color(concept, color)
+        # No single step of a scale can take another color without breaking its ramp.
+        self.next_best.setHidden(result.collected.scale_of(at) is not None)
         is_locked = result.document.concepts[at].lock is not None
         self.lock.setChecked(is_locked)
         self.lock.setText("Locked" if is_locked else "Lock")

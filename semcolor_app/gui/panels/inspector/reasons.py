@@ -71,8 +71,10 @@ def _association(result: Result, row: int, subject: str) -> str:
     distances = ciede2000(hex_to_lab(result.colors), hex_to_lab([strongest]))[:, 0]
     distances[row] = np.inf
     if distances.min() < _TAKEN:
-        rival = shortened(result.labels[int(distances.argmin())], 30)
-        return f"{claim}{usual}, but that went to “{rival}”, so it takes {own}"
+        at = int(distances.argmin())
+        rival, held = shortened(result.labels[at], 30), color_names([result.colors[at]])[0]
+        clash = f"went to “{rival}”" if held == usual else f"is too near the {held} of “{rival}”"
+        return f"{claim}{usual}, but that {clash}, so it takes {own}"
     if result.document.concepts[row].kept:
         return f"{claim}{usual}, but it keeps the {own} that it had"
     return f"{claim}{usual}, but {own} works better with the other colors and the background"
@@ -118,6 +120,8 @@ def source_line(result: Result, row: int) -> str:
         return "No source of color evidence is used for groups of people."
     if evidence.source == "none":
         return "No color evidence. Add pictures to give it some."
+    if result.chart.stated_order:
+        return "Source: the order that you gave the chart."
     if is_model_labelled(result, row) and "model-labelled" not in evidence.grounds:
         lead = "a guess from the" if evidence.source == "inferred" else "the"
         return f"Source: {lead} model-labelled word list, {evidence.grounds}."

@@ -55,14 +55,10 @@ class SwatchButton(QAbstractButton):
 
     def show_offer(self, offer: Offer) -> None:
         self.color = offer.color
-        remarks = [
-            f"With this color: {offer.problem}" if offer.problem else "No other color moves."
-        ]
-        if offer.is_weak:
-            remarks.append("It has little to do with the concept.")
+        remark = f"With this color: {offer.problem}" if offer.problem else "No other color moves."
         self.setAccessibleName(f"Use {offer.name}, {offer.color}")
-        self.setAccessibleDescription(" ".join(remarks))
-        self.setToolTip(tip("\n".join([f"{offer.name}, {offer.color}", *remarks])))
+        self.setAccessibleDescription(remark)
+        self.setToolTip(tip(f"{offer.name}, {offer.color}\n{remark}"))
         self.update()
 
     def sizeHint(self) -> QSize:
@@ -101,7 +97,7 @@ class NextBestRow(QWidget):
     def show_offers(self, offers: Sequence[Offer]) -> None:
         """Show the offers that add no problem, or else a few of the rest with a word of warning."""
         passing = [offer for offer in offers if not offer.problem]
-        warning = "each clashes" if offers else "the palette has no other"
+        warning = "each clashes" if offers else "no other color fits"
         offers = passing or offers[:_MOST_CLASHING]
         for button, offer in zip_longest(self.buttons, offers[:_MOST_OFFERED]):
             button.setVisible(offer is not None)

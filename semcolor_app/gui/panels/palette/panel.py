@@ -6,12 +6,12 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QWidget
 
 from semcolor_app.gui.actions.palettes import PaletteActions
+from semcolor_app.gui.panels.palette.chooser import PaletteChooser
 from semcolor_app.gui.panels.palette.style_previews import StylePreviews
 from semcolor_app.gui.panels.palette.style_row import StyleRow
 from semcolor_app.gui.panels.palette.swatch_grid import SwatchGrid
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import (
-    Chooser,
     button,
     column,
     heading,
@@ -59,10 +59,7 @@ class PalettePanel(QWidget):
             "Let go and choose again (Ctrl+R).",
             flat=True,
         )
-        self.chooser: Chooser[str | Palette | None] = Chooser(
-            "Candidate palette", self._choose, letters=6
-        )
-        self.chooser.setPlaceholderText("Tableau, UW-71 etc.")
+        self.chooser = PaletteChooser(self._choose)
         importer = menu_button("Import", actions.fill_menu, "Import, paste or edit a palette")
         self.grid = SwatchGrid(session)
         self.balance = Slider("Balance", _BALANCE_STEPS, self._set_balance)

@@ -17,6 +17,11 @@ from semcolor_app.project.solve import solve
 _PAUSE_MS = 250
 
 
+def _is_in_use(palette: Palette, document: Document) -> bool:
+    """A project stores its style's colors, which a later release may have changed."""
+    return (palette.style, palette.brand) == (document.palette.style, document.palette.brand)
+
+
 def _colors(document: Document, library: Library) -> dict[str, str]:
     try:
         return dict(zip(document.labels, solve(document, library).colors, strict=True))
@@ -52,7 +57,7 @@ class StylePreviews(QObject):
         chart = session.chart_result
         if not chart.labels:
             return palette.colors[:8]
-        if palette == chart.document.palette:
+        if _is_in_use(palette, chart.document):
             return chart.colors
         known = self._solved[key][2] if key in self._solved else {}
         return tuple(known[label] for label in chart.labels if label in known)
@@ -63,7 +68,10 @@ class StylePreviews(QObject):
             return
         for key, palette in self._palettes.items():
             wanted = choose_again(session.document, palette=palette), session.library
-            if palette != session.document.palette and self._solved.get(key, ())[:2] != wanted:
+            if (
+                not _is_in_use(palette, session.document)
+                and self._solved.get(key, ())[:2] != wanted
+            ):
                 self._solving = True
                 session.workers.start(partial(_colors, *wanted), partial(self._show, key, *wanted))
                 return

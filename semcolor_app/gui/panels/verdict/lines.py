@@ -1,13 +1,15 @@
 """This module words the verdict, and the one quiet line under it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from semcolor_app.assignment.legibility import Requirements, check_legibility
 from semcolor_app.color.names import color_names
+from semcolor_app.color.size import USUAL_PIXELS, Mark, Shape
 from semcolor_app.color.vision import Vision
 from semcolor_app.gui.actions.fixes import Button, buttons_for
+from semcolor_app.gui.plots.chart.build import suitable_form
 from semcolor_app.gui.state.session import Session
 from semcolor_app.gui.widgets.controls import shortened
 from semcolor_app.project.notices import Notice, listed
@@ -16,6 +18,7 @@ from semcolor_app.project.result import Result
 _NUMBERS = "three four five six seven eight nine ten eleven twelve"
 _ALL = {2: "Both"} | {n: f"All {word}" for n, word in enumerate(_NUMBERS.split(), 3)}
 _MOST_LISTED, _LONGEST_NAME = 30, 20
+_SHAPES_DRAWN: dict[str, Shape] = {"lines": "line", "scatter": "dot"}
 # Tritanopia is hundreds of times rarer, so it counts only where the user requires it.
 _RED_GREEN: tuple[Vision, ...] = ("deuteranopia", "protanopia")
 
@@ -87,8 +90,10 @@ def _rest_of_problems(session: Session) -> Line:
     # The first two ways out are the verdict's buttons.
     rest_of_fixes = worst.fixes[min(len(buttons_for(session, worst)), 2) :]
     ways = listed([fix.text for fix in rest_of_fixes], "or")
-    required = f"You require {_marks(session.document.requirements)}."
-    return Line(f"You could also {ways}." if ways else required, [_highlight(session, concepts)])
+    return Line(
+        f"You could also {ways}." if ways else "The colors fall short of what you require.",
+        [_highlight(session, concepts)],
+    )
 
 
 def _color_blind_line(session: Session, result: Result) -> Line:
@@ -109,6 +114,20 @@ def _color_blind_line(session: Session, result: Result) -> Line:
     others = ", among others" if len(pairs) > 1 else ""
     make_safe = "Make safe", partial(session.require, colorblind_safe=True)
     return Line(f"Color-blind readers may confuse {named[0]}{others}.", [make_safe], details)
+
+
+def _thin_marks_line(session: Session, result: Result) -> Line | None:
+    """Offer to require the lines or dots that the chart draws, if the colors would fail as them."""
+    shape = _SHAPES_DRAWN.get(result.chart.form or suitable_form(result))
+    requirements = result.document.requirements
+    if shape is None or any(each.mark.shape == shape for each in requirements.each):
+        return None
+    mark = Mark(shape, USUAL_PIXELS[shape])
+    drawn = replace(requirements, mark=mark, also=())
+    if check_legibility(result.colors, drawn, related=result.related).legible:
+        return None
+    require = f"Require {mark}", partial(session.require, mark=mark)
+    return Line(f"This chart draws {shape}s, which need stronger colors.", [require])
 
 
 def _brand_line(result: Result) -> Line | None:
@@ -132,7 +151,15 @@ def quiet_line(session: Session, late_advice: Sequence[Notice] = ()) -> Line:
             show = "Show", partial(session.select_chart, at)
             return Line(f"⚠ In {other.chart.name}: {_plainly(other.problems[0])}", [show])
     for notice in (*result.advice, *late_advice):
-        if notice.kind in ("unread-language", "spelling", "two-meanings", "choose-again"):
+        if notice.kind in (
+            "unread-language",
+            "spelling",
+            "two-meanings",
+            "choose-again",
+            "many-concepts",
+        ):
             return Line(notice.message, buttons_for(session, notice))
+    if thin := _thin_marks_line(session, result):
+        return thin
     line = _color_blind_line(session, result)
     return line if line.buttons else _brand_line(result) or line

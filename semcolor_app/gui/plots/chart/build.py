@@ -11,8 +11,11 @@ from semcolor_app.formats.concepts.concept_list import HEADINGS
 from semcolor_app.gui.plots.chart.figure import FORM_TITLES, Figure, Form, Table
 from semcolor_app.gui.plots.chart.numbers import x_numbers
 from semcolor_app.gui.plots.chart.sample import sample_table
+from semcolor_app.gui.state.chart_names import topic_name
+from semcolor_app.gui.state.examples import SAMPLE_SOURCE
 from semcolor_app.project.chart import FIRST_CHART
 from semcolor_app.project.chart_data import ChartData
+from semcolor_app.project.notices import listed
 from semcolor_app.project.result import Result
 
 _MOST_SERIES, _MOST_GROUPED_COLUMNS, _FEWEST_PERIODS_FOR_AREA = 16, 160, 10
@@ -21,6 +24,8 @@ _LARGEST = 1e300
 # Charts on these topics usually show the parts of a total, and on those they compare trends.
 _TOPICS_OF_PARTS = ("energy", "land-cover", "pollutants", "waste", "vehicles", "sectors", "crops")
 _TOPICS_OF_TRENDS = ("countries", "us-states", "cities", "brands", "languages", "politics")
+# Labels that name years cannot be drawn over other years.
+_YEAR = re.compile(r"\b(19|20)\d\d\b")
 # Values with such a name make no sense when they are stacked.
 _NOT_ADDITIVE = re.compile(
     r"\b(rate|ratio|price|index|score|average|avg|mean|median|per|temp|temperature|expectancy)\b"
@@ -48,7 +53,12 @@ def _table(data: ChartData, labels: tuple[str, ...]) -> Table:
 
 def _own_data(result: Result) -> ChartData | None:
     data = result.chart.data
-    return data if data and np.isfinite(_table(data, result.labels).values).any() else None
+    if data is None:
+        return None
+    has_numbers = np.isfinite(_table(data, result.labels).values).any(1)
+    # The example's numbers give way to a sample that also covers a concept that was added.
+    is_usable = has_numbers.all() if data.source == SAMPLE_SOURCE else has_numbers.any()
+    return data if is_usable and result.labels else None
 
 
 def _form_for_data(result: Result, data: ChartData) -> Form:
@@ -76,6 +86,8 @@ def suitable_form(result: Result) -> Form:
     shape = result.document.requirements.mark.shape
     if shape != "bar":
         return "lines" if shape == "line" else "scatter"
+    if any(map(_YEAR.search, result.labels)):
+        return "columns"
     if scale or result.collected.families or topic == "status":
         return "stacked"
     return "area" if topic in _TOPICS_OF_PARTS else "columns"
@@ -118,8 +130,7 @@ def chart_title(result: Result, is_only_chart: bool) -> str:
     """Return the chart's name, or the topic of an only chart that has no name yet."""
     title = result.chart.name
     if title == FIRST_CHART and is_only_chart:
-        topic = None if _scale_of(result) else result.collected.topic
-        title = result.chart.column or (topic or "your chart").replace("-", " ")
+        title = result.chart.column or topic_name(result.collected) or "your chart"
     return _plain(title).capitalize() if title.islower() else title
 
 
@@ -130,6 +141,9 @@ def figure_of(result: Result, is_only_chart: bool = True) -> Figure:
     steps, mark = scale.steps if scale else (), result.document.requirements.mark
     if data := own and data_for(form, own, len(result.labels)):
         table, subtitle = _table(data, result.labels), _describe(data, form)
+        pairs = zip(result.labels, map(np.any, np.isfinite(table.values)), strict=True)
+        if missing := [label for label, has_numbers in pairs if not has_numbers]:
+            subtitle += f"; no numbers for {listed(missing, most=3)}"
     else:
         table = sample_table(form, len(result.labels), steps)
         subtitle = "Sample numbers: your table has no x for this form" if own else "Sample numbers"

@@ -47,6 +47,7 @@ def _polygon(xs: Floats, ys: Floats) -> QPolygonF:
 def _label_stack(scene: Scene, area: QRectF, axis: ValueAxis, right: float) -> None:
     starts, ends = stack(scene.figure.table.values[:, -1:], scene.figure.order)
     middles = axis.y((starts + ends)[:, 0] / 2)
+    middles[np.isnan(scene.figure.table.values).all(1)] = np.nan
     points = np.column_stack([np.full(len(middles), right), middles])
     add_end_labels(scene, axis.plot, area.right(), points, np.abs(ends - starts)[:, 0])
 

@@ -62,7 +62,8 @@ def add_donut(scene: Scene, area: QRectF) -> None:
         angle, start = 2 * math.pi * (start + share / 2), start + share
         outward = QPointF(math.sin(angle), -math.cos(angle))
         leader = [center + outward * (radius + length) for length in (2, _KNEE)]
-        sides[1 if angle <= math.pi else -1][concept] = leader
+        if share:
+            sides[1 if angle <= math.pi else -1][concept] = leader
     width, labelled = area.width() / 2 - radius - _KNEE / 2, 0
     texts = {at: _named_share(scene, at, share, width - LEADER) for at, share in enumerate(shares)}
     for side, rims in sides.items():

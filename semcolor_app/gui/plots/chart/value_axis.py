@@ -1,5 +1,6 @@
 """This module lays out the value axis with its grid."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -35,6 +36,9 @@ def add_value_axis(scene: Scene, area: QRectF, values: Floats, from_zero: bool =
     # Marks may rise a little over the last tick, which saves a whole empty step.
     reach = high - _OVERSHOOT * (high - low) if high > 0 else high
     ticks = round_ticks(low, reach, int(np.clip(area.height() // (3 * scene.em), 2, 8)))
+    if len(known) and (known == known.round()).all() and ticks[1] - ticks[0] < 1:
+        # Counts have no halves.
+        ticks = list(map(float, range(math.floor(ticks[0]), math.ceil(ticks[-1]) + 1)))
     largest = max(map(abs, ticks))
     texts = [brief(tick, 7, largest) for tick in ticks]
     left = area.left() + max(text_width(text, scene.font) for text in texts) + 8
