@@ -37,7 +37,7 @@ def main() -> None:
     window.resize(1440, 820)
     apply_theme("light")
     session = window.session
-    session.select("Mango")
+    session.select("Blueberry")
     shoot(window, "window")
 
     session.start_over(OpenProject(example("Dashboard of three charts")))

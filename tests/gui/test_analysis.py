@@ -65,8 +65,8 @@ def test_check_my_palette(app):
 def test_a_wider_palette_is_offered(app):
     app.type("Coal, Banana, Chocolate").choose(app.window.palettes.chooser, "ColorBrewer Pastel2")
     assert "capacity would rise" in app.text_of(app.tab("Analysis"))
-    assert (
-        app.press("Use Wide", app.window.tabs.page).result.document.palette == builtin_palette()
+    assert app.press("Use Wide", app.window.tabs.page).result.document.palette == builtin_palette(
+        "wide"
     )
 
 

@@ -6,7 +6,7 @@ from semcolor_app.project.document import Document
 
 # Each example is one chart of its own name, or else a dashboard of several charts.
 EXAMPLES: dict[str, str | dict[str, str]] = {
-    "Fruit sales": "Blueberry, Avocado, Mango, Watermelon, Cherry",
+    "Fruit sales": "Blueberry, Orange, Mango, Watermelon, Cherry",
     "Energy sources": "Coal, Natural gas, Nuclear, Hydro, Wind, Solar, Biomass",
     "Land cover": "Forest, Grassland, Cropland, Wetlands, Urban, Water, Bare ground",
     "Task status": "Not started, In progress, In review, Blocked, Done",
@@ -33,7 +33,7 @@ _CRATES_SOLD = {
     "Watermelon": (18, 20, 26, 38, 64, 104, 138, 126, 78, 40, 24, 20),
     "Mango": (64, 76, 98, 118, 116, 96, 78, 66, 62, 60, 62, 70),
     "Cherry": (34, 24, 20, 24, 46, 78, 70, 44, 26, 22, 30, 48),
-    "Avocado": (96, 104, 94, 90, 92, 86, 84, 86, 92, 98, 104, 112),
+    "Orange": (118, 114, 104, 88, 72, 60, 54, 56, 66, 84, 106, 124),
 }
 
 
