@@ -123,7 +123,8 @@ def _from_images(
     if rated is None or curve is None:
         return None
     noun = "bundled drawing" if sources.bundled else "image"
-    return Evidence("images", f"{len(pictures)} {noun}{'s' * (len(pictures) != 1)}", curve, rated)
+    grounds = f"1 {noun}" if len(pictures) == 1 else f"{len(pictures)} {noun}s"
+    return Evidence("images", grounds, curve, rated)
 
 
 def _images_share(sources: ConceptSources) -> float:

@@ -2,4 +2,6 @@
 
 from tests.run_modules import run_modules
 
-run_modules(__package__, "startup", "solver", "lookup", "images", "long_table", "window")
+run_modules(
+    __package__, "startup", "solver", "lookup", "languages", "images", "long_table", "window"
+)

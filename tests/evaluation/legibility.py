@@ -35,7 +35,7 @@ def main():
     start = Document(source="lexicon")
     documents = [add_concepts(start, generator.sample(concepts, 6)) for _ in range(200)]
     default_fit = np.mean([solve(document).fits.mean() for document in documents])
-    print(f"200 sets of six on the wide palette; fit as 12 px bars {default_fit:.3f}")
+    print(f"200 sets of six in the standard style; fit as 12 px bars {default_fit:.3f}")
     for name, requirements in REQUIREMENTS.items():
         ours = [solve(replace(document, requirements=requirements)) for document in documents]
         papers = [
