@@ -69,12 +69,17 @@ def read_code(text: str, read_name: ColorReader = read_color) -> ConceptList | N
         return None
     named = list(literals_in(text))
     # A few entries may have been copied from the middle of a mapping, without its brackets.
+    # The copy may also run on past the mapping's end.
     if re.match(r"""["'\w][^\n(){}\[\]]*?[:=>]\s*+["']""", text) or text[0] in "\"'":
-        named += literals_in("{" + text.rstrip(";})] \r\n") + "\n}", whole=True)
+        named += _as_mapping(text) or _as_mapping(re.split(r"\n[ \t]*+[\]})]", text)[0])
     found = [pairs for name, value in named for pairs in _mappings(value, name, read_name, True)]
     found += _from_two_lists(named, read_name)
     found = found or _side_by_side(named) or _line_by_line(text, read_name) or _cases(text)
     return _concepts(found, read_name)
+
+
+def _as_mapping(entries: str) -> Pairs:
+    return list(literals_in("{" + entries.rstrip(";})] \r\n") + "\n}", whole=True))
 
 
 def _cases(text: str) -> list[Pairs]:

@@ -12,6 +12,7 @@ from semcolor_app.formats.text.plain import load_json
 
 _RECORDS_SAMPLED = 1000
 _MOST_FIELDS = 5000
+_CHANNEL_KEYS = ("rgb", "color", "colour")
 
 
 def json_table(value: object) -> Table | None:
@@ -100,5 +101,7 @@ def _fields(record: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str
             yield from _fields(value, f"{prefix}{key}.")
         elif isinstance(value, list) and value and _all(value, str):
             yield prefix + key, json.dumps(value)  # These are the answers to a checkbox question.
+        elif isinstance(value, list) and len(value) == 3 and key.lower() in _CHANNEL_KEYS:
+            yield prefix + key, " ".join(map(_text, value))
         else:
             yield prefix + key, _text(value)

@@ -130,6 +130,8 @@ CASES = {
     "Java": 'var colors = Map.of("Open", "#112233", "Done", "#aa5500");',
     "PHP": "$colors = array('Open' => '#112233', 'Done' => '#aa5500');",
     "conditions": "return d === 'Open' ? '#112233' : d === 'Done' ? '#aa5500' : '#ccc';",
+    "past the end": '  Open: "#112233",\n  Done: "#aa5500",\n},\nwidth: 3,\n',
+    "channels": '[{"name": "Open", "rgb": [17, 34, 51]}, {"name": "Done", "rgb": [170, 85, 0]}]',
     "zip": 'palette = dict(zip(["Open", "Done"], ["#112233", "#aa5500"]))',
     "Chart.js": "data: {labels: ['Open', 'Done'], datasets: [{label: 'Tickets', data: [12, 19], "
     "backgroundColor: ['#112233', '#aa5500']}]}",
@@ -137,7 +139,7 @@ CASES = {
 
 
 @pytest.mark.parametrize("code", CASES.values(), ids=CASES)
-def test_cases_and_parallel_lists_on_one_line_lock(code):
+def test_cases_parallel_lists_and_records_lock(code):
     found = concepts_from_text(code)
     assert found.labels == ("Open", "Done")
     assert found.locks == {"Open": "#112233", "Done": "#aa5500"}

@@ -11,7 +11,7 @@ from semcolor_app.formats.concepts.concept_list import ChoiceNeeded, ConceptList
 from semcolor_app.formats.concepts.tabular.from_table import concepts_in_table
 from semcolor_app.formats.concepts.tabular.headings import is_data
 from semcolor_app.formats.concepts.tabular.vocabulary import is_usual_heading
-from semcolor_app.formats.tables.cells import heading_key
+from semcolor_app.formats.tables.cells import heading_key, marks_gap
 from semcolor_app.formats.tables.remarks import may_be_remark
 from semcolor_app.formats.tables.table import Table, cell_at, filled
 from semcolor_app.formats.text.plain import quoted_list
@@ -21,7 +21,7 @@ _FRONT_MATTER = re.compile(
     r"|read ?me|meta ?data\b.*|.* metadata|about\b.*|info(?:rmation)?|intro(?:duction)?|structure"
     r"|definitions?|glossary|guidance|methodology|instructions|(?:data )?dictionary|codebook"
     r"|disclaimer|terms and conditions|related publications|inhalt\w*|deckblatt|titel|impressum"
-    r"|sommaire|índice"
+    r"|sommaire|índice|portada|couverture|page de garde|titelblatt|voorblad|front(?: page)?"
 )
 _LISTS_SHEETS = frozenset({"page", "sheet", "sheet name", "worksheet", "tab", "table", "contents"})
 # A cover may list such facts about the workbook, each with its value beside it.
@@ -106,6 +106,10 @@ def _rank(table: Table, names: tuple[str, ...]) -> int:
     keys = [heading_key(next(filter(None, row))) for row in head]
     if len(columns) < 3 and sum(map(bool, map(_FACT.fullmatch, keys))) * 2 > len(head) > 2:
         return 2
+    # Other facts give themselves away by mixing numbers with words, under no heading.
+    values = columns[1] if len(columns) == 2 and filled(head[0]) == 1 else []
+    if values and is_data(values[0]) and not all(is_data(v) or marks_gap(v) for v in values):
+        return 1
     if has_numbers:
         return 0
     if sum(map(may_be_remark, cells)) * 4 > len(cells) or len(head) < 2:

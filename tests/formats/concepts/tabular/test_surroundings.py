@@ -82,6 +82,12 @@ def test_contents_that_list_one_sheet_are_passed_over(read):
     assert read(workbook(Summary=summary, Jobs=jobs), "data.xlsx").labels == SECTORS
 
 
+def test_a_cover_with_numbers_among_its_facts_is_passed_over(read):
+    cover = [["Office of Numbers"], ["Reference", 20231], ["Tables", 2], ["Ask", "Jo"]]
+    jobs = [["Sector", "Jobs"], *([sector, 1] for sector in SECTORS)]
+    assert read(workbook(Sheet1=cover, Sheet2=jobs), "data.xlsx").labels == SECTORS
+
+
 def test_a_printed_table_of_small_numbers_is_no_color_map():
     rows = "".join(f"{n}   5   3   1   {sector}\n" for n, sector in enumerate(SECTORS, 1))
     found = concepts_from_text("    men women teens sector\n" + rows)
