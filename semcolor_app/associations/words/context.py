@@ -12,6 +12,7 @@ from semcolor_app.associations.words.labels.lookup import (
     label_words,
     look_up,
 )
+from semcolor_app.associations.words.labels.outcomes import with_outcomes
 from semcolor_app.associations.words.meaning import Meaning, Sense
 from semcolor_app.associations.words.normalize import shared_words, split_brackets
 from semcolor_app.associations.words.restraint import restrain
@@ -101,7 +102,7 @@ def _read_together(
         chosen.append(asked or _beside_people(readings, lookups) or votes.choose(index, readings))
         if asked:
             settled.add(index)
-    return restrain(labels, chosen, lookups, settled)
+    return restrain(labels, with_outcomes(labels, chosen, settled), lookups, settled)
 
 
 def _look_up_all(labels: Sequence[str]) -> list[Lookup]:

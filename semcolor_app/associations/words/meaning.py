@@ -15,6 +15,7 @@ Route = Literal[
     "brand",
     "leftover",
     "absence",
+    "outcome",
     "qualified",
     "phrase",
     "synonym",

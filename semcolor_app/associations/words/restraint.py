@@ -29,6 +29,7 @@ _ROUTES: dict[Route, tuple[float, float, float]] = {
     "field": (0.55, 0.5, 0.6),
     "brand": (0.75, 0.25, 0),
     "code": (0.25, 0.7, 0),
+    "outcome": (0.6, 0.3, 0),
     "absence": (0.3, 0.6, 0.3),
     "qualified": (0.2, 0.5, 0.2),
     "phrase": (0.05, 0.55, 0.2),

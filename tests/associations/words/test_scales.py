@@ -113,7 +113,7 @@ def test_verdicts_keep_their_usual_colors_until_the_user_picks_a_hue():
         ("Pear | Fig | Plum | Other", "sequential", Scale((0, 1, 2), "amount")),
         ("Pear | Fig | Plum | Kiwi", "diverging", Scale((0, 1, 2, 3), "signed", 1.5)),
         ("Medium | Low | High", "sequential", Scale((0, 1, 2), "amount")),
-        ("Low | Medium | High", "sequential", Scale((0, 1, 2), "heat")),
+        ("Mild | Medium | Hot", "sequential", Scale((0, 1, 2), "heat")),
         ("Great | Good | Poor | Awful", "diverging", Scale((3, 2, 1, 0), "bad-good", 1.5)),
         ("Awful | Poor | Good | Great", "sequential", Scale((0, 1, 2, 3), "amount")),
         ("Pear", "sequential", None),
@@ -142,6 +142,7 @@ def test_every_ladder_is_written_as_labels_are_read():
             "grades",
             "graded",
             "cycle",
+            "risk",
             "numbered",
         }
         words = [word for term in ladder.terms for word in term]

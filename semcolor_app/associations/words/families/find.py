@@ -124,7 +124,7 @@ def _member_meaning(own: Meaning, lead: Meaning | None, group: Group) -> Meaning
         return own
     if lead is None:
         return NO_MEANING.meaning
-    if own.route in ("entry", "field") and _agree(own, lead):
+    if own.route in ("entry", "field", "outcome") and _agree(own, lead):
         return own
     if not (group.is_certain or own.kind == "lexicon"):
         # The member shares the family's hue, but nothing says that it means the same.

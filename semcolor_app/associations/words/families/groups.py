@@ -130,7 +130,7 @@ def own_color(meaning: Meaning) -> str | None:
 
 def _stands_apart(meaning: Meaning, rest: Words, thing: Meaning | None) -> bool:
     """Say whether a label denies the thing, is a proper name, or is told apart by a color."""
-    if rest[:1] == ("not",) or rest[-1:] in phrases("nothing"):
+    if rest[:1] in (("not",), ("no",)) or rest[-1:] in phrases("nothing"):
         return True
     if not rest or (thing and thing.sense == meaning.sense):
         return False
@@ -170,6 +170,9 @@ def without_strangers(group: Group, meanings: dict[int, Meaning]) -> Group:
         if not _stands_apart(meanings[index], rest, group.thing)
     }
     colors = {index: color for index in rests if (color := own_color(meanings[index]))}
+    if len({meanings[i].sense for i in rests if meanings[i].route == "outcome"}) > 1:
+        # Two outcomes of one thing are no shades of it: "Delivery attempted, Delivery failed".
+        return replace(group, rests={})
     if len(group.rests) <= len(meanings) / 2:
         # In a mixed chart, a shared word says more than a color on which authors differ.
         colors = {i: color for i, color in colors.items() if _is_hard_to_overrule(meanings[i])}

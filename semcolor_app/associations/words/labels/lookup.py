@@ -22,6 +22,7 @@ from semcolor_app.associations.words.identifiers import (
     without_markup,
 )
 from semcolor_app.associations.words.labels.absence import NEGATIONS
+from semcolor_app.associations.words.labels.outcomes import outcome_readings
 from semcolor_app.associations.words.labels.phrases import FILLERS, NUMBERING, by_parts
 from semcolor_app.associations.words.meaning import Meaning
 from semcolor_app.associations.words.normalize import (
@@ -76,7 +77,7 @@ def chosen_reading(label: str, lookup: Lookup, sense: str) -> Candidate | None:
     words = fold(split_humps(without_markup(label))).split()[:_MOST_WORDS]
     spans = (words[start:end] for start, end in combinations(range(len(words) + 1), 2))
     of_parts = (reading for span in spans for reading in readings_of(" ".join(span)))
-    readings = chain(lookup.readings, [NO_MEANING], of_parts)
+    readings = chain(lookup.readings, [NO_MEANING], outcome_readings().values(), of_parts)
     return next((reading for reading in readings if reading.meaning.sense == sense), None)
 
 

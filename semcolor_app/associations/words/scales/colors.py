@@ -7,6 +7,7 @@ import numpy as np
 
 from semcolor_app.associations.words.candidate import usual
 from semcolor_app.associations.words.hues import has_hue, hue_gap, lightness
+from semcolor_app.associations.words.labels.outcomes import chart_verdicts
 from semcolor_app.associations.words.meaning import TANGIBLE_FAMILIES, Meaning
 from semcolor_app.associations.words.readings import readings_of
 from semcolor_app.associations.words.scales.ranking import Ranking
@@ -15,6 +16,7 @@ from semcolor_app.associations.words.structure import Scale
 _LEAST_STEP, _WIDEST_TURN = 3, 78
 # This many verdicts are better shown in their usual colors than on a ramp.
 _VERDICTS = 3
+_SIDES = {"bad": -1, "good": 1}
 
 
 def has_firm_color(meaning: Meaning) -> bool:
@@ -50,7 +52,33 @@ def with_usual_colors(scale: Scale, ranking: Ranking, meanings: dict[int, Meanin
         return None
     if is_trio and scale.theme == "bad-good" and scale.middle == 1:
         return replace(scale, colors=_verdict_colors(steps[1]))
-    return None if yields or (is_trio and is_exact and scale.theme == "signed") else scale
+    are_entries = is_exact and all(step.route != "outcome" for step in steps)
+    return None if yields or (is_trio and are_entries and scale.theme == "signed") else scale
+
+
+def as_verdicts(scale: Scale, labels: dict[int, str], meanings: dict[int, Meaning]) -> Scale | None:
+    """Draw three steps that are a bad, a middling and a good outcome in red, amber and green.
+
+    Return None for a significant rise and fall, which are classes and not steps.
+    """
+    if len(scale.steps) != _VERDICTS:
+        return scale
+    verdicts = chart_verdicts({index: labels[index] for index in scale.steps}, meanings)
+    if "rise" in verdicts.values():
+        return None
+    steps = scale.steps
+    if len(set(verdicts.values())) == _VERDICTS:
+        steps = tuple(sorted(steps, key=lambda index: _SIDES.get(verdicts[index], 0)))
+    elif verdicts.get(steps[0]) == "good":
+        steps = steps[::-1]
+    if (verdicts.get(steps[0]), verdicts.get(steps[-1])) != ("bad", "good"):
+        return scale
+    colors = _verdict_colors(meanings[steps[1]])
+    if (steps, 1) == (scale.steps, scale.middle):
+        return replace(scale, colors=scale.colors or colors)
+    if scale.colors and steps == scale.steps[::-1]:
+        return scale
+    return Scale(steps, "bad-good", 1.0, colors=colors)
 
 
 def runs_in_order(colors: Sequence[str]) -> bool:

@@ -76,7 +76,7 @@ def _one_sided(graded: dict[int, tuple[int, Words]], base: Words, neutral: list[
     # With as many denials as other steps, a ladder that has two sides knows better.
     is_balanced = 2 * sum(rank <= DENIAL for rank in ranks.values()) == len(ranks)
     strength = len(ranks) + 0.5 if base and not is_balanced else 0
-    return Ranking("degree", theme, ranks, subject=base, strength=strength)
+    return Ranking("degree", theme, ranks, subject=base, strength=strength, is_risk=True)
 
 
 def _two_sided(graded: dict[int, tuple[int, Words]], neutral: list[int]) -> Ranking | None:
@@ -121,7 +121,10 @@ def _between_prefixes(graded: dict[int, tuple[int, Words]]) -> Ranking | None:
         middle, roots = graded.keys() - sides.keys(), {root for _, root in sides.values()}
         if len(set(sides.values())) == 2 and len(roots) == 1 and all(roots) and len(middle) == 1:
             ranks = {i: float(sign * (_SPAN + graded[i][0])) for i, (sign, _) in sides.items()}
-            return Ranking("degree", "signed", ranks | dict.fromkeys(middle, 0))
+            # Too much of a thing is red, unless the thing is a merit.
+            is_merit = theme_of_subject(tuple(roots)) == "bad-good"
+            theme: Theme = "signed" if is_merit else "temperature"
+            return Ranking("degree", theme, ranks | dict.fromkeys(middle, 0))
     return None
 
 

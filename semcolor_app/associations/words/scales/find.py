@@ -7,10 +7,12 @@ from semcolor_app.associations.words.hues import has_hue
 from semcolor_app.associations.words.meaning import Meaning
 from semcolor_app.associations.words.scales.choice import best_steps, find_asides
 from semcolor_app.associations.words.scales.colors import (
+    as_verdicts,
     subject_color,
     with_usual_colors,
 )
 from semcolor_app.associations.words.scales.ranking import DIVERGING_THEMES, Ranking
+from semcolor_app.associations.words.scales.risk import as_risk
 from semcolor_app.associations.words.scales.sequence import find_middle
 from semcolor_app.associations.words.structure import Order, Scale
 
@@ -39,6 +41,16 @@ def _as_scale(ranking: Ranking, steps: list[int]) -> Scale:
     return Scale(outward, "amount", color=_GOOD_HUE if ranking.theme == "bad-good" else None)
 
 
+def _colored_scale(
+    ranking: Ranking, steps: list[int], labels: dict[int, str], meanings: dict[int, Meaning]
+) -> Scale | None:
+    """Return the scale with any colors that its words ask for, or None if those make no ramp."""
+    scale = with_usual_colors(_as_scale(ranking, steps), ranking, meanings)
+    if scale is None:
+        return None
+    return as_risk(scale, ranking, labels, meanings) or as_verdicts(scale, labels, meanings)
+
+
 def _detected(labels: dict[int, str], meanings: dict[int, Meaning]) -> FoundScale | None:
     best = best_steps(labels, meanings) if len(labels) > 1 else None
     if best is None:
@@ -51,7 +63,7 @@ def _detected(labels: dict[int, str], meanings: dict[int, Meaning]) -> FoundScal
     ):
         # The field has a color for each of its classes, and the ladder knows only some of them.
         return None
-    scale = with_usual_colors(_as_scale(ranking, steps), ranking, meanings)
+    scale = _colored_scale(ranking, steps, labels, meanings)
     if scale is None:
         return None
     is_numbered = {index for index in steps if any(map(str.isdigit, labels[index]))}

@@ -17,6 +17,7 @@ class Ranking:
     `strength` counts how much of the labels' wording speaks for this ranking. It `is_open`
     if two of its steps are enough to place an unknown label between them. With
     `yields_to_colors`, steps that all have conventional colors keep them, even out of order.
+    It `is_risk` if authors start such steps at green when they measure a danger.
     """
 
     name: str
@@ -28,6 +29,7 @@ class Ranking:
     fewest_steps: int = 3
     is_open: bool = False
     yields_to_colors: bool = False
+    is_risk: bool = False
 
 
 def theme_of_subject(subject: Words) -> Theme:

@@ -146,6 +146,7 @@ def _ranking(ladder: Ladder, wording: Wording) -> Ranking | None:
         2 if is_pair_enough else 3,
         is_open,
         "own" in ladder.flags,
+        "risk" in ladder.flags,
     )
 
 
