@@ -123,7 +123,7 @@ def assign(options: Namespace, notes: list[str]) -> None:
     except TooFewColors as error:
         if len(document.palette.colors) > MAX_BRAND_COLORS:
             raise
-        raise TooFewColors(f"{error} To grow it, give it to --brand.") from error
+        raise TooFewColors(f"{error} The flag for a brand is --brand.") from error
     _deliver(compare_with_fresh(result), options, notes)
 
 
