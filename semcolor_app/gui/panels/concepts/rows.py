@@ -1,6 +1,7 @@
 """This module turns the Result into the rows of the list: charts, and one chart's concepts."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from semcolor_app.associations.languages.catalog import language_name
 from semcolor_app.gui.plots.chart.build import chart_title
@@ -69,7 +70,7 @@ def _reading(result: Result, title: str) -> str:
     return " · ".join(parts) or "no order"
 
 
-def _remarks(project: Result, result: Result, row: int) -> list[tuple[str, str]]:
+def _remarks(project: Result, result: Result, row: int, role: str | None) -> list[tuple[str, str]]:
     """Return what is worth knowing about a concept, in brief and in full, the weightiest first."""
     collected, label, evidence = result.collected, result.labels[row], result.evidence[row]
     remarks = []
@@ -81,7 +82,7 @@ def _remarks(project: Result, result: Result, row: int) -> list[tuple[str, str]]
             remarks.append((f"{family.name} family", f"A shade of the family {family.name}."))
     if len(charts := project.document.charts_with(label)) > 1:
         remarks.append((f"in {len(charts)} charts", f"It has this color in {len(charts)} charts."))
-    if (role := result.brand_roles[row]) and not collected.scale_of(row):
+    if role and not collected.scale_of(row):
         remarks.append(
             (
                 result.names[row] if role in ("tint", "shade") else role,
@@ -93,9 +94,9 @@ def _remarks(project: Result, result: Result, row: int) -> list[tuple[str, str]]
     return remarks
 
 
-def _concept_row(project: Result, result: Result, row: int) -> ConceptRow:
+def _concept_row(project: Result, result: Result, row: int, role: str | None) -> ConceptRow:
     concept, color = result.document.concepts[row], result.colors[row]
-    remarks = _remarks(project, result, row)
+    remarks = _remarks(project, result, row, role)
     locked = ", locked" if concept.lock else ""
     lines = [
         f"{concept.name}: {result.names[row]}, {color}{locked}.",
@@ -109,6 +110,7 @@ def _concept_row(project: Result, result: Result, row: int) -> ConceptRow:
     )
 
 
+@lru_cache(maxsize=1)
 def list_rows(project: Result, open_index: int) -> list[Row]:
     """Return a row for each chart, and under the open one a row for each of its concepts."""
     rows: list[Row] = []
@@ -128,5 +130,6 @@ def list_rows(project: Result, open_index: int) -> list[Row]:
             )
         )
         if is_open:
-            rows += (_concept_row(project, result, row) for row in range(len(result.labels)))
+            roles = enumerate(result.brand_roles)
+            rows += (_concept_row(project, result, row, role) for row, role in roles)
     return rows

@@ -15,6 +15,8 @@ from semcolor_app.project.solve import solve
 
 # The edit itself is shown first, and a drag or quick typing starts no solve at all.
 _PAUSE_MS = 250
+# Past this, a strip is too narrow to read and slow to solve, so it shows the style's own colors.
+_MOST_IN_A_CHART = 48
 
 
 def _is_in_use(palette: Palette, document: Document) -> bool:
@@ -55,16 +57,22 @@ class StylePreviews(QObject):
         """Return the selected chart's colors in this palette, as far as they are known yet."""
         session, palette = self._session, self._palettes[key]
         chart = session.chart_result
-        if not chart.labels:
+        if not chart.labels or self._is_too_large:
             return palette.colors[:8]
         if _is_in_use(palette, chart.document):
             return chart.colors
         known = self._solved[key][2] if key in self._solved else {}
         return tuple(known[label] for label in chart.labels if label in known)
 
+    @property
+    def _is_too_large(self) -> bool:
+        return any(
+            len(chart.concepts) > _MOST_IN_A_CHART for chart in self._session.document.charts
+        )
+
     def _solve_next(self) -> None:
         session = self._session
-        if self._solving or self._timer.isActive() or not session.is_solved:
+        if self._solving or self._timer.isActive() or not session.is_solved or self._is_too_large:
             return
         for key, palette in self._palettes.items():
             wanted = choose_again(session.document, palette=palette), session.library
