@@ -109,7 +109,7 @@ def _pair_penalties(problem: AssignmentProblem, kinds: Indices) -> Floats:
     crowding += room * weights.same_hue * aesthetics.same_hue(problem.prototypes)
 
     penalties = np.empty((kinds.max() + 1, len(colors), len(colors)))
-    for kind in np.unique(kinds):
+    for kind in set(kinds.ravel().tolist()):
         match kind:
             case _Pair.FIRM:
                 penalties[kind] = unrelated + crowding

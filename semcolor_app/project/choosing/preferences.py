@@ -49,6 +49,7 @@ def namesake(sources: ConceptSources, evidence: Evidence, colors: tuple[str, ...
 _oklch = lru_cache(maxsize=8)(hex_to_oklch)
 
 
+@lru_cache(maxsize=512)
 def likeness(color: str, colors: tuple[str, ...]) -> Floats:
     """Return how like `color` each of the colors is, from 0 to 1. Hue counts most."""
     own, others = hex_to_oklch([color])[0], _oklch(colors)

@@ -79,7 +79,12 @@ def _in_standard(request: Request) -> dict[int, str]:
 def _family_shades(request: Request) -> dict[int, str]:
     """Choose a color for each family as if it were one concept, and draw its shades."""
     document, collected = request.document, request.collected
-    families = [f for f in collected.families if not request.shades.keys() & set(f.members)]
+    families = [
+        family
+        for family in collected.families
+        if request.shades.keys().isdisjoint(family.members)
+        and not all(document.concepts[row].fixed_color for row in family.members)
+    ]
     if not families:
         return {}
     evidence, problem = request.problem(MORE_TONES if len(document.concepts) > 24 else DESIGNED)
