@@ -1,7 +1,7 @@
 """Load the small word tables that describe how labels are built, and search labels for them."""
 
 from collections.abc import Container, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 from semcolor_app.associations.words.normalize import american, fold, singular
 from semcolor_app.common.paths import resource
@@ -31,6 +31,7 @@ def table_key(phrase: str) -> Words:
     return tuple(map(singular, phrase.split()))
 
 
+@lru_cache(maxsize=4096)
 def plain_words(text: str) -> Words:
     """Return a text's words in the form of `table_key`."""
     return tuple(american(singular(word)) for word in fold(text).split())

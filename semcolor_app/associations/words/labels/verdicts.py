@@ -86,6 +86,16 @@ def _without_prefixes(words: Words) -> Words:
     return tuple(spelled)
 
 
+def _with_participles(words: Words) -> Words:
+    """Spell "did not converge" as "did not converged", since the lists hold participles."""
+    spelled = list(words)
+    for place, word in enumerate(words[1:], 1):
+        if words[place - 1 : place] in _lists()["denials"] and (word,) not in _outcome_phrases():
+            forms = (word + "d", word + "ed", word.removesuffix("y") + "ied")
+            spelled[place] = next((form for form in forms if (form,) in _outcome_phrases()), word)
+    return tuple(spelled)
+
+
 def _roles(found: list[Words]) -> set[str]:
     return {role for role in _ROLES_OF_OUTCOMES if not _lists()[role].isdisjoint(found)}
 
@@ -102,6 +112,16 @@ def _against_bound(words: Words, roles: set[str]) -> Verdict | None:
     return next((verdicts["floors" in roles] for verdicts in sides), None)
 
 
+def _by_level(words: Words) -> Verdict | None:
+    """Judge "High quality" and "Low risk", whose level says nothing without its subject."""
+    is_merit = mentions(words, "merit")
+    if not (is_merit or "risk" in words):
+        return None
+    if ("high" in words) == ("low" in words):
+        return "mixed" if "medium" in words else None
+    return "good" if ("high" in words) == is_merit else "bad"
+
+
 def _words(label: str) -> Words:
     return plain_words(spaced(label))
 
@@ -109,13 +129,13 @@ def _words(label: str) -> Words:
 @lru_cache(maxsize=512)
 def verdict_of(label: str) -> Verdict | None:
     """Return the outcome that a label's words report, if they report one."""
-    words = _without_prefixes(_words(label))
+    words = _with_participles(_without_prefixes(_words(label)))
     if len(words) > _MOST_WORDS:
         return None
     found = [phrase for _, phrase in find_phrases(words, _outcome_phrases())]
     roles = _roles(found)
     bounded = _against_bound(words, roles)
-    if "failures" in roles:
+    if "failures" in roles or ("good" in roles and words[:2] == ("out", "of")):
         verdict: Verdict | None = "bad"
     elif "denials" in roles:
         start = next(place for place, each in enumerate(found) if each in _lists()["denials"])
@@ -132,7 +152,7 @@ def verdict_of(label: str) -> Verdict | None:
         is_unwanted = "troubles" in roles or _has(words, "burdens") or mentions(words, "danger")
         verdict = "bad" if is_unwanted == ("gains" in roles) else "good"
     else:
-        verdict = bounded or _first(_PLAIN, roles)
+        verdict = bounded or _by_level(words) or _first(_PLAIN, roles)
     if "hedges" in roles and (verdict in ("good", "bad", "setback") or words[0].startswith("part")):
         return "mixed"
     return verdict
@@ -140,7 +160,7 @@ def verdict_of(label: str) -> Verdict | None:
 
 def subject_words(label: str) -> Words:
     """Return the words of a label that report no outcome, as "backup" in "Backup OK"."""
-    rest = split_off(_without_prefixes(_words(label)), _outcome_phrases())[1]
+    rest = split_off(_with_participles(_without_prefixes(_words(label))), _outcome_phrases())[1]
     return tuple(word for word in rest if not any(_has((word,), side) for side in _SIDES))
 
 
