@@ -161,7 +161,8 @@ def verdict_of(label: str) -> Verdict | None:
 def subject_words(label: str) -> Words:
     """Return the words of a label that report no outcome, as "backup" in "Backup OK"."""
     rest = split_off(_with_participles(_without_prefixes(_words(label))), _outcome_phrases())[1]
-    return tuple(word for word in rest if not any(_has((word,), side) for side in _SIDES))
+    sides = (*_SIDES, "levels")
+    return tuple(word for word in rest if not any(_has((word,), side) for side in sides))
 
 
 def is_statistical(label: str) -> bool:

@@ -7,7 +7,7 @@ import numpy as np
 
 from semcolor_app.associations.words.candidate import usual
 from semcolor_app.associations.words.hues import has_hue, hue_gap, lightness
-from semcolor_app.associations.words.labels.outcomes import chart_verdicts, outcome_readings
+from semcolor_app.associations.words.labels.outcomes import chart_verdicts
 from semcolor_app.associations.words.meaning import TANGIBLE_FAMILIES, Meaning
 from semcolor_app.associations.words.readings import readings_of
 from semcolor_app.associations.words.scales.ranking import Ranking
@@ -63,15 +63,11 @@ def as_verdicts(scale: Scale, labels: dict[int, str], meanings: dict[int, Meanin
 
     Return None for a significant rise and fall, which are classes and not steps.
     """
-    if len(scale.steps) > _VERDICTS:
-        return scale
-    if any(
-        meanings[index].sense == outcome_readings()["rise"].meaning.sense for index in scale.steps
-    ):
-        return None
-    if len(scale.steps) < _VERDICTS:
+    if len(scale.steps) != _VERDICTS:
         return scale
     verdicts = chart_verdicts({index: labels[index] for index in scale.steps}, meanings)
+    if "rise" in verdicts.values():
+        return None
     steps = scale.steps
     if len(set(verdicts.values())) == _VERDICTS:
         steps = tuple(sorted(steps, key=lambda index: _SIDES.get(verdicts[index], 0)))
