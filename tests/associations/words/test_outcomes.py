@@ -26,6 +26,7 @@ def routes(labels, **options):
         ("mixed", "Partly met | Near quota | Possible leak | Paid late | PASS_WITH_WARNINGS"),
         ("setback", "Needs repair | Action required | Outdated"),
         ("idle", "Not yet inspected | Unchecked | No significant change | Lost to follow-up"),
+        ("idle", "Insufficient evidence | Cannot reproduce"),
         (None, "Index | Union | Not blue | Sugar free | Budget | Information"),
     ],
 )

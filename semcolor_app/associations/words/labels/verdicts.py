@@ -129,6 +129,9 @@ def _words(label: str) -> Words:
 @lru_cache(maxsize=512)
 def verdict_of(label: str) -> Verdict | None:
     """Return the outcome that a label's words report, if they report one."""
+    if _words(label) in _lists()["idle"]:
+        # "Insufficient evidence" is no denial of something good.
+        return "idle"
     words = _with_participles(_without_prefixes(_words(label)))
     if len(words) > _MOST_WORDS:
         return None
