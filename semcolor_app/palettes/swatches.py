@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from semcolor_app.color.oklch import hex_to_oklch, oklch_to_hex
+from semcolor_app.color.oklch import hex_to_oklch, hue_difference, oklch_to_hex
 from semcolor_app.common.paths import resource
 from semcolor_app.palettes.styles import Style, yellowness
 
@@ -19,6 +19,7 @@ IsVisible = Callable[[Sequence[str]], NDArray[np.bool_]]
 # A change of this much Oklch lightness is a departure of 1.
 _DEPARTURE_UNIT = 0.1
 _TONE_SHIFTS = (-0.065, 0.06, -0.14)
+_OCHRE_HUE = 84
 _DARKEST, _LIGHTEST = 0.26, 0.94
 _SHIFTS_TRIED = np.array([sign * step for step in np.arange(0.01, 0.6, 0.01) for sign in (-1, 1)])
 
@@ -109,6 +110,7 @@ def with_more_tones(swatches: Sequence[Swatch]) -> tuple[Swatch, ...]:
         usable = (oklch[:, 0] + shift > _DARKEST) & (oklch[:, 0] + shift < _LIGHTEST)
         # A darker yellow is a mustard, unless it has chroma to spare and is only a little darker.
         usable &= (yellowness(oklch) < 0.5) | (shift > 0) | ((shift > -0.1) & (oklch[:, 1] > 0.135))
+        usable &= (hue_difference(oklch[:, 2], _OCHRE_HUE) > 14) | (shift > -0.1)
         tones += [
             _moved(swatches[at], color, shift)._replace(prototype=prototypes[at])
             for at, color in enumerate(shifted(colors, shifts))
