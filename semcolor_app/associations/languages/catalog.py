@@ -21,6 +21,7 @@ class Language:
     those beyond a to z that it uses; empty means any letter of its scripts. `encodings` do the
     same for thousands of characters, and `speakers` (millions) settle a tie. Each of `endings`
     is a set of endings that may replace each other, and `links` may join a compound's parts.
+    `acronyms` hint at one of its ladders, and `range_links` stand between a range's numbers.
     A language that is only recognized, and not read, has `telling_words` and no `folder`.
     """
 
@@ -36,6 +37,8 @@ class Language:
     links: tuple[str, ...] = ()
     respellings: tuple[tuple[str, str], ...] = ()
     related: str = ""
+    acronyms: frozenset[str] = frozenset()
+    range_links: frozenset[str] = frozenset()
     telling_words: frozenset[str] = frozenset()
     folder: Path | None = None
 
@@ -66,6 +69,8 @@ def _language(code: str, rules: list[tuple[str, str]], folder: Path | None) -> L
         links=_affixes(rule.get("links", "")),
         respellings=tuple((typed, meant) for typed, _, meant in pairs),
         related=rule.get("related", ""),
+        acronyms=frozenset(fold(rule.get("acronyms", "")).split()),
+        range_links=frozenset(rule.get("ranges", "").split()),
         telling_words=frozenset(fold(rule.get("words", "")).split()),
         folder=folder,
     )

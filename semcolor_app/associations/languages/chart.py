@@ -13,6 +13,11 @@ from semcolor_app.associations.languages.catalog import (
 from semcolor_app.associations.languages.conventions import convention_of, with_conventions
 from semcolor_app.associations.languages.detection import detect_language, is_foreign_label
 from semcolor_app.associations.languages.glosses import GlossedLabel, gloss_chart, unread_label
+from semcolor_app.associations.languages.local_scales import (
+    language_of_steps,
+    local_scale,
+    with_scale,
+)
 from semcolor_app.associations.languages.table import load_table
 from semcolor_app.associations.languages.word_order import UNREAD_MARK
 from semcolor_app.associations.words.context import Interpretation, interpret
@@ -138,6 +143,8 @@ def read_chart(
     else:
         voters = [label for index, label in enumerate(labels) if index not in in_english]
         code, minority = detect_language(voters)
+        if code == ENGLISH and not minority:
+            code = language_of_steps(voters)
     if code == ENGLISH and not minority:
         reading = interpret(labels, topic, senses, order, families)
         return ChartReading(reading, code, (None,) * len(labels), True)
@@ -147,6 +154,15 @@ def read_chart(
         if english.standing(labels[index]) in ("entry", "name"):
             glossed[index] = GlossedLabel(labels[index], labels[index])
     reading = _interpret_glosses(glossed, topic, chosen, order, families)
-    if rules := supported_languages().get(minority or code):
+    rules = supported_languages().get(minority or code)
+    texts = [label.text for label in glossed]
+    named = _one_each(families, len(labels))
+    if order.kind == "auto" and (
+        found := local_scale(labels, texts, reading, rules, chosen, named)
+    ):
+        loose = ["" if i in found.scale.steps else name for i, name in enumerate(named)]
+        unordered = _interpret_glosses(glossed, topic, chosen, Order("none"), loose)
+        reading = with_scale(unordered, found, labels, order)
+    if rules:
         reading = with_conventions(reading, glossed, rules, chosen)
     return ChartReading(reading, code, tuple(label.read_as for label in glossed), bool(rules))

@@ -27,6 +27,8 @@ from semcolor_app.associations.languages.votes import (
 )
 
 _CODE = re.compile(r"(?<![^\W_])[A-Za-z]{1,4}\d[^\W_]*")
+# The "bis" of "5 bis 9" is a word of several languages, but joins numbers in only one.
+_RANGE_LINK = re.compile(r"(?<=\d )[a-z]{3}(?= \d+$)")
 _SHORTEST_WORD = 3
 # A word this long is not in a language's list by chance, as "mas" or "sol" may be.
 _SHORTEST_SURE_WORD = 6
@@ -55,7 +57,8 @@ def _can_tell(word: str) -> bool:
 def _ballot(label: str) -> _Ballot:
     if label.strip().startswith("#"):
         return ()
-    words = [token.text for token in tokenize(_CODE.sub(" ", label)) if token.kind == "word"]
+    text = _RANGE_LINK.sub(" ", _CODE.sub(" ", label))
+    words = [token.text for token in tokenize(text) if token.kind == "word"]
     return tuple(filter(_can_tell, words))[:_VOTING_WORDS]
 
 

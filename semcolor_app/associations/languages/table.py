@@ -16,6 +16,7 @@ NO_SENSE = "none"
 _HEAD = re.compile(r"(?P<moves><)?(?P<english>[^@=]*)(?:@(?P<topic>[^ =]+))? ?(?:=(?P<colors>.*))?")
 _PUNCTUATION = re.compile(r"[^\w,\n ]+")
 _WORD = re.compile(r"[^\W\d_]+")
+_LONG_WORD = re.compile(r"[^\W\d_]{5,}")
 _DIGITS = re.compile(r"\d+")
 _SPACES = re.compile(r"  +")
 
@@ -108,7 +109,9 @@ class Table:
         """
         generated = self._lines[len(self.labelled_lines) :]
         names = [name for _, names in generated for name in names.split(", ") if name.isalpha()]
-        text = " ".join([*(forms for _, forms in self.labelled_lines), *names])
+        # A ladder's short words are mostly acronyms, which technical charts may have too.
+        steps = _LONG_WORD.findall(" ".join(steps for _, steps in self._read("ladders.txt")))
+        text = " ".join([*(forms for _, forms in self.labelled_lines), *names, *steps])
         return set(_WORD.findall(text.lower())) | set(_WORD.findall(fold(text)))
 
     def __iter__(self) -> Iterator[str]:

@@ -24,8 +24,10 @@ UNREAD_MARK = "ǂ"
 # Glosses may overlap, as "wind power" and "power plant" do.
 _REPEATED_WORD = re.compile(r"\b([a-z]{3,}) \1\b")
 _OPEN_ENDS = {"to": "up to", "from": "at least"}
+_DENIALS, _GRADED_DENIALS = ("not", "without"), ("not very", "not at all")
 _RANGE_JOINS = ("up to", "or more")
-_RANGE_LINKS = ("-", "–", "—", "to", "and")
+_RANGE_LINKS = ("-", "–", "—", "to", "and", "up to")
+_CURRENCY = re.compile(r"[$€£¥₩₽₺]|R|Rp|US")
 
 
 @dataclass
@@ -60,9 +62,10 @@ def _group_of(piece: Piece) -> _Group:
 def _multiply(groups: list[_Group], factor: int) -> None:
     """Multiply the last number, and the one before it in a range such as "10-20 mil"."""
     numbers = [groups[-1]]
-    if len(groups) > 2 and groups[-2].text in _RANGE_LINKS and _is_bare_number(groups[-3]):
-        low, high = Decimal(groups[-3].text), Decimal(groups[-1].text)
-        numbers += [groups[-3]] if low <= high else []
+    before = [group for group in groups[:-1] if not _CURRENCY.fullmatch(group.text)]
+    if len(before) > 1 and before[-1].text in _RANGE_LINKS and _is_bare_number(before[-2]):
+        low, high = Decimal(before[-2].text), Decimal(groups[-1].text)
+        numbers += [before[-2]] if low <= high else []
     for number in numbers:
         number.words[0] = f"{(Decimal(number.text) * factor).normalize():f}"
 
@@ -148,6 +151,9 @@ def _reword_links(groups: list[_Group]) -> None:
         elif len(numbers) == 2 and numbers[0] < index < numbers[1] and group.text in _RANGE_JOINS:
             group.words = ["to"]
             groups[numbers[1]].words = _without_bound(groups[numbers[1]].words)
+    if len(numbers) == 2 and groups[numbers[0]].words[1:] == groups[numbers[1]].words[1:]:
+        # English names a range's unit once.
+        del groups[numbers[0]].words[1:]
 
 
 def _without_bound(words: list[str]) -> list[str]:
@@ -155,9 +161,19 @@ def _without_bound(words: list[str]) -> list[str]:
     return words[1:] if words[0] in LINKS else words
 
 
+def _with_one_denial(pieces: Sequence[Piece]) -> list[Piece]:
+    """Drop the closing "not" that repeats a "not very" or a "not at all", as Korean's does."""
+    is_graded = any(piece.english in _GRADED_DENIALS for piece in pieces)
+    return [
+        piece
+        for piece in pieces
+        if not (is_graded and piece.english in _DENIALS and piece.forms[0].gloss.moves_forward)
+    ]
+
+
 def english_text(pieces: Sequence[Piece], is_head_first: bool) -> str:
     """Write a label's pieces as an English label. Unread words end in UNREAD_MARK."""
-    groups = _groups(pieces)
+    groups = _groups(_with_one_denial(pieces))
     _reword_links(groups)
     ordered: list[_Group] = []
     for is_phrase, run in groupby(groups, _is_in_phrase):
