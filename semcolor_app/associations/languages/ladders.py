@@ -122,7 +122,7 @@ def _rung(
     shift, start = 0.0, 0
     while start < len(words):
         term = next((t for t in terms_at[start] if t in ladder.terms or t in shifts), ())
-        if term in ladder.terms:
+        if term and term in ladder.terms:
             terms.append(term)
         elif term:
             shift += shifts[term]
@@ -144,19 +144,39 @@ def _rung(
 
 def _degree_shift(gloss: str, rung: _Rung) -> float:
     """Return how far "very" or "slightly" in a label's gloss moves it away from the middle."""
-    degree = split_degree(plain_words(gloss), degree_words())[0] if rung.rest else 0
+    degree = split_degree(plain_words(gloss), degree_words())[0]
     if degree <= DENIAL:
         return 2 * _SHIFTS["lower"]
     return math.copysign(_PER_DEGREE, rung.term.step) * degree
+
+
+def _shared_words(rungs: dict[int, _Rung]) -> set[str]:
+    uses = Counter(word for rung in rungs.values() for word in set(rung.rest))
+    return {word for word, count in uses.items() if count > max(1, len(rungs) / 2)}
+
+
+def _sure_rungs(
+    ladder: _Ladder, rungs: dict[int, _Rung], words: Sequence[Words]
+) -> dict[int, _Rung]:
+    """Drop labels that only hold a common word of the ladder, and place the bare subject."""
+    shared = _shared_words(rungs)
+    sure = {i: r for i, r in rungs.items() if r.term.is_telling or shared.issuperset(r.rest)}
+    if bare := ladder.terms.get(()):
+        subjects = (i for i, label in enumerate(words) if label and shared.issuperset(label))
+        sure = {i: _Rung(bare.step, bare, ()) for i in subjects} | sure
+    return dict(sorted(sure.items()))
 
 
 def _ranking(ladder: _Ladder, rungs: dict[int, _Rung], glosses: Sequence[str]) -> Ranking | None:
     telling = sum(rung.term.is_telling for rung in rungs.values())
     if telling < _FEWEST_TELLING:
         return None
-    ranks = {i: rung.rank + _degree_shift(glosses[i], rung) for i, rung in rungs.items()}
-    uses = Counter(word for rung in rungs.values() for word in set(rung.rest))
-    shared = {word for word, count in uses.items() if count > len(rungs) / 2}
+    shared = _shared_words(rungs)
+    ranks = {
+        index: rung.rank
+        + (0 if shared.issuperset(rung.rest) else _degree_shift(glosses[index], rung))
+        for index, rung in rungs.items()
+    }
     plain = sum(shared.issuperset(rung.rest) for rung in rungs.values())
     is_as_listed = len(set(ranks.values())) >= _FEWEST_TO_TRUST_A_LIST
     is_as_listed &= bool(direction_of(list(ranks.values())))
@@ -199,5 +219,5 @@ def rank_on_ladders(
                 for index, label in enumerate(zip(words, terms_at, strict=True))
                 if (rung := _rung(ladder, known.shifts, *label))
             }
-            if ranking := _ranking(ladder, rungs, glosses):
+            if ranking := _ranking(ladder, _sure_rungs(ladder, rungs, words), glosses):
                 yield ranking
