@@ -43,7 +43,7 @@ class _Term(NamedTuple):
 class _Ladder(NamedTuple):
     name: str
     theme: Theme
-    keeps_own_colors: bool
+    flags: list[str]
     terms: dict[Words, _Term]
 
 
@@ -80,7 +80,7 @@ def _ladder(title: str, listed: str, language: Language) -> _Ladder:
         for number, step in enumerate(steps)
         for place, term in enumerate(step.lstrip("*").split(", "))
     }
-    return _Ladder(name, cast(Theme, theme), "own" in flags, terms)
+    return _Ladder(name, cast(Theme, theme), flags, terms)
 
 
 @cache
@@ -196,7 +196,8 @@ def _ranking(ladder: _Ladder, rungs: dict[int, _Rung], glosses: Sequence[str]) -
         ranks,
         strength=telling + plain,
         is_open=plain > 1,
-        yields_to_colors=ladder.keeps_own_colors,
+        yields_to_colors="own" in ladder.flags,
+        is_risk="risk" in ladder.flags,
     )
 
 

@@ -12,9 +12,14 @@ from semcolor_app.associations.languages.ladders import rank_on_ladders
 from semcolor_app.associations.words.context import Interpretation
 from semcolor_app.associations.words.meaning import Sense
 from semcolor_app.associations.words.scales.choice import find_asides
-from semcolor_app.associations.words.scales.colors import has_firm_color, with_usual_colors
+from semcolor_app.associations.words.scales.colors import (
+    as_verdicts,
+    has_firm_color,
+    with_usual_colors,
+)
 from semcolor_app.associations.words.scales.find import FoundScale
 from semcolor_app.associations.words.scales.ranking import DIVERGING_THEMES, Ranking
+from semcolor_app.associations.words.scales.risk import as_risk
 from semcolor_app.associations.words.scales.sequence import arrange_steps, find_middle
 from semcolor_app.associations.words.scales.steps import step_readings
 from semcolor_app.associations.words.structure import Order, Scale
@@ -121,12 +126,14 @@ def _as_scale(ranking: Ranking, steps: list[int]) -> Scale:
     return Scale(tuple(steps), ranking.theme, middle)
 
 
-def _knows_better(ranking: Ranking, steps: list[int], known: Sequence[int]) -> bool:
-    """Tell whether a scale has more steps than the English grammar's, or corrects their order."""
-    if len(steps) != len(known):
-        return len(steps) > len(known)
-    is_listed = list(known) in (sorted(known), sorted(known, reverse=True))
-    return ranking.name != _RANGES and not is_listed and list(known) not in (steps, steps[::-1])
+def _knows_better(ranking: Ranking, steps: list[int], known: Scale | None) -> bool:
+    """Tell whether a scale adds to the English grammar's: more steps, their order, or colors."""
+    row = list(known.steps) if known else []
+    if not known or len(steps) != len(row):
+        return len(steps) > len(row)
+    if row in (steps, steps[::-1]):
+        return ranking.is_risk and not known.colors and known.middle is None
+    return ranking.name != _RANGES and row not in (sorted(row), sorted(row, reverse=True))
 
 
 def local_scale(
@@ -143,17 +150,17 @@ def local_scale(
     """
     if not _FEWEST_STEPS <= len(labels) <= _MOST_STEPS:
         return None
-    meanings = dict(enumerate(reading.meanings))
+    texts, meanings = dict(enumerate(glosses)), dict(enumerate(reading.meanings))
     given = [
         index
         for index, (sense, family) in enumerate(zip(senses, families, strict=True))
         if not family and (not sense or sense.startswith("scales/"))
     ]
-    asides = find_asides(dict(enumerate(glosses)), meanings)
+    asides = find_asides(texts, meanings)
     free = {index for index in given if not has_firm_color(meanings[index])}
     options = []
-    known = reading.scales[0].steps if reading.scales else ()
-    for found in _rankings(labels, glosses, language, known):
+    known = reading.scales[0] if reading.scales else None
+    for found in _rankings(labels, glosses, language, known.steps if known else ()):
         ranking = replace(found, ranks={i: r for i, r in found.ranks.items() if i in given})
         joining = {i for i in free if found.name != _RANGES or _may_join_ranges(i, glosses[i])}
         options.append((ranking, arrange_steps(ranking, given, asides, joining)))
@@ -163,6 +170,8 @@ def local_scale(
     if not _knows_better(ranking, steps, known):
         return None
     scale = with_usual_colors(_as_scale(ranking, steps), ranking, meanings)
+    if scale:
+        scale = as_risk(scale, ranking, texts, meanings) or as_verdicts(scale, texts, meanings)
     guessed = frozenset(steps) - ranking.ranks.keys()
     return FoundScale(scale, ranking.name, guessed) if scale else None
 

@@ -1,6 +1,7 @@
 import re
 
 import pytest
+from coloraide import Color
 
 from semcolor_app.associations.languages.catalog import data_lines, supported_languages
 from semcolor_app.associations.languages.chart import read_chart
@@ -16,6 +17,8 @@ LADDERS = [
     ("fr", "TPE|PME|ETI|GE"),
     ("de", "Ohne Abschluss|Hauptschule|Realschule|Fachabitur|Abitur"),
     ("de", "Unterschicht|Arbeiterschicht|Mittelschicht|Obere Mittelschicht|Oberschicht"),
+    ("pt", "Não atende|Atende parcialmente|Atende|Supera"),
+    ("ja", "全く不安はない|あまり不安はない|少し不安がある|とても不安がある"),
     ("nl", "vmbo|havo|vwo"),
     ("id", "SD|SMP|SMA|D3|S1|S2"),
     ("id", "Baik|Sedang|Rusak Ringan|Rusak Berat"),
@@ -47,6 +50,26 @@ def test_a_local_scale_is_put_in_order_however_it_is_listed(code, chart):
     assert steps_of(sorted(labels)) == labels
 
 
+def test_a_local_ladder_of_risk_runs_from_green_to_red():
+    (scale,) = read_chart(["Normal", "Waspada", "Siaga", "Awas"]).interpretation.scales
+    first, *_, last = (Color(color).convert("oklch")["hue"] for color in scale.colors)
+    assert 120 < first < 180
+    assert last < 40
+
+
+@pytest.mark.parametrize(
+    "chart",
+    [
+        "Grande São Paulo|Médio Tietê|Pequeno Príncipe",
+        "Muito barulho|Pouco espaço|Sem garagem",
+        "Hospital|Universidad|Mercado|Primaria|Parque",
+        "小学教师|大学食堂|高中课本",
+    ],
+)
+def test_names_that_hold_a_ladders_words_are_no_scale(chart):
+    assert steps_of(chart.split("|")) == []
+
+
 def test_an_aside_or_an_unread_last_label_is_no_step():
     assert steps_of(["Helfer", "Fachkraft", "Spezialist", "Unbekannt"])[-1] == "Spezialist"
     ages = ["0 a 14 anos", "15 a 29 anos", "30 a 59 anos"]
@@ -75,5 +98,5 @@ def test_every_ladder_has_a_theme_and_one_middle_step(language):
     themes = "amount|heat|bad-good|agreement|signed|temperature"
     for title, steps in data_lines(language.folder / "ladders.txt"):
         if title not in ("lower", "higher", "idle"):
-            assert re.fullmatch(rf"[a-z ]+ \(({themes})( own)?\)", title)
+            assert re.fullmatch(rf"[a-z ]+ \(({themes})( own)?( risk)?\)", title)
             assert steps.count("*") == 1, title
