@@ -17,6 +17,8 @@ from semcolor_app.associations.words.labels.lookup import Lookup
 from semcolor_app.associations.words.meaning import FIRM_WEIGHT, TANGIBLE_FAMILIES, Meaning, Route
 
 LEAST_CONFIDENCE = 0.45
+# A phrase whose known word names no thing and no status needs more of its chart behind it.
+_LEAST_FOR_A_PHRASE = 0.62
 # From this confidence up, an entry with only qualifiers around it is no longer a guess.
 _SURE = 0.7
 # Each route's confidence to start with, what full support adds, and what a chart of technical
@@ -190,7 +192,9 @@ def restrain(
             if confidence >= LEAST_CONFIDENCE and _tells_nothing_apart(meaning, chosen):
                 confidence = 0
             meaning = replace(meaning, confidence=confidence)
-            if confidence < LEAST_CONFIDENCE:
+            is_loose = meaning.route in ("qualified", "phrase") and support is not None
+            is_loose = is_loose and meaning.family not in (*TANGIBLE_FAMILIES, "status")
+            if confidence < (_LEAST_FOR_A_PHRASE if is_loose else LEAST_CONFIDENCE):
                 meaning = NO_MEANING.meaning
             elif meaning.route == "qualified" and confidence >= _SURE:
                 meaning = replace(meaning, kind="lexicon")

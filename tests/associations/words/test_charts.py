@@ -91,3 +91,11 @@ def test_the_telling_word_leads(label, headword):
 
 def test_high_income_is_no_alarm():
     assert all(220 < hue < 272 for hue in hues("Low income, Middle income, High income"))
+
+
+def test_a_phrase_needs_its_chart_behind_it_unless_it_names_a_thing():
+    kinds = [meaning.kind for meaning in read("Frozen peas, Tinned carrots, Zorblax").meanings]
+    assert "none" not in kinds[:2]
+    assert (
+        read("Organic Care, Mulching + Fertiliser, Grazing + Fertiliser").meanings[1].kind == "none"
+    )
