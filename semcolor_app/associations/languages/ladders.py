@@ -136,8 +136,10 @@ def _rung(
     if not terms:
         return None
     found = [ladder.terms[term] for term in terms]
-    is_stray_letter = len("".join(terms[0])) == 1 and bool(rest)
-    is_telling = any(term.is_telling for term in found) and not is_stray_letter
+    # Beside other words, "ME" or "EM" is likelier a small word than an acronym.
+    letters = "".join(terms[0])
+    is_stray = bool(rest) and len(letters) <= (2 if letters.isascii() else 1)
+    is_telling = any(term.is_telling for term in found) and not is_stray
     rank = mean(term.step for term in found) + shift
     return _Rung(rank, found[0]._replace(is_telling=is_telling), tuple(rest))
 
@@ -195,7 +197,6 @@ def _ranking(ladder: _Ladder, rungs: dict[int, _Rung], glosses: Sequence[str]) -
         ladder.theme,
         ranks,
         strength=telling + plain,
-        is_open=plain > 1,
         yields_to_colors="own" in ladder.flags,
         is_risk="risk" in ladder.flags,
     )

@@ -9,6 +9,7 @@ from itertools import pairwise
 from semcolor_app.associations.languages import english
 from semcolor_app.associations.languages.catalog import ENGLISH, Language, supported_languages
 from semcolor_app.associations.languages.ladders import rank_on_ladders
+from semcolor_app.associations.languages.tokens import fold
 from semcolor_app.associations.words.context import Interpretation
 from semcolor_app.associations.words.meaning import Sense
 from semcolor_app.associations.words.scales.choice import find_asides
@@ -34,6 +35,8 @@ _NEGATIVE = re.compile(r"(?:^|[(\[<>]|[a-z] )[-−]\d")
 _ENGLISH_LINKS = ("to", "and", "or", "x", "of", "in", "vs")
 _SHORT_WORD = re.compile(r"(?<![^\W_])[^\W\d_]{2,4}(?![^\W\d_])")
 _LEAST_SHARE_ON_LADDER = 0.75
+# A step with less confidence than this was placed by where it stands in the list.
+_SURE_STEP = 0.75
 
 
 def _language_of_ranges(labels: Sequence[str]) -> Language | None:
@@ -126,13 +129,20 @@ def _as_scale(ranking: Ranking, steps: list[int]) -> Scale:
     return Scale(tuple(steps), ranking.theme, middle)
 
 
-def _knows_better(ranking: Ranking, steps: list[int], known: Scale | None) -> bool:
-    """Tell whether a scale adds to the English grammar's: more steps, their order, or colors."""
+def _knows_better(
+    ranking: Ranking, steps: list[int], known: Scale | None, is_doubtful: bool
+) -> bool:
+    """Tell whether a scale adds to the English grammar's: more steps, their order, or colors.
+
+    The English scale `is_doubtful` if it may owe its order to a list that is in no order.
+    """
     row = list(known.steps) if known else []
     if not known or len(steps) != len(row):
         return len(steps) > len(row)
     if row in (steps, steps[::-1]):
         return ranking.is_risk and not known.colors and known.middle is None
+    if is_doubtful and ranking.ranks.keys() >= set(steps):
+        return True
     return ranking.name != _RANGES and row not in (sorted(row), sorted(row, reverse=True))
 
 
@@ -167,7 +177,10 @@ def local_scale(
     if not options:
         return None
     ranking, steps = max(options, key=lambda option: (len(option[1]), option[0].strength))
-    if not _knows_better(ranking, steps, known):
+    is_guessed = known and any(meanings[i].confidence < _SURE_STEP for i in known.steps)
+    is_alphabetical = list(labels) == sorted(labels, key=fold) or list(labels) == sorted(labels)
+    is_doubtful = bool(is_guessed) or (is_alphabetical and ranking.name != _RANGES)
+    if not _knows_better(ranking, steps, known, is_doubtful):
         return None
     scale = with_usual_colors(_as_scale(ranking, steps), ranking, meanings)
     if scale:

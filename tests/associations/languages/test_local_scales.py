@@ -19,6 +19,7 @@ LADDERS = [
     ("de", "Unterschicht|Arbeiterschicht|Mittelschicht|Obere Mittelschicht|Oberschicht"),
     ("pt", "Não atende|Atende parcialmente|Atende|Supera"),
     ("ja", "全く不安はない|あまり不安はない|少し不安がある|とても不安がある"),
+    ("pt", "Pequeno Porte I|Pequeno Porte II|Médio Porte|Grande Porte|Metrópole"),
     ("nl", "vmbo|havo|vwo"),
     ("id", "SD|SMP|SMA|D3|S1|S2"),
     ("id", "Baik|Sedang|Rusak Ringan|Rusak Berat"),
@@ -33,6 +34,7 @@ RANGES = [
         "es",
         "Menos de $500 mil|Entre $500 mil y $1 millón|Entre $1 y $2 millones|Más de $2 millones",
     ),
+    ("es", "Menos de 1 SMMLV|1 a 2 SMMLV|2 a 4 SMMLV|Más de 4 SMMLV"),
     ("de", "0 bis 4|5 bis 9|10 bis 14"),
 ]
 
@@ -63,6 +65,8 @@ def test_a_local_ladder_of_risk_runs_from_green_to_red():
         "Grande São Paulo|Médio Tietê|Pequeno Príncipe",
         "Muito barulho|Pouco espaço|Sem garagem",
         "Hospital|Universidad|Mercado|Primaria|Parque",
+        "黄金|白银|铂金|原油",
+        "Anak|Istri|Suami|Dewasa",
         "小学教师|大学食堂|高中课本",
     ],
 )
