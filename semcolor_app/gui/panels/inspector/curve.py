@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 class ConceptCurve(QWidget):
-    """The room for a curve. Its plot is built after the first paint, as pyqtgraph loads slowly.
+    """The room for a curve. pyqtgraph loads slowly, so the plot waits for the first colors.
 
     `after` is the control that comes before it in the order of the Tab key.
     """
@@ -33,7 +33,7 @@ class ConceptCurve(QWidget):
         self.setMaximumHeight(120)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if self.plot is None:
+        if self.plot is None and self._shown:
             QTimer.singleShot(0, self, self._build_plot)
 
     def _build_plot(self) -> None:
@@ -51,6 +51,8 @@ class ConceptCurve(QWidget):
 
     def show_concept(self, result: Result, at: int) -> None:
         self._shown = result, at
-        if self.plot is not None:
+        if self.plot is None:
+            self.update()
+        else:
             curves = [curve_of(result, at)]
             self.plot.show_curves(curves, result, 0)
