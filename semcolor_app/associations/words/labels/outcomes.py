@@ -119,8 +119,11 @@ def _names_people(label: str) -> bool:
 def _keeps_its_reading(own: Meaning, outcome: Meaning) -> bool:
     if own.route in _NAMED_ROUTES:
         return True
-    is_entry = own.route in ("entry", "field") and own.exact and own.is_firm
-    return is_entry and share_a_hue(own.colors[0][0], outcome.colors[0][0])
+    is_entry = own.route in ("entry", "field") and own.exact
+    # An entry for the whole label says more than that its outcome is still open.
+    if is_entry and outcome.sense == "outcomes/mixed" and own.topic == "status":
+        return True
+    return is_entry and own.is_firm and share_a_hue(own.colors[0][0], outcome.colors[0][0])
 
 
 def _is_one_field(meanings: Iterable[Meaning]) -> bool:
