@@ -77,8 +77,9 @@ def gains(problem: AssignmentProblem) -> Floats:
 
 
 def _pair_kinds(problem: AssignmentProblem) -> Indices:
-    is_vague = aesthetics.is_vague(problem.associations)
-    if problem.strengths is not None:
+    if problem.strengths is None:
+        is_vague = aesthetics.is_vague(problem.associations)
+    else:
         is_vague = problem.strengths < _WEAK
     is_vague[list(problem.blank)] = True
     kinds = np.where(is_vague[:, None] | is_vague, _Pair.VAGUE, _Pair.FIRM)

@@ -54,11 +54,6 @@ class ReaderPrediction:
         attentive = _ATTENTIVE_SHARE_OF_PAIRS if len(self.confusion) == 2 else _ATTENTIVE_SHARE
         return chance + attentive * (self.semantic_contrast - chance)
 
-    @property
-    def calibrated_accuracy(self) -> float:
-        """Return the mean of the calibrated shares."""
-        return float(self.calibrated_shares.mean())
-
 
 def noise(associations: Floats) -> Floats:
     """Return the standard deviation with which readers draw each association."""

@@ -75,13 +75,15 @@ def leading_color(sources: ConceptSources, evidence: Evidence, colors: tuple[str
         # A flag has no one typical color, so a country that loses its first takes its second.
         flag = sources.meaning.colors
         return np.max([likeness(color, colors) * share / flag[0][1] for color, share in flag], 0)
-    alike = likeness(colors[int(evidence.curve.argmax())], colors)
+    typical = colors[int(evidence.curve.argmax())]
     if sources.meaning.colors:
         # An entry names the typical shade, which ratings and pictures only come near.
-        named = likeness(sources.meaning.colors[0][0], colors)
-        agrees = evidence.curve[named.argmax()] >= _AGREEING_FIT * evidence.curve.max()
+        named = sources.meaning.colors[0][0]
+        nearest = likeness(named, colors).argmax()
+        agrees = evidence.curve[nearest] >= _AGREEING_FIT * evidence.curve.max()
         if agrees or evidence.source in ("lexicon", "inferred"):
-            alike = named
+            typical = named
+    alike = likeness(typical, colors)
     return alike / max(alike.max(), 0.3)
 
 
