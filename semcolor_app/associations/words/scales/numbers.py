@@ -30,17 +30,37 @@ def _without_constants(labels: dict[int, str]) -> dict[int, str]:
     return {i: " ".join(w for w in words if w not in constant) for i, words in split.items()}
 
 
+def _are_tallies(labels: dict[int, str], parts: dict[int, str]) -> bool:
+    """Say whether numbers that follow different names only report their sizes: "Pending (12)".
+
+    Those that define steps are bins, a numbering, or round amounts listed from the least up.
+    """
+    quantities = {i: found for i, part in parts.items() if (found := parse_quantity(part))}
+    names = {plain_words(labels[index].replace(parts[index], "")) for index in quantities}
+    if len(names) < 2 or () in names or any(quantity.is_bin for quantity in quantities.values()):
+        return False
+    lows = [position[0] for position in _positions(quantities).values()]
+    are_round = all(_is_round(quantity.values[0]) for quantity in quantities.values())
+    are_counts = all(q.notation == "plain" and not any(q.units) for q in quantities.values())
+    is_numbering = all(high - low == 1 for low, high in pairwise(sorted(lows)))
+    return not is_numbering and not (are_round and lows == sorted(lows) and not are_counts)
+
+
 def _wordings(labels: dict[int, str]) -> Iterator[dict[int, str]]:
     """Yield the labels whole, and then each part of them that may hold the quantity."""
     yield labels
     if not any(character.isdigit() for label in labels.values() for character in label):
         return
     yield _without_constants(labels)
-    yield {index: split_brackets(label)[1] or label for index, label in labels.items()}
+    inside = {index: split_brackets(label)[1] or label for index, label in labels.items()}
+    if not _are_tallies(labels, inside):
+        yield inside
     yield {index: split_brackets(label)[0] for index, label in labels.items()}
     yield {index: split_code(label)[1] for index, label in labels.items()}
     parts = {index: re.split(r":|\s[-–]\s(?=[^\W\d])", label) for index, label in labels.items()}
-    yield {index: split[-1] for index, split in parts.items()}
+    closing = {index: split[-1] for index, split in parts.items()}
+    if not _are_tallies(labels, closing):
+        yield closing
     yield {
         index: labels[index] if split_code(labels[index])[0] else parts[index][0]
         for index in labels
