@@ -21,6 +21,7 @@ class Language:
     those beyond a to z that it uses; empty means any letter of its scripts. `encodings` do the
     same for thousands of characters, and `speakers` (millions) settle a tie. Each of `endings`
     is a set of endings that may replace each other, and `links` may join a compound's parts.
+    Where `leading_endings` are given, a word without one is a noun that a genitive follows.
     `acronyms` hint at one of its ladders, and `range_links` stand between a range's numbers.
     A language that is only recognized, and not read, has `telling_words` and no `folder`.
     """
@@ -34,6 +35,7 @@ class Language:
     has_spaces: bool = True
     is_head_first: bool = False
     endings: tuple[tuple[str, ...], ...] = ()
+    leading_endings: tuple[str, ...] = ()
     links: tuple[str, ...] = ()
     respellings: tuple[tuple[str, str], ...] = ()
     related: str = ""
@@ -66,6 +68,7 @@ def _language(code: str, rules: list[tuple[str, str]], folder: Path | None) -> L
         has_spaces=rule.get("spaces") != "no",
         is_head_first=rule.get("head") == "first",
         endings=tuple(_affixes(listed) for key, listed in rules if key == "endings"),
+        leading_endings=_affixes(rule.get("leading", "")),
         links=_affixes(rule.get("links", "")),
         respellings=tuple((typed, meant) for typed, _, meant in pairs),
         related=rule.get("related", ""),

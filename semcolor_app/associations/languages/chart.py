@@ -11,10 +11,10 @@ from semcolor_app.associations.languages.catalog import (
     supported_languages,
 )
 from semcolor_app.associations.languages.conventions import convention_of, with_conventions
-from semcolor_app.associations.languages.detection import detect_language, is_foreign_label
+from semcolor_app.associations.languages.detection.election import detect_language, is_foreign_label
+from semcolor_app.associations.languages.detection.fallbacks import language_without_vote
 from semcolor_app.associations.languages.glosses import GlossedLabel, gloss_chart, unread_label
 from semcolor_app.associations.languages.local_scales import (
-    language_of_steps,
     local_scale,
     with_scale,
 )
@@ -144,7 +144,7 @@ def read_chart(
         voters = [label for index, label in enumerate(labels) if index not in in_english]
         code, minority = detect_language(voters)
         if code == ENGLISH and not minority:
-            code = language_of_steps(voters)
+            code = language_without_vote(voters)
     if code == ENGLISH and not minority:
         reading = interpret(labels, topic, senses, order, families)
         return ChartReading(reading, code, (None,) * len(labels), True)

@@ -9,7 +9,7 @@ from semcolor_app.associations.words.meaning import Meaning
 from semcolor_app.associations.words.normalize import fold, singular, word_set
 from semcolor_app.associations.words.readings import is_word, readings_of
 from semcolor_app.associations.words.spelling import near_miss
-from semcolor_app.associations.words.wordnet import word_senses
+from semcolor_app.associations.words.wordnet import corpus_uses, word_senses
 
 Standing = Literal["name", "entry", "word", "unknown"]
 _NAME_FAMILIES = ("brands", "places", "names", "politics")
@@ -53,6 +53,12 @@ def is_in_dictionary(word: str) -> bool:
     """Tell quickly whether a word is in WordNet. The lexicon knows more, but is slower to ask."""
     word = word.lower()
     return word.isascii() and (word in _SMALL_WORDS or bool(word_senses(singular(word))))
+
+
+def is_common(word: str) -> bool:
+    """Tell whether a word is in everyday use in English, as "tag" is and "agua" is not."""
+    word = word.lower()
+    return word in _SMALL_WORDS or bool(corpus_uses(word) or corpus_uses(singular(word)))
 
 
 def is_misspelling(word: str) -> bool:

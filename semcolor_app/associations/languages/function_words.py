@@ -11,15 +11,18 @@ MODIFIERS = _listed(
     " strongly, highly, quite, fairly, rather, somewhat, slightly, moderately, mostly, partially,"
     " almost, too, much, more, less, most, least, light, dark, pale, bright"
 )
+BOUNDS = _listed("under, over, up to, at least, less than, more than, or more, or less")
 # These words part a label into phrases, each of which keeps its place.
-LINKS = _listed(
+LINKS = BOUNDS | _listed(
     "and, or, nor, to, in, on, at, for, from, with, by, per, vs, between, than, including,"
-    " excluding, under, over, up to, at least, less than, more than, or more, or less"
+    " excluding"
 )
 OF = "of"
 # These adjectives come before their noun even in languages that put most adjectives after it.
 LEADING_ADJECTIVES = _listed(
-    "other, all, total, new, high, medium, low, good, poor, bad, big, large, small, first, last"
+    "other, all, total, new, old, young, high, medium, low, good, poor, bad, best, worst, big,"
+    " large, great, small, long, short, strong, weak, full, main, same, next, previous, last,"
+    " first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth"
 )
 FUNCTION_WORDS = (MODIFIERS | LINKS | {OF, ""}) - {"light", "dark", "pale", "bright"}
 MULTIPLIERS = {
@@ -31,3 +34,7 @@ MULTIPLIERS = {
     "billion": 10**9,
     "trillion": 10**12,
 }
+_COUNTING = "zero one two three four five six seven eight nine ten eleven twelve"
+NUMBER_WORDS = {word: value for value, word in enumerate(_COUNTING.split())}
+NUMBER_WORDS |= {"fifteen": 15, "twenty": 20, "thirty": 30, "forty": 40, "fifty": 50, "sixty": 60}
+TIME_UNITS = _listed("seconds, minutes, hours, days, weeks, months, years, times")

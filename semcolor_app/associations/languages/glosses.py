@@ -92,7 +92,7 @@ class _Context:
 
 
 def _glossed(pieces: Sequence[Piece], table: Table) -> GlossedLabel:
-    text = english_text(pieces, table.language.is_head_first)
+    text = english_text(pieces, table.language)
     glosses = tuple(piece.forms[0].gloss for piece in pieces if piece.forms)
     content = tuple(gloss for gloss in glosses if gloss.english not in FUNCTION_WORDS)
     kinds = {piece.kind for piece in pieces}
@@ -105,7 +105,7 @@ def _gloss_label(
     label: str, found: list[Piece], table: Table, context: _Context, sense: str | None
 ) -> GlossedLabel:
     if label.strip().startswith("#") or not any(letter.isalpha() for letter in label):
-        return GlossedLabel(_with_english_numbers(label, found))
+        return GlossedLabel(_with_english_numbers(label, found, table))
     forms = {_GLOSS_SENSE + form.gloss.english: form for form in found[0].forms if len(found) == 1}
     if sense in forms:
         glossed = _glossed([replace(found[0], forms=(forms[sense],))], table)
@@ -137,9 +137,11 @@ def gloss_chart(
     ]
 
 
-def _with_english_numbers(label: str, pieces: Sequence[Piece]) -> str:
+def _with_english_numbers(label: str, pieces: Sequence[Piece], table: Table) -> str:
     """Rewrite a label of numbers alone. Hex codes and intervals such as "(0,10]" stay."""
-    return label if label.strip().startswith(("#", "(", "[")) else english_text(pieces, False)
+    return (
+        label if label.strip().startswith(("#", "(", "[")) else english_text(pieces, table.language)
+    )
 
 
 def unread_label(label: str) -> GlossedLabel:

@@ -1,13 +1,11 @@
 """Scales that the English grammar misses are found here: national ladders and untidy ranges."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from semcolor_app.associations.languages import english
-from semcolor_app.associations.languages.catalog import ENGLISH, Language, supported_languages
+from semcolor_app.associations.languages.catalog import Language, supported_languages
 from semcolor_app.associations.languages.ladders import rank_on_ladders
 from semcolor_app.associations.languages.tokens import fold
 from semcolor_app.associations.words.context import Interpretation
@@ -25,56 +23,16 @@ from semcolor_app.associations.words.scales.sequence import arrange_steps, find_
 from semcolor_app.associations.words.scales.steps import step_readings
 from semcolor_app.associations.words.structure import Order, Scale
 
-_FEWEST_STEPS, _MOST_STEPS = 3, 30
+FEWEST_STEPS, MOST_STEPS = 3, 30
 _RANGES = "ranges"
 _MOST_OFTEN = re.compile(r"\b(daily|every day|always)\b")
 _NUMBER = re.compile(r"\d+(?:\.\d+)?")
-_RANGE_LINK = re.compile(r"\d%?[ _]?([^\W\d_]{1,6})[ _]?\d")
-_THOUSANDS_MARK = re.compile(r"(?<=\d)[.\s](?=\d{3}\b)")
 _NEGATIVE = re.compile(r"(?:^|[(\[<>]|[a-z] )[-−]\d")
-_ENGLISH_LINKS = ("to", "and", "or", "x", "of", "in", "vs")
-_SHORT_WORD = re.compile(r"(?<![^\W_])[^\W\d_]{2,4}(?![^\W\d_])")
-_LEAST_SHARE_ON_LADDER = 0.75
 # A step with less confidence than this was placed by where it stands in the list.
 _SURE_STEP = 0.75
 
 
-def _language_of_ranges(labels: Sequence[str]) -> Language | None:
-    """Return the largest language that joins numbers as the labels do: "0 a 4", "5 bis 9"."""
-    ranges = [found for label in labels if (found := _RANGE_LINK.search(label))]
-    links = Counter(found[1].lower() for found in ranges if found[1] not in _ENGLISH_LINKS)
-    link, count = links.most_common(1)[0] if links else ("", 0)
-    if count < max(2, len(labels) / 2 - 1):
-        return None
-    if not _rank_by_bounds([_THOUSANDS_MARK.sub("", label) for label in labels]):
-        return None
-    languages = [each for each in supported_languages().values() if link in each.range_links]
-    return max(languages, key=lambda language: language.speakers, default=None)
-
-
-def _language_of_acronyms(labels: Sequence[str]) -> Language | None:
-    """Return the language that has nearly all the labels on one ladder: "SD", "SMP", "SMA"."""
-    words = {word.lower() for label in labels for word in _SHORT_WORD.findall(label)}
-    if len(words) < 2 or all(map(english.is_in_dictionary, words)):
-        return None
-    for language in supported_languages().values():
-        if language.acronyms.isdisjoint(words):
-            continue
-        needed = max(_FEWEST_STEPS, _LEAST_SHARE_ON_LADDER * len(labels))
-        if any(len(found.ranks) >= needed for found in rank_on_ladders(labels, labels, language)):
-            return language
-    return None
-
-
-def language_of_steps(labels: Sequence[str]) -> str:
-    """Return the code of the language whose scale a chart without telling words is, or English."""
-    if not _FEWEST_STEPS <= len(labels) <= _MOST_STEPS:
-        return ENGLISH
-    language = _language_of_ranges(labels) or _language_of_acronyms(labels)
-    return language.code if language else ENGLISH
-
-
-def _rank_by_bounds(texts: Sequence[str]) -> Ranking | None:
+def rank_by_bounds(texts: Sequence[str]) -> Ranking | None:
     """Rank ranges by their numbers alone, whatever words stand around them.
 
     The ranges must follow each other without overlap, and a single number must lie outside them.
@@ -106,7 +64,7 @@ def _rankings(
         yield from rank_on_ladders(labels, glosses, language)
     if language and language.related:
         yield from rank_on_ladders(labels, glosses, supported_languages()[language.related])
-    if ranking := _rank_by_bounds(glosses):
+    if ranking := rank_by_bounds(glosses):
         yield ranking
     if 2 * sum(bool(_NUMBER.search(glosses[index])) for index in known) > len(known):
         yield Ranking(_RANGES, "amount", {index: place for place, index in enumerate(known)})
@@ -158,7 +116,7 @@ def local_scale(
 
     A label that the user gave a sense or a family is no step.
     """
-    if not _FEWEST_STEPS <= len(labels) <= _MOST_STEPS:
+    if not FEWEST_STEPS <= len(labels) <= MOST_STEPS:
         return None
     texts, meanings = dict(enumerate(glosses)), dict(enumerate(reading.meanings))
     given = [

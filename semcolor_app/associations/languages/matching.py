@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import takewhile
 
 from semcolor_app.associations.languages import english
+from semcolor_app.associations.languages.function_words import NUMBER_WORDS
 from semcolor_app.associations.languages.morphology import inflected_forms, split_word
 from semcolor_app.associations.languages.pieces import (
     Kind,
@@ -66,6 +67,13 @@ def _in_related_language(word: str, table: Table) -> list[Form]:
     return inflected_forms(load_table(related), [table.key(word)])
 
 
+def _as_phrase(word: str, table: Table) -> list[Form]:
+    """Look a word up as a listed phrase whose space was left out, as identifiers do: "ENCURSO"."""
+    key = table.key(word)
+    cuts = range(2, len(key) - 2) if table.language.has_spaces else ()
+    return next(filter(None, (table.forms(f"{key[:cut]} {key[cut:]}") for cut in cuts)), [])
+
+
 class _Matcher:
     """A _Matcher finds what each stretch of one label's tokens can be."""
 
@@ -75,6 +83,11 @@ class _Matcher:
 
     def _has(self, index: int, *kinds: str) -> bool:
         return 0 <= index < len(self._tokens) and self._tokens[index].kind in kinds
+
+    def _is_number(self, index: int) -> bool:
+        """Tell whether a token is a number, in digits or as a word."""
+        forms = self._table.forms(self._keys[index]) if self._has(index, "word") else []
+        return self._has(index, "number") or any(f.gloss.english in NUMBER_WORDS for f in forms)
 
     def _is_code(self, index: int) -> bool:
         """Tell whether a token is the "CO" of "CO2", or the "A" of "Grupo A"."""
@@ -96,8 +109,8 @@ class _Matcher:
         key, gap = table.joiner.join(words), table.joiner
         # A form may be listed as following or preceding a number ("0_"), or any word ("_").
         settings = (
-            (self._has(start - 1, "number"), f"0{gap}_{gap}{key}"),
-            (self._has(end, "number"), f"{key}{gap}_{gap}0"),
+            (self._is_number(start - 1), f"0{gap}_{gap}{key}"),
+            (self._is_number(end), f"{key}{gap}_{gap}0"),
             (self._has(end, "word", "number"), f"{key}{gap}_"),
             (self._has(start - 1, "word", "number"), f"_{gap}{key}"),
             (True, key),
@@ -125,7 +138,7 @@ class _Matcher:
             return [Piece(text, "code", token.is_joined)]
         if (is_latin(text) or table.language.has_spaces) and _is_loan(text, table):
             return [Piece(text, "loan", token.is_joined)]
-        if forms := _in_related_language(text, table):
+        if forms := _as_phrase(text, table) or _in_related_language(text, table):
             return [Piece(text, "inflected", token.is_joined, _closest(forms, text))]
         parts = split_word(table, table.key(text)) if table.language.has_spaces else ()
         pieces = [

@@ -8,6 +8,8 @@ from semcolor_app.associations.languages.function_words import (
     FUNCTION_WORDS,
     MODIFIERS,
     MULTIPLIERS,
+    NUMBER_WORDS,
+    TIME_UNITS,
 )
 from semcolor_app.associations.languages.table import Form
 from semcolor_app.associations.languages.tokens import is_latin, script_of
@@ -50,7 +52,9 @@ def _is_doubtful(piece: Piece, neighbors: Sequence[Piece]) -> bool:
         elif len(piece.text) == len(other.text) == 1 and other.forms and is_same_script:
             glosses = {piece.english, other.english}
             is_affix = any("_" in each.forms[0].spelling for each in (piece, other))
-            if glosses.isdisjoint({*MODIFIERS, *FUNCTION_WORDS, *MULTIPLIERS}) and not is_affix:
+            is_count = glosses <= {*NUMBER_WORDS, *TIME_UNITS}
+            is_grammar = not glosses.isdisjoint({*MODIFIERS, *FUNCTION_WORDS, *MULTIPLIERS})
+            if not (is_affix or is_count or is_grammar):
                 return True
     return False
 

@@ -16,7 +16,7 @@ _TOKEN = re.compile(
 _SIGNS = str.maketrans("、・·。【】「」『』〔〕〜~’≦≧", ",//.()()()()--'≤≥")
 # Turkish writes "%20" for "20%".
 _LEADING_PERCENT = re.compile(r"(?<!\d)(?<!\d )%(\d+(?:[.,]\d+)?)")
-_CAMEL_CASE = re.compile(r"(?<=[a-zß-ÿ]{3})(?=[A-ZÀ-Þ][a-zß-ÿ]{2})")
+_CAMEL_CASE = re.compile(r"(?:(?<=[a-zß-ÿ]{3})|(?<=\b[a-z]{2}))(?=[A-ZÀ-Þ][a-zß-ÿ]{2})")
 
 
 class Token(NamedTuple):

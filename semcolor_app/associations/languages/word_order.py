@@ -4,27 +4,32 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Literal
 
 from semcolor_app.associations.languages import english
+from semcolor_app.associations.languages.catalog import Language
 from semcolor_app.associations.languages.function_words import (
     LEADING_ADJECTIVES,
     LINKS,
     MODIFIERS,
     MULTIPLIERS,
     OF,
+    TIME_UNITS,
 )
+from semcolor_app.associations.languages.numerals import with_digits
 from semcolor_app.associations.languages.pieces import Piece
-from semcolor_app.associations.languages.table import NO_SENSE
-from semcolor_app.associations.languages.tokens import english_number
+from semcolor_app.associations.languages.table import NO_SENSE, Form, Gloss
+from semcolor_app.associations.languages.tokens import english_number, fold
 
 # This letter ends each word that was not read, so that English cannot take it for one of its own.
 UNREAD_MARK = "ǂ"
 # Glosses may overlap, as "wind power" and "power plant" do.
 _REPEATED_WORD = re.compile(r"\b([a-z]{3,}) \1\b")
+_ONE_UNIT = re.compile(rf"(?<![\d.])1 (?:{'|'.join(TIME_UNITS)})\b")
 _OPEN_ENDS = {"to": "up to", "from": "at least"}
 _DENIALS, _GRADED_DENIALS = ("not", "without"), ("not very", "not at all")
+_NOT_NOUNS = {"", *MODIFIERS, *LINKS, *LEADING_ADJECTIVES, *MULTIPLIERS, OF}
 _RANGE_JOINS = ("up to", "or more")
 _RANGE_LINKS = ("-", "–", "—", "to", "and", "up to")
 _CURRENCY = re.compile(r"[$€£¥₩₽₺]|R|Rp|US")
@@ -171,19 +176,36 @@ def _with_one_denial(pieces: Sequence[Piece]) -> list[Piece]:
     ]
 
 
-def english_text(pieces: Sequence[Piece], is_head_first: bool) -> str:
+def _with_genitives(pieces: Sequence[Piece], language: Language) -> list[Piece]:
+    """Put an "of" after each noun that another word follows, where a genitive has none of its own.
+
+    "Уровень воды" is the level of water, whereas the adjective of "Питьевая вода" stays in front.
+    """
+    marked = list(pieces[:1])
+    for before, piece in pairwise(pieces):
+        is_noun = before.kind in ("exact", "inflected") and before.english not in _NOT_NOUNS
+        is_noun = is_noun and not fold(before.text).endswith(language.leading_endings)
+        is_word = piece.kind in ("exact", "inflected", "unknown") and piece.english not in LINKS
+        is_counted = len(marked) > 1 and marked[-2].kind == "number"
+        if language.leading_endings and is_noun and is_word and not is_counted:
+            marked.append(Piece("", "exact", forms=(Form("", Gloss(OF), False),)))
+        marked.append(piece)
+    return marked
+
+
+def english_text(pieces: Sequence[Piece], language: Language) -> str:
     """Write a label's pieces as an English label. Unread words end in UNREAD_MARK."""
-    groups = _groups(_with_one_denial(pieces))
+    groups = _groups(_with_genitives(with_digits(_with_one_denial(pieces)), language))
     _reword_links(groups)
     ordered: list[_Group] = []
     for is_phrase, run in groupby(groups, _is_in_phrase):
         together = list(run)
-        ordered += _noun_phrase(together, is_head_first) if is_phrase else together
+        ordered += _noun_phrase(together, language.is_head_first) if is_phrase else together
     text = "".join(
         group.text if _is_tight(before, group) else f" {group.text}"
         for before, group in zip([_Group("sign", ["("]), *ordered], ordered, strict=False)
     )
-    return _REPEATED_WORD.sub(r"\1", text)
+    return _ONE_UNIT.sub(lambda plural: plural[0][:-1], _REPEATED_WORD.sub(r"\1", text))
 
 
 def _is_tight(before: _Group, group: _Group) -> bool:

@@ -66,7 +66,12 @@ def _sense(number: str) -> WordSense:
 
 def word_senses(phrase: str) -> list[WordSense]:
     """The usual sense of a folded word or phrase, then those as a thing of nature or place."""
-    return [_sense(number) for field in _row("words", phrase) for number in field.split(",")]
+    return [_sense(number) for field in _row("words", phrase)[:1] for number in field.split(",")]
+
+
+def corpus_uses(phrase: str) -> int:
+    """Return how often a folded word or phrase stands in WordNet's tagged corpus."""
+    return sum(map(int, _row("words", phrase)[1:]))
 
 
 def _entry_for(sense: WordSense) -> tuple[Entry, str] | None:

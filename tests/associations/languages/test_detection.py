@@ -1,8 +1,9 @@
 import pytest
 
-from semcolor_app.associations.languages.detection import detect_language
+from semcolor_app.associations.languages.chart import read_chart
+from semcolor_app.associations.languages.detection.election import detect_language
+from semcolor_app.associations.languages.detection.vocabulary import vocabulary
 from semcolor_app.associations.languages.table import load_table
-from semcolor_app.associations.languages.vocabulary import vocabulary
 
 ENGLISH_CHARTS = [
     "Coal|Gas|Solar|Wind",
@@ -20,6 +21,9 @@ ENGLISH_CHARTS = [
     "Pending|Shipped|Delivered|Returned|Cancelado",
     "#e4572e|#facade|#decade",
     "1|2|3",
+    "Tag",
+    "Real|Meta",
+    "Si|Al|Fe|Mg",
     "El Niño|La Niña|Neutral",
     "mu2p|ans|loglike|m_k",
 ]
@@ -29,7 +33,8 @@ ENGLISH_CHARTS = [
 def test_an_english_or_technical_chart_stays_english_and_loads_no_table(chart):
     load_table.cache_clear()
     vocabulary.cache_clear()
-    assert detect_language(chart.split("|")) == ("en", None)
+    reading = read_chart(chart.split("|"))
+    assert (reading.language, any(reading.read_as)) == ("en", False)
     assert load_table.cache_info().currsize == 0
 
 
@@ -38,6 +43,7 @@ def test_an_english_or_technical_chart_stays_english_and_loads_no_table(chart):
     [
         ("de", "Wind|Solar|Gas|Biomasse"),
         ("de", "Facebook|Instagram|TikTok|Sonstige"),
+        ("de", "Windkraftanlagen|Solaranlagen|Kohlekraftwerke"),
         ("de", "ROT|GELB|GRUEN"),
         ("es", "ALTO|MEDIO|BAJO"),
         ("es", "Zumaque|Gualda|Rubia|Crecimiento"),
@@ -74,3 +80,17 @@ def test_the_labels_vote_for_their_language(code, chart):
 def test_a_minority_among_english_labels_is_named():
     assert detect_language(["Bug", "Feature", "Melhoria", "Tarefa"]) == ("en", "pt")
     assert detect_language(["Coal", "Gas", "Solar", "수력"]) == ("en", "ko")
+
+
+@pytest.mark.parametrize(
+    ("chart", "code", "first"),
+    [
+        ("Agua", "es", "water"),
+        ("ALTO", "es", "high"),
+        ("Si|No|NS/NC", "es", "yes"),
+        ("Or|Argent|Bronze", "fr", "gold"),
+    ],
+)
+def test_short_words_and_those_that_english_has_by_chance_go_by_their_sense(chart, code, first):
+    reading = read_chart(chart.split("|"))
+    assert (reading.language, reading.read_as[0]) == (code, first)

@@ -21,7 +21,8 @@ LANGUAGES = {
         "a little: poc\nrisk: risc\nlevel: nivell\nhigh: alt\njuice: suc\napple: poma\n"
         "water: aigua\nyears: any\nthousand: mil\nup to: fins a\ngood: bo\nbad: dolent\n"
         "group: grup\nsatisfied: satisfet\nbear: ós\nbone: os\nblue: blau\nlight: clar"
-        "\nsolid: sòlid\nsound: solid, solids",
+        "\nsolid: sòlid\nsound: solid, solids\n-: un\ntwo: dos\nfive: cinc"
+        "\nless than: menys de, menys d\nsecond: segon\nin progress: en curs",
     ),
     "turkish": (
         "names: Turkish\nendings: - lar ler",
@@ -33,7 +34,12 @@ LANGUAGES = {
         "-: の, して\n<not: _いない\nnot: 未_\nvery: あまり\nsatisfied: 満足\nyears: 歳\n"
         "<under: _未満\nten thousand: 万\nthousand: 千\nyen: 円\nhigh: 高\nrisk: リスク\n"
         "mountain: 山\neast: 東\nbread: パン\napproved: 承認\nwater: 水\nhydro: 水力"
-        "\nor more: _以上\nminutes: 0_分",
+        "\nor more: _以上\nminutes: 0_分\ntwo: 二\nfive: 五\nten: 十",
+    ),
+    "ukrainian": (
+        "names: Ukrainian\nscripts: Cyrillic\nendings: - а и у ів ий их\nleading: ий на их",
+        "level: рівень\nwater: вода\ndrinking: питна\nquantity: кількість\nnew: новий\n"
+        "customer: клієнт\nless than: менше\nyears: рік, року\nand: і",
     ),
 }
 
@@ -83,6 +89,20 @@ def tables(tmp_path_factory):
         ("catalan", "Os", "bone"),
         ("catalan", "Sòlids", "solid"),
         ("catalan", "Solids", "sound"),
+        ("catalan", "De dos a cinc anys", "2 to 5 years"),
+        ("catalan", "Un a dos anys", "1 to 2 years"),
+        ("catalan", "Menys d'un any", "less than 1 year"),
+        ("catalan", "Dos", "two"),
+        ("catalan", "Segon grup", "second group"),
+        ("catalan", "ENCURS", "in progress"),
+        ("catalan", "elGrup", "group"),
+        ("ukrainian", "Рівень води", "water level"),
+        ("ukrainian", "Питна вода", "drinking water"),
+        ("ukrainian", "Кількість нових клієнтів", "new customer quantity"),
+        ("ukrainian", "Вода і рівень", "water and level"),
+        ("ukrainian", "Менше року", "less than 1 year"),
+        ("japanese", "二十五分", "25 minutes"),
+        ("japanese", "十二分", "12 minutes"),
         ("turkish", "KIRMIZI", "red"),
         ("turkish", "İPTAL", "canceled"),
         ("turkish", "kirmizilar", "red"),

@@ -16,7 +16,6 @@ from semcolor_app.associations.languages.catalog import (
     lacking_languages,
     supported_languages,
 )
-from semcolor_app.associations.languages.tokens import is_latin, script_of, tokenize
 from semcolor_app.associations.languages.detection.votes import (
     ACCENTED,
     INFLECTED,
@@ -25,6 +24,7 @@ from semcolor_app.associations.languages.detection.votes import (
     is_acronym,
     language_vote,
 )
+from semcolor_app.associations.languages.tokens import is_latin, script_of, tokenize
 
 _CODE = re.compile(r"(?<![^\W_])[A-Za-z]{1,4}\d[^\W_]*")
 # The "bis" of "5 bis 9" is a word of several languages, but joins numbers in only one.

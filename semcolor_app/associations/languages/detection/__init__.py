@@ -1,0 +1,1 @@
+"""The language of a chart is found here from its labels."""

@@ -1,0 +1,64 @@
+"""Numbers that a label spells out, or leaves unsaid, become digits here."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from semcolor_app.associations.languages.function_words import (
+    BOUNDS,
+    MULTIPLIERS,
+    NUMBER_WORDS,
+    TIME_UNITS,
+)
+from semcolor_app.associations.languages.pieces import Piece
+
+_ONE, _TEN = Piece("1", "number"), 10
+_OPENINGS = BOUNDS - {"or more", "or less"} | {"from"}
+
+
+def _counts(following: Sequence[str | None]) -> bool:
+    """Tell whether a "one" before these glosses is a number. Elsewhere it may be an article."""
+    is_before_unit = bool(following) and following[0] in {*TIME_UNITS, *MULTIPLIERS, *BOUNDS}
+    return is_before_unit or any(gloss in NUMBER_WORDS for gloss in following[:2])
+
+
+def _said(pieces: Sequence[Piece]) -> list[str | None]:
+    return [piece.english for piece in pieces if piece.english != "" and piece.text != "'"]
+
+
+def _value(run: Sequence[Piece]) -> int:
+    """Add up numerals that stand together, as those of "二十五" do: two tens and five."""
+    total = 0
+    for piece in run:
+        value = NUMBER_WORDS[piece.english or ""]
+        total = total * value if value == _TEN and 0 < total < _TEN else total + value
+    return total
+
+
+def _with_unsaid_ones(pieces: Sequence[Piece]) -> list[Piece]:
+    """Put a 1 between a bound and a unit of time, and for an article that opens a range.
+
+    "Менее года" is less than one year, and "un à deux ans" is one to two years.
+    """
+    opening = [piece.english if piece.forms else piece.kind for piece in pieces[:3]]
+    is_range = opening in (["", "to", "number"], ["", "up to", "number"])
+    written = [_ONE] if is_range else []
+    for piece in pieces:
+        if piece.english in TIME_UNITS and _OPENINGS.intersection(_said(written)[-1:]):
+            written.append(_ONE)
+        written.append(piece)
+    return written
+
+
+def with_digits(pieces: Sequence[Piece]) -> list[Piece]:
+    """Write the numbers of a phrase in digits, so that each keeps its unit behind it."""
+    is_phrase = len(_said(pieces)) > 1
+    written: list[Piece] = []
+    end = 0
+    for is_numeral, together in groupby(pieces, lambda piece: piece.english in NUMBER_WORDS):
+        run = list(together)
+        end += len(run)
+        if is_numeral and is_phrase and (_value(run) != 1 or _counts(_said(pieces[end:]))):
+            written.append(Piece(str(_value(run)), "number"))
+        else:
+            written += run
+    return _with_unsaid_ones(written)
