@@ -28,7 +28,7 @@ _HEADING = re.compile(r"(.+?)(?:[:>]|\s[-–—]\s)")
 _PROPER_FAMILIES = ("places", "names", "politics")
 _PROPER_TOPICS = ("politics", "teams")
 # The colors of these say something that a shade could not: "Partially paid" is amber.
-_TELLING_FAMILIES = ("status", "colors", "brands")
+_TELLING_FAMILIES = ("status", "operations", "colors", "brands")
 _TOPICS_OF_STUFF = word_set(
     "energy power-systems land-cover land-classes ecoregions landscapes weather plants materials"
     " metals rocks soils"
