@@ -22,6 +22,7 @@ class Language:
     same for thousands of characters, and `speakers` (millions) settle a tie. Each of `endings`
     is a set of endings that may replace each other, and `links` may join a compound's parts.
     Where `leading_endings` are given, a word without one is a noun that a genitive follows.
+    `ordinals` are the endings that make a number in digits an ordinal.
     `acronyms` hint at one of its ladders, and `range_links` stand between a range's numbers.
     A language that is only recognized, and not read, has `telling_words` and no `folder`.
     """
@@ -38,6 +39,7 @@ class Language:
     leading_endings: tuple[str, ...] = ()
     links: tuple[str, ...] = ()
     respellings: tuple[tuple[str, str], ...] = ()
+    ordinals: tuple[str, ...] = ()
     related: str = ""
     acronyms: frozenset[str] = frozenset()
     range_links: frozenset[str] = frozenset()
@@ -71,6 +73,7 @@ def _language(code: str, rules: list[tuple[str, str]], folder: Path | None) -> L
         leading_endings=_affixes(rule.get("leading", "")),
         links=_affixes(rule.get("links", "")),
         respellings=tuple((typed, meant) for typed, _, meant in pairs),
+        ordinals=tuple(rule.get("ordinals", "").split()),
         related=rule.get("related", ""),
         acronyms=frozenset(fold(rule.get("acronyms", "")).split()),
         range_links=frozenset(rule.get("ranges", "").split()),

@@ -15,14 +15,15 @@ BOUNDS = _listed("under, over, up to, at least, less than, more than, or more, o
 # These words part a label into phrases, each of which keeps its place.
 LINKS = BOUNDS | _listed(
     "and, or, nor, to, in, on, at, for, from, with, by, per, vs, between, than, including,"
-    " excluding"
+    " excluding, before, after, during, within"
 )
 OF = "of"
 # These adjectives come before their noun even in languages that put most adjectives after it.
 LEADING_ADJECTIVES = _listed(
     "other, all, total, new, old, young, high, medium, low, good, poor, bad, best, worst, big,"
     " large, great, small, long, short, strong, weak, full, main, same, next, previous, last,"
-    " first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth"
+    " higher, lower, some, several, each, simple, double, slight, former, first,"
+    " second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth"
 )
 FUNCTION_WORDS = (MODIFIERS | LINKS | {OF, ""}) - {"light", "dark", "pale", "bright"}
 MULTIPLIERS = {

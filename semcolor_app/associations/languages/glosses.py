@@ -1,13 +1,14 @@
 """Each label of a chart in a supported language gets an English gloss here."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from semcolor_app.associations.languages import english
 from semcolor_app.associations.languages.function_words import FUNCTION_WORDS
 from semcolor_app.associations.languages.matching import find_pieces
+from semcolor_app.associations.languages.numerals import with_english_ordinals
 from semcolor_app.associations.languages.pieces import Piece
 from semcolor_app.associations.languages.table import Form, Gloss, Table
 from semcolor_app.associations.languages.word_order import UNREAD_MARK, english_text
@@ -33,6 +34,11 @@ class GlossedLabel:
     glosses: tuple[Gloss, ...] = ()
     other_senses: tuple[Sense, ...] = ()
 
+    @property
+    def topics(self) -> set[str]:
+        """Return the topics in which the lexicon has the whole gloss."""
+        return {meaning.topic for meaning in english.senses_of(self.text) if self.read_as}
+
 
 def _topics(form: Form) -> set[str]:
     gloss = form.gloss
@@ -51,32 +57,38 @@ class _Context:
     """A _Context counts the labels that can belong to each topic."""
 
     def __init__(self, labels: Sequence[str], chart: Sequence[list[Piece]]) -> None:
-        self._topics = [
-            _name_topics(label).union(*(_topics(f) for piece in pieces for f in piece.forms))
-            for label, pieces in zip(labels, chart, strict=True)
-        ]
-        self._counts = Counter(topic for topics in self._topics for topic in topics)
+        self._counts: Counter[str] = Counter()
+        # These labels have a topic through one word alone, which cannot speak for itself.
+        self._through: Counter[tuple[str, str]] = Counter()
+        for label, pieces in zip(labels, chart, strict=True):
+            words = defaultdict(set, {topic: {label} for topic in _name_topics(label)})
+            for piece in pieces:
+                for topic in set().union(*map(_topics, piece.forms)):
+                    words[topic].add(piece.text.casefold())
+            self._counts.update(words.keys())
+            self._through.update((min(each), t) for t, each in words.items() if len(each) == 1)
         self._others = max(len(labels) - self._counts["leftovers"] - 1, 1)
 
-    def support(self, topics: set[str]) -> float:
-        """Return the share of the other labels that is of the best of one label's topics."""
-        return max((self._counts[topic] - 1 for topic in topics), default=0) / self._others
+    def support(self, topics: set[str], word: str = "") -> float:
+        """Return the share of the other labels that is of the best of a word's topics."""
+        own = {topic: max(self._through[word.casefold(), topic], 1) for topic in topics}
+        return max((self._counts[t] - count for t, count in own.items()), default=0) / self._others
 
-    def _fit(self, form: Form) -> tuple[float, float]:
+    def _fit(self, form: Form, word: str) -> tuple[float, float]:
         """Rank a form by its best topic, and on a tie by the share of its topics with support."""
         topics = _topics(form)
-        supported = sum(self._counts[topic] > 1 for topic in topics)
-        return self.support(topics), supported / max(len(topics), 1)
+        supported = sum(self.support({topic}, word) > 0 for topic in topics)
+        return self.support(topics, word), supported / max(len(topics), 1)
 
     def choose(self, piece: Piece) -> Piece:
         """Keep the one form of a piece that suits the chart."""
         forms = [
             form
             for form in piece.forms
-            if not form.needs_context or self.support(_topics(form)) >= _SUPPORT_NEEDED
+            if not form.needs_context or self.support(_topics(form), piece.text) >= _SUPPORT_NEEDED
         ]
         if forms:
-            return replace(piece, forms=(max(forms, key=self._fit),))
+            return replace(piece, forms=(max(forms, key=lambda f: self._fit(f, piece.text)),))
         if piece.forms:
             return replace(piece, kind="code" if piece.text.isupper() else "unknown", forms=())
         return piece
@@ -129,7 +141,7 @@ def gloss_chart(
     A word with several glosses takes the one that the user chose in `senses`, or else the one
     that the other labels support.
     """
-    chart = [find_pieces(label, table) for label in labels]
+    chart = [find_pieces(label, table) for label in with_english_ordinals(labels, table.language)]
     context = _Context(labels, chart)
     return [
         _gloss_label(label, found, table, context, sense)

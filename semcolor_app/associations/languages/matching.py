@@ -5,12 +5,13 @@ from dataclasses import replace
 from itertools import takewhile
 
 from semcolor_app.associations.languages import english
-from semcolor_app.associations.languages.function_words import NUMBER_WORDS
+from semcolor_app.associations.languages.function_words import LINKS, NUMBER_WORDS, OF
 from semcolor_app.associations.languages.morphology import inflected_forms, split_word
 from semcolor_app.associations.languages.pieces import (
     Kind,
     Piece,
     without_doubtful,
+    without_lone_bracket,
     without_loose_endings,
 )
 from semcolor_app.associations.languages.table import Form, Table, load_table
@@ -19,6 +20,8 @@ from semcolor_app.associations.languages.tokens import Token, is_latin, tokenize
 # The split with the least cost wins, so few and sure pieces beat many and doubtful ones.
 _COSTS: dict[Kind, float] = {"exact": 1, "inflected": 1.3, "loan": 1.5, "sign": 0}
 _COST_ELSE = 2
+# One character matches by chance most easily, so two and two are likelier than three and one.
+_COST_OF_CHANCE = 0.1
 _LONGEST_PHRASE, _LONGEST_UNSPACED_PHRASE, _LONGEST_LOAN, _MOST_TOKENS = 9, 16, 3, 60
 _LONGEST_CODE, _SHORTEST_LOANWORD, _SHORTEST_COGNATE = 4, 5, 8
 # Short words of these topics are borrowed everywhere, whereas "Hut" or "Rat" are false friends.
@@ -84,18 +87,23 @@ class _Matcher:
     def _has(self, index: int, *kinds: str) -> bool:
         return 0 <= index < len(self._tokens) and self._tokens[index].kind in kinds
 
+    def _gloss(self, index: int) -> str | None:
+        forms = self._table.forms(self._keys[index]) if self._has(index, "word") else []
+        return forms[0].gloss.english if forms else None
+
     def _is_number(self, index: int) -> bool:
         """Tell whether a token is a number, in digits or as a word."""
-        forms = self._table.forms(self._keys[index]) if self._has(index, "word") else []
-        return self._has(index, "number") or any(f.gloss.english in NUMBER_WORDS for f in forms)
+        return self._has(index, "number") or self._gloss(index) in NUMBER_WORDS
 
     def _is_code(self, index: int) -> bool:
-        """Tell whether a token is the "CO" of "CO2", or the "A" of "Grupo A"."""
+        """Tell whether a token is a code, as in "CO2", "Grupo A" and "I liga"."""
         text = self._tokens[index].text
         if not text.isascii():
             return False
         if self._has(index + 1, "number") and self._tokens[index + 1].is_joined:
             return len(text) < _LONGEST_CODE
+        if index == 0 and text == "I" and self._gloss(index) == "and":
+            return True
         following = self._tokens[index + 1].text if index + 1 < len(self._tokens) else ""
         is_inside = index > 0 and self._has(index + 1, "word", "number")
         is_inside = is_inside or following == "'" or following.islower()
@@ -107,12 +115,13 @@ class _Matcher:
         span, table = self._tokens[start:end], self._table
         words = [key for key in self._keys[start:end] if key]
         key, gap = table.joiner.join(words), table.joiner
+        is_head = table.language.is_head_first and self._gloss(start - 1) in {*LINKS, OF}
         # A form may be listed as following or preceding a number ("0_"), or any word ("_").
         settings = (
             (self._is_number(start - 1), f"0{gap}_{gap}{key}"),
             (self._is_number(end), f"{key}{gap}_{gap}0"),
             (self._has(end, "word", "number"), f"{key}{gap}_"),
-            (self._has(start - 1, "word", "number"), f"_{gap}{key}"),
+            (self._has(start - 1, "word", "number") and not is_head, f"_{gap}{key}"),
             (True, key),
         )
         forms = next(filter(None, (table.forms(each) for holds, each in settings if holds)), [])
@@ -121,7 +130,8 @@ class _Matcher:
             forms = table.forms("".join(words))
         text = _spelled(span)
         is_open = all(form.needs_context for form in forms) or _lacks_accents(forms, text)
-        if is_open and table.language.has_spaces and not self._is_brand(span):
+        is_acronym = text.isupper() and len(text) < _LONGEST_CODE
+        if is_open and table.language.has_spaces and not (is_acronym or self._is_brand(span)):
             kind = "exact" if forms else "inflected"
             forms = forms + inflected_forms(table, words, key)
         return Piece(text, kind, span[0].is_joined, _closest(forms, text)) if forms else None
@@ -182,7 +192,9 @@ class _Matcher:
 
 
 def _cost(pieces: Sequence[Piece]) -> float:
-    return _COSTS.get(pieces[0].kind, _COST_ELSE)
+    first = pieces[0]
+    is_lone_character = first.kind == "exact" and len(first.text) == 1
+    return _COSTS.get(first.kind, _COST_ELSE) + (_COST_OF_CHANCE if is_lone_character else 0)
 
 
 def _without_gender_endings(tokens: list[Token], table: Table) -> list[Token]:
@@ -213,8 +225,5 @@ def find_pieces(label: str, table: Table) -> list[Piece]:
             for end, pieces in matcher.options(start)
         ]
         best[start] = min(ways, key=lambda way: way[0])
-    return (
-        without_loose_endings(best[0][1])
-        if table.language.has_spaces
-        else without_doubtful(best[0][1])
-    )
+    pieces = without_lone_bracket(best[0][1])
+    return without_loose_endings(pieces) if table.language.has_spaces else without_doubtful(pieces)

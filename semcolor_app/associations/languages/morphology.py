@@ -6,7 +6,7 @@ from itertools import islice, product
 
 from semcolor_app.associations.languages.catalog import Language
 from semcolor_app.associations.languages.function_words import FUNCTION_WORDS
-from semcolor_app.associations.languages.table import Form, Table
+from semcolor_app.associations.languages.table import NO_SENSE, Form, Table
 
 _SHORTEST_STEM = 3
 _MOST_COMBINATIONS = 64
@@ -57,9 +57,9 @@ def inflected_forms(table: Table, words: Sequence[str], tried: str = "") -> list
         forms += [
             form
             for form in table.forms(" ".join(phrase))
-            # Short function words and acronyms would match many words by accident.
+            # Short function words, acronyms and names would match many words by accident.
             if len(words) > 1
-            or not (form.spelling.isupper() or (len(phrase[0]) < 5 and _is_function_word(form)))
+            or not (_is_invariable(form) or (len(phrase[0]) < 5 and _is_function_word(form)))
         ]
         if not all(form.needs_context for form in forms):
             break
@@ -70,11 +70,16 @@ def _is_function_word(form: Form) -> bool:
     return form.gloss.english in FUNCTION_WORDS
 
 
+def _is_invariable(form: Form) -> bool:
+    is_name = form.gloss.topic == NO_SENSE and form.gloss.english[:1].isupper()
+    return is_name or form.spelling.isupper()
+
+
 def _content_forms(forms: Sequence[Form]) -> tuple[Form, ...]:
     return tuple(
         form
         for form in forms
-        if not (_is_function_word(form) or form.needs_context or form.spelling.isupper())
+        if not (_is_function_word(form) or form.needs_context or _is_invariable(form))
     )
 
 
@@ -112,7 +117,9 @@ def _splits(table: Table, word: str, most_parts: int) -> Iterator[tuple[Part, ..
 def _with_one_known_part(table: Table, word: str) -> tuple[Part, ...]:
     """Read a compound by its long last part alone, or failing that by its long first part."""
     for cut in range(_SHORTEST_PART + 1, len(word) - _SHORTEST_LONE_PART + 1):
-        if last := _as_last_part(table, word[cut:]):
+        last = _as_last_part(table, word[cut:])
+        # With an ending, a short word could close any long one by chance.
+        if last and len(last[0].spelling) >= _SHORTEST_LONE_PART:
             return word[:cut], last
     for cut in range(len(word) - _SHORTEST_LONE_PART, _SHORTEST_LONE_PART, -1):
         if first := _as_first_part(table, word[:cut]):

@@ -1,8 +1,11 @@
-"""Numbers that a label spells out, or leaves unsaid, become digits here."""
+"""Numbers that a label spells out, leaves unsaid or marks as ordinals are rewritten here."""
 
+import re
+from collections import Counter
 from collections.abc import Sequence
 from itertools import groupby
 
+from semcolor_app.associations.languages.catalog import Language
 from semcolor_app.associations.languages.function_words import (
     BOUNDS,
     MULTIPLIERS,
@@ -12,12 +15,13 @@ from semcolor_app.associations.languages.function_words import (
 from semcolor_app.associations.languages.pieces import Piece
 
 _ONE, _TEN = Piece("1", "number"), 10
+_DOTTED_NUMBER = re.compile(r"(\d\d?)\. ?(?=[^\W\d_])")
 _OPENINGS = BOUNDS - {"or more", "or less"} | {"from"}
 
 
 def _counts(following: Sequence[str | None]) -> bool:
     """Tell whether a "one" before these glosses is a number. Elsewhere it may be an article."""
-    is_before_unit = bool(following) and following[0] in {*TIME_UNITS, *MULTIPLIERS, *BOUNDS}
+    is_before_unit = bool(following) and following[0] in {*TIME_UNITS, *MULTIPLIERS, *BOUNDS, "to"}
     return is_before_unit or any(gloss in NUMBER_WORDS for gloss in following[:2])
 
 
@@ -62,3 +66,24 @@ def with_digits(pieces: Sequence[Piece]) -> list[Piece]:
         else:
             written += run
     return _with_unsaid_ones(written)
+
+
+def _ordinal(found: re.Match[str]) -> str:
+    number = int(found[1])
+    last = 0 if number // _TEN == 1 else number % _TEN
+    return f"{number}{ {1: 'st', 2: 'nd', 3: 'rd'}.get(last, 'th') } "
+
+
+def with_english_ordinals(labels: Sequence[str], language: Language) -> list[str]:
+    """Mark the ordinals in a chart's labels as English does: "2e année" is "2nd année".
+
+    A dot also numbers the items of a list, so it marks an ordinal only before a repeated word.
+    """
+    endings = "|".join(map(re.escape, language.ordinals)) or "(?!)"
+    marked = re.compile(rf"(?i)(?<![\w.,])(\d\d?)(?:{endings})[ _](?=[^\W\d_]{{3}})")
+    rests = [_DOTTED_NUMBER.sub("", label) for label in labels]
+    counts = Counter(rests)
+    return [
+        marked.sub(_ordinal, _DOTTED_NUMBER.sub(_ordinal, label) if counts[rest] > 1 else label)
+        for label, rest in zip(labels, rests, strict=True)
+    ]

@@ -1,6 +1,5 @@
 """A label is read in pieces. Matches that only look like words are weeded out here."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -15,7 +14,9 @@ from semcolor_app.associations.languages.table import Form
 from semcolor_app.associations.languages.tokens import is_latin, script_of
 
 Kind = Literal["exact", "inflected", "part", "loan", "code", "unknown", "number", "sign"]
-_LONGEST_ENDING = 3
+_LONGEST_ENDING, _LENGTH_OF_KOREAN_NAME = 3, 3
+# Letters that stand for sounds make a word by chance more often than characters do.
+_SHORTEST_SURE_MATCH = {"KATAKANA": 4, "HIRAGANA": 4}
 
 
 @dataclass(frozen=True)
@@ -36,43 +37,55 @@ class Piece:
         return self.forms[0].gloss.english if self.forms else None
 
 
-def _is_doubtful(piece: Piece, neighbors: Sequence[Piece]) -> bool:
+def _is_grammar(piece: Piece) -> bool:
+    return piece.english in {*MODIFIERS, *FUNCTION_WORDS, *MULTIPLIERS}
+
+
+def _is_doubtful(piece: Piece, neighbor: Piece) -> bool:
     """Tell whether a short match in text without spaces is likely part of another word.
 
     The characters for "mountain" and "east" make Shandong, and "パン" (bread) begins "パンダ".
     """
-    if piece.kind != "exact" or is_latin(piece.text):
-        return False
     script = script_of(piece.text[0])
-    for other in neighbors:
-        is_same_script = script_of(other.text[0]) == script
-        if other.kind == "unknown" and is_same_script:
-            if len(piece.text) == 1 or (script in ("KATAKANA", "HIRAGANA") and len(piece.text) < 4):
-                return True
-        elif len(piece.text) == len(other.text) == 1 and other.forms and is_same_script:
-            glosses = {piece.english, other.english}
-            is_affix = any("_" in each.forms[0].spelling for each in (piece, other))
-            is_count = glosses <= {*NUMBER_WORDS, *TIME_UNITS}
-            is_grammar = not glosses.isdisjoint({*MODIFIERS, *FUNCTION_WORDS, *MULTIPLIERS})
-            if not (is_affix or is_count or is_grammar):
-                return True
-    return False
+    if piece.kind != "exact" or is_latin(piece.text) or script_of(neighbor.text[0]) != script:
+        return False
+    if neighbor.kind == "unknown":
+        is_name = script == "HANGUL" and len(piece.text + neighbor.text) == _LENGTH_OF_KOREAN_NAME
+        return is_name or len(piece.text) < _SHORTEST_SURE_MATCH.get(script, 2)
+    if len(piece.text) > 1 or not neighbor.forms or _is_grammar(piece) or _is_grammar(neighbor):
+        return False
+    if len(neighbor.text) > 1:
+        is_affix = "_" in piece.forms[0].spelling or piece.english in NUMBER_WORDS
+        return script == "HANGUL" and not is_affix
+    is_counted = not NUMBER_WORDS.keys().isdisjoint((piece.english, neighbor.english))
+    is_affixed = any("_" in each.forms[0].spelling for each in (piece, neighbor))
+    is_number = {piece.english, neighbor.english} <= {*NUMBER_WORDS, *TIME_UNITS}
+    return not (is_number or (is_counted and is_affixed))
 
 
-def without_doubtful(pieces: list[Piece]) -> list[Piece]:
-    """Give up doubtful matches, and join the unknown characters that stand together."""
+def _with_fewer_matches(pieces: list[Piece]) -> list[Piece]:
     kept: list[Piece] = []
     for index, piece in enumerate(pieces):
         before = pieces[max(index - 1, 0) : index] if piece.is_joined else []
         after = [other for other in pieces[index + 1 : index + 2] if other.is_joined]
         is_counted = bool(before) and before[0].kind == "number"
-        if not is_counted and _is_doubtful(piece, before + after):
+        if not is_counted and any(_is_doubtful(piece, other) for other in before + after):
             piece = Piece(piece.text, "unknown", piece.is_joined)
         if kept and piece.is_joined and piece.kind == kept[-1].kind == "unknown":
             kept[-1] = replace(kept[-1], text=kept[-1].text + piece.text)
         else:
             kept.append(piece)
     return kept
+
+
+def without_doubtful(pieces: list[Piece]) -> list[Piece]:
+    """Give up doubtful matches, and join the unknown characters that stand together.
+
+    A match that is given up may cast doubt on its neighbor in turn.
+    """
+    while (fewer := _with_fewer_matches(pieces)) != pieces:
+        pieces = fewer
+    return pieces
 
 
 def without_loose_endings(pieces: list[Piece]) -> list[Piece]:
@@ -90,3 +103,11 @@ def without_loose_endings(pieces: list[Piece]) -> list[Piece]:
         else:
             kept.append(piece)
     return kept
+
+
+def without_lone_bracket(pieces: list[Piece]) -> list[Piece]:
+    """Drop a closing bracket whose opening one is part of a listed phrase."""
+    is_inside = any(
+        piece.forms and piece.text.count("(") > piece.text.count(")") for piece in pieces
+    )
+    return [piece for piece in pieces if not (is_inside and piece.text == ")")]

@@ -9,7 +9,8 @@ _ACCENTS = re.compile("[\u0300-\u036f]")
 _PLAIN_LETTERS = (("ı", "i"), ("ł", "l"), ("ø", "o"), ("æ", "ae"), ("œ", "oe"), ("đ", "d"))
 _GROUP_OF_THREE = r"[.,' ]\d{3}(?!\d)"
 _TOKEN = re.compile(
-    rf"(?P<number>[1-9]\d{{0,2}}(?:{_GROUP_OF_THREE})+(?:[.,]\d+)?|\d+(?:[.,]\d+)?)"
+    r"(?P<ordinal>\d\d?(?:st|nd|rd|th)\b)"
+    rf"|(?P<number>[1-9]\d{{0,2}}(?:{_GROUP_OF_THREE})+(?:[.,]\d+)?|\d+(?:[.,]\d+)?)"
     r"|(?P<word>[A-Za-zÀ-ÖØ-öø-ɏḀ-ỿ]+|[^\W\d_A-Za-z]+)|(?P<sign>\S)"
 )
 # The English grammar knows these signs by their ASCII forms.
@@ -20,7 +21,10 @@ _CAMEL_CASE = re.compile(r"(?:(?<=[a-zß-ÿ]{3})|(?<=\b[a-z]{2}))(?=[A-ZÀ-Þ][a
 
 
 class Token(NamedTuple):
-    """A Token is a word, a number or a sign. `is_joined` means that no space comes before it."""
+    """A Token is a word, a number or a sign. `is_joined` means that no space comes before it.
+
+    An English ordinal such as "2nd" counts as a sign, so that it stays as and where it is.
+    """
 
     text: str
     kind: Literal["word", "number", "sign"]

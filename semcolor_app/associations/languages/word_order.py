@@ -26,10 +26,11 @@ from semcolor_app.associations.languages.tokens import english_number, fold
 UNREAD_MARK = "ǂ"
 # Glosses may overlap, as "wind power" and "power plant" do.
 _REPEATED_WORD = re.compile(r"\b([a-z]{3,}) \1\b")
-_ONE_UNIT = re.compile(rf"(?<![\d.])1 (?:{'|'.join(TIME_UNITS)})\b")
+_ONE_UNIT = re.compile(rf"(?:(?<![\d.])1|\d(?:st|nd|rd|th)) (?:{'|'.join(TIME_UNITS)})\b")
 _OPEN_ENDS = {"to": "up to", "from": "at least"}
 _DENIALS, _GRADED_DENIALS = ("not", "without"), ("not very", "not at all")
 _NOT_NOUNS = {"", *MODIFIERS, *LINKS, *LEADING_ADJECTIVES, *MULTIPLIERS, OF}
+_OVER_DENIALS = ("slightly", "somewhat", "rather", "mostly", "almost")
 _RANGE_JOINS = ("up to", "or more")
 _RANGE_LINKS = ("-", "–", "—", "to", "and", "up to")
 _CURRENCY = re.compile(r"[$€£¥₩₽₺]|R|Rp|US")
@@ -85,7 +86,9 @@ def _move_forward(groups: list[_Group], moved: _Group) -> None:
     target = groups[-2] if is_after_unit else groups[-1]
     if target.role == "modifier":
         target.role = "content"
-    target.words[:0] = moved.words
+    # English says "somewhat not", and never "not somewhat".
+    place = int(moved.text == "not" and len(target.words) > 1 and target.words[0] in _OVER_DENIALS)
+    target.words[place:place] = moved.words
     target.is_joined = False
 
 

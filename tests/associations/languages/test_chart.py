@@ -65,7 +65,7 @@ def test_a_language_that_we_lack_gets_no_guesses_but_keeps_brands():
 
 
 def test_a_minority_is_read_and_leaves_english_labels_alone():
-    reading = read_chart(["Gift", "Done", "Open", "Abgelehnt", "Ausstehend"])
+    reading = read_chart(["Gift", "Shipped", "Refunded", "Abgelehnt", "Ausstehend"])
     assert (reading.language, reading.read_as) == ("en", (None, None, None, "rejected", "pending"))
 
 

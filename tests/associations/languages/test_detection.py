@@ -62,6 +62,8 @@ def test_an_english_or_technical_chart_stays_english_and_loads_no_table(chart):
         ("zh", "已完成|進行中|未開始|已取消"),
         ("ko", "완료|진행 중|대기"),
         ("es", "Micro|Pequeña|Mediana|Grande"),
+        ("ja", "月|火|水|木|金"),
+        ("de", "Wintergerste|Sommergerste|Kleegras|Futtererbsen"),
         ("ja", "初級|中級|上級"),
         ("sv", "Vattenkraft|Vind|Sol|Kärnkraft|Övrigt"),
         ("cs", "Hotovo|Probíhá|Zrušeno"),

@@ -13,16 +13,18 @@ LANGUAGES = {
     "swedish": (
         "names: Swedish\nendings: - a t er ar\nlinks: - s\nrespellings: aa=a",
         "wind: vind\npower: kraft\nhouseholds: hushåll\nwaste: avfall\nhigh: hög\nvery: mycket\n"
-        "not: o_\nsatisfied: nöjd\nsugar: socker\n<without: _fri\nfree: fri\ncheese: ost",
+        "not: o_\nsatisfied: nöjd\nsugar: socker\n<without: _fri\nfree: fri\ncheese: ost"
+        "\nclass: klass\nmonths: månad\nmoon: ~månad\nMars: mars",
     ),
     "catalan": (
-        "names: Catalan\nhead: first\nendings: - a s es",
+        "names: Catalan\nhead: first\nendings: - a s es\nordinals: r n",
         "-: el, l\nof: de, d\nto: a\nand: i\nnor: ni\nnot: no\nvery: molt\nnot very: poc _\n"
         "a little: poc\nrisk: risc\nlevel: nivell\nhigh: alt\njuice: suc\napple: poma\n"
         "water: aigua\nyears: any\nthousand: mil\nup to: fins a\ngood: bo\nbad: dolent\n"
         "group: grup\nsatisfied: satisfet\nbear: ós\nbone: os\nblue: blau\nlight: clar"
         "\nsolid: sòlid\nsound: solid, solids\n-: un\ntwo: dos\nfive: cinc"
-        "\nless than: menys de, menys d\nsecond: segon\nin progress: en curs",
+        "\nless than: menys de, menys d\nsecond: segon\nin progress: en curs"
+        "\nbefore: abans de",
     ),
     "turkish": (
         "names: Turkish\nendings: - lar ler",
@@ -35,6 +37,10 @@ LANGUAGES = {
         "<under: _未満\nten thousand: 万\nthousand: 千\nyen: 円\nhigh: 高\nrisk: リスク\n"
         "mountain: 山\neast: 東\nbread: パン\napproved: 承認\nwater: 水\nhydro: 水力"
         "\nor more: _以上\nminutes: 0_分\ntwo: 二\nfive: 五\nten: 十",
+    ),
+    "korean": (
+        "names: Korean\nscripts: Hangul\nspaces: no",
+        "sky: 하늘\ntradition: 전통\nweeks: 주\napproved: 승인\n-: _됨",
     ),
     "ukrainian": (
         "names: Ukrainian\nscripts: Cyrillic\nendings: - а и у ів ий их\nleading: ий на их",
@@ -96,11 +102,20 @@ def tables(tmp_path_factory):
         ("catalan", "Segon grup", "second group"),
         ("catalan", "ENCURS", "in progress"),
         ("catalan", "elGrup", "group"),
+        ("catalan", "2n any", "2nd year"),
+        ("catalan", "Abans de l'aigua", "before water"),
+        ("catalan", "I grup", "I group"),
+        ("catalan", "En (curs)", "in progress"),
+        ("catalan", "ALT", "high"),
+        ("catalan", "BOS", None),
         ("ukrainian", "Рівень води", "water level"),
         ("ukrainian", "Питна вода", "drinking water"),
         ("ukrainian", "Кількість нових клієнтів", "new customer quantity"),
         ("ukrainian", "Вода і рівень", "water and level"),
         ("ukrainian", "Менше року", "less than 1 year"),
+        ("korean", "승인됨", "approved"),
+        ("korean", "강하늘", None),
+        ("korean", "전통주", None),
         ("japanese", "二十五分", "25 minutes"),
         ("japanese", "十二分", "12 minutes"),
         ("turkish", "KIRMIZI", "red"),
@@ -128,6 +143,21 @@ def tables(tmp_path_factory):
 )
 def test_a_label_is_glossed_by_its_languages_rules(tables, language, label, read_as):
     assert gloss_chart([label], tables[language], [None])[0].read_as == read_as
+
+
+def read_as(table, chart):
+    labels = chart.split("|")
+    return [label.read_as for label in gloss_chart(labels, table, [None] * len(labels))]
+
+
+def test_a_dot_marks_an_ordinal_only_before_a_repeated_word(tables):
+    assert read_as(tables["swedish"], "1. klass|12. klass") == ["1st class", "12th class"]
+    assert read_as(tables["swedish"], "1. Ost|2. Socker") == ["1. cheese", "2. sugar"]
+
+
+def test_a_repeated_word_lends_its_rarer_sense_no_support(tables):
+    assert read_as(tables["swedish"], "2 månad|6 månad") == ["2 months", "6 months"]
+    assert read_as(tables["swedish"], "Månad|Mars") == ["moon", "Mars"]
 
 
 @pytest.mark.parametrize(

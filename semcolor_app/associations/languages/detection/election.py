@@ -19,11 +19,14 @@ from semcolor_app.associations.languages.catalog import (
 from semcolor_app.associations.languages.detection.votes import (
     ACCENTED,
     INFLECTED,
+    can_encode,
     can_write,
     english_vote,
     is_acronym,
     language_vote,
 )
+from semcolor_app.associations.languages.glosses import gloss_chart
+from semcolor_app.associations.languages.table import load_table
 from semcolor_app.associations.languages.tokens import is_latin, script_of, tokenize
 
 _CODE = re.compile(r"(?<![^\W_])[A-Za-z]{1,4}\d[^\W_]*")
@@ -117,18 +120,33 @@ def is_foreign_label(label: str) -> bool:
     return any(_is_foreign(word) and not is_acronym(word) for word in _ballot(label))
 
 
+def _fitness(language: Language, labels: Sequence[str]) -> tuple[int, bool, int]:
+    """Rank a language that shares its characters by the sense that it makes of them.
+
+    "月", "火" and "水" are weekdays in Japanese alone. Failing that, its usual encoding decides.
+    """
+    glossed = gloss_chart(labels, load_table(language.code), [None] * len(labels))
+    topics = Counter(topic for label in glossed for topic in label.topics)
+    is_usual = all(can_encode(label, each) for label in labels for each in language.encodings[:1])
+    return max(topics.values(), default=0), is_usual, language.speakers
+
+
 def _likeliest(languages: Iterable[Language], labels: Sequence[str]) -> Language:
     """Choose among languages word by word, since small words such as "el" part close ones."""
     tokens = (token for label in labels for token in tokenize(label)[: 2 * _VOTING_WORDS])
     words = {token.text for token in tokens if token.kind == "word"}
     words = {word for word in words if len(word) > 1 or not word.isascii() or word.islower()}
 
-    def votes(language: Language) -> tuple[float, int]:
+    def votes(language: Language) -> float:
         against = sum(not word.isascii() and not can_write(word, language) for word in words)
         in_favor = sum(language_vote(word, language) for word in words)
-        return round(in_favor - against, 6), language.speakers
+        return round(in_favor - against, 6)
 
-    return max(languages, key=votes)
+    totals = {language: votes(language) for language in languages}
+    tied = [language for language, total in totals.items() if total == max(totals.values())]
+    if len(tied) > 1 and not any(language.has_spaces for language in tied):
+        return max(tied, key=partial(_fitness, labels=labels))
+    return max(tied, key=lambda language: language.speakers)
 
 
 def detect_language(labels: Sequence[str]) -> tuple[str, str | None]:

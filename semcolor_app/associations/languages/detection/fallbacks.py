@@ -69,13 +69,11 @@ def _is_unlikely_english(label: str) -> bool:
 def _are_of_one_topic(labels: Sequence[str], language: Language) -> bool:
     """Tell whether a language reads all the labels as entries of one topic, leftovers aside."""
     glossed = gloss_chart(labels, load_table(language.code), [None] * len(labels))
-    senses = [english.senses_of(label.text) if label.read_as else [] for label in glossed]
-    topics = [{meaning.topic for meaning in meanings} for meanings in senses]
     is_translated = any(
-        meanings and fold(label.text) != fold(typed) and _is_unlikely_english(typed)
-        for typed, label, meanings in zip(labels, glossed, senses, strict=True)
+        label.topics and fold(label.text) != fold(typed) and _is_unlikely_english(typed)
+        for typed, label in zip(labels, glossed, strict=True)
     )
-    subjects = [each for each in topics if "leftovers" not in each]
+    subjects = [label.topics for label in glossed if "leftovers" not in label.topics]
     return is_translated and (not subjects or bool(set.intersection(*subjects)))
 
 

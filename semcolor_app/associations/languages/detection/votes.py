@@ -15,7 +15,8 @@ INFLECTED, _OWN_SCRIPT, _COMPOUND, _OWN_LETTERS = 0.8, 0.8, 0.6, 0.4
 # English writes a few words with accents, as "café", but most such matches are by chance.
 ACCENTED = 0.5
 _WORDNET_ONLY, _SAME_ACCENTS = 0.7, 0.1
-_LONGEST_ACRONYM, _SHORTEST_PART = 4, 5
+_LONGEST_ACRONYM = 4
+_SHORTEST_PART, _SHORTEST_LONE_PART, _SHORTEST_COMPOUND = 3, 5, 8
 
 
 def is_acronym(word: str) -> bool:
@@ -31,6 +32,11 @@ def english_vote(word: str) -> float:
     return {"entry": 1, "unknown": 0}.get(english.standing(word), _WORDNET_ONLY)
 
 
+def can_encode(text: str, encoding: str) -> bool:
+    """Tell whether an encoding has all the characters of a text."""
+    return text.encode(encoding, "ignore").decode(encoding) == text
+
+
 def can_write(word: str, language: Language) -> bool:
     """Tell whether a word has only the language's own scripts, letters and characters."""
     letters = {letter for letter in word.lower() if letter.isalpha() and not letter.isascii()}
@@ -40,9 +46,23 @@ def can_write(word: str, language: Language) -> bool:
         return False
     if language.letters and not letters <= set(language.letters):
         return False
-    return not language.encodings or any(
-        word.encode(encoding, "ignore").decode(encoding) == word for encoding in language.encodings
-    )
+    return not language.encodings or any(can_encode(word, each) for each in language.encodings)
+
+
+def _compound_vote(key: str, known: frozenset[str], language: Language) -> float:
+    """Count a word of two listed parts as an inflected one, and one with a listed end as less."""
+    vote = 0.0
+    for cut in range(_SHORTEST_PART, len(key) - _SHORTEST_PART + 1):
+        start, end = key[:cut], key[cut:]
+        is_long = len(end) >= _SHORTEST_LONE_PART
+        if end in known or (is_long and variants(language, known, end)):
+            stems = {start.removesuffix(link) for link in language.links}
+            if len(key) >= _SHORTEST_COMPOUND and any(
+                len(s) >= _SHORTEST_PART for s in stems & known
+            ):
+                return INFLECTED
+            vote = _COMPOUND if is_long else vote
+    return vote
 
 
 def _listed_vote(word: str, language: Language) -> float:
@@ -62,8 +82,7 @@ def _listed_vote(word: str, language: Language) -> float:
         return 0
     if variants(language, known, key):
         return INFLECTED + bonus
-    cuts = range(3, len(key) - _SHORTEST_PART + 1) if language.links else ()
-    return _COMPOUND if any(variants(language, known, key[cut:]) for cut in cuts) else 0
+    return _compound_vote(key, known, language) if language.links else 0
 
 
 @lru_cache(maxsize=8192)
