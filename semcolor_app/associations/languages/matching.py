@@ -126,7 +126,8 @@ class _Matcher:
         )
         forms = next(filter(None, (table.forms(each) for holds, each in settings if holds)), [])
         kind: Kind = "exact"
-        if not forms and table.language.links and len(words) > 1:
+        is_compound = len(words) > 1 and self._gloss(end - 1) not in LINKS
+        if not forms and table.language.links and is_compound:
             forms = table.forms("".join(words))
         text = _spelled(span)
         is_open = all(form.needs_context for form in forms) or _lacks_accents(forms, text)

@@ -96,7 +96,7 @@ def _groups(pieces: Sequence[Piece]) -> list[_Group]:
     groups: list[_Group] = []
     for before, piece in zip([None, *pieces], pieces, strict=False):
         ends_abbreviation = piece.text in (".", "'") and before and before.forms
-        if piece.english == "" or ends_abbreviation:
+        if piece.english == "" or ends_abbreviation or (piece.text == "'" and not before):
             continue
         group, last = _group_of(piece), groups[-1] if groups else _Group("sign")
         if piece.english in MULTIPLIERS and _is_bare_number(last):
@@ -208,6 +208,7 @@ def english_text(pieces: Sequence[Piece], language: Language) -> str:
         group.text if _is_tight(before, group) else f" {group.text}"
         for before, group in zip([_Group("sign", ["("]), *ordered], ordered, strict=False)
     )
+    text = text.replace("very not very", "hardly")
     return _ONE_UNIT.sub(lambda plural: plural[0][:-1], _REPEATED_WORD.sub(r"\1", text))
 
 
