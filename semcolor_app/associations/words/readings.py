@@ -1,5 +1,6 @@
 """Collect the readings that a word or a fixed phrase can have, from every source."""
 
+import re
 from dataclasses import replace
 from functools import lru_cache
 
@@ -20,6 +21,7 @@ _DEFINITION_WEIGHTS = (7.0, 5.0, 4.0)
 _FADE_PER_STEP = 0.95
 _SEEN_IN_NATURE = ("animal", "plant", "food", "substance", "object")
 _MOST_NEAR_STEPS, _SHORTEST_ROOT = 2, 4
+_SHORT_SYLLABLE = re.compile("[^aeiou]+[aeiou][^aeiouwxy]")
 _LABELLED = (SenseRank.MAIN, SenseRank.IN_CONTEXT)
 
 
@@ -144,6 +146,9 @@ def _stems(word: str) -> list[str]:
     stem = word.removesuffix("ed") if word.endswith("ed") else word.removesuffix("ing")
     if stem == word or len(stem) < 3:
         return []
+    if _SHORT_SYLLABLE.fullmatch(stem):
+        # "Rated" is from "rate", since "rat" would have doubled its consonant.
+        return [stem + "e"]
     undoubled = [stem[:-1]] if stem[-1] == stem[-2] else []
     return [stem + "e", stem, *undoubled, *([stem[:-1] + "y"] if stem[-1] == "i" else [])]
 

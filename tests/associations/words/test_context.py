@@ -138,3 +138,8 @@ def test_a_misspelled_topic_is_answered_with_the_nearest():
 def test_an_unknown_topic_lists_the_choices(word):
     with pytest.raises(SemcolorError, match=r"Choose from: .*brands.*fruit"):
         resolve_topic(word)
+
+
+@pytest.mark.parametrize("label", ["Rated", "Rating"])
+def test_a_verb_with_a_silent_e_is_no_form_of_a_shorter_word(label):
+    assert interpret([label]).meanings[0].topic != "animals"
