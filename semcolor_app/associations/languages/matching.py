@@ -116,12 +116,14 @@ class _Matcher:
         words = [key for key in self._keys[start:end] if key]
         key, gap = table.joiner.join(words), table.joiner
         is_head = table.language.is_head_first and self._gloss(start - 1) in {*LINKS, OF}
+        is_after_unit = self._has(start - 2, "number") and self._tokens[start - 1].text in "%°"
+        is_after_word = is_after_unit or (self._has(start - 1, "word", "number") and not is_head)
         # A form may be listed as following or preceding a number ("0_"), or any word ("_").
         settings = (
             (self._is_number(start - 1), f"0{gap}_{gap}{key}"),
             (self._is_number(end), f"{key}{gap}_{gap}0"),
             (self._has(end, "word", "number"), f"{key}{gap}_"),
-            (self._has(start - 1, "word", "number") and not is_head, f"_{gap}{key}"),
+            (is_after_word, f"_{gap}{key}"),
             (True, key),
         )
         forms = next(filter(None, (table.forms(each) for holds, each in settings if holds)), [])

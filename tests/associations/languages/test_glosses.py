@@ -134,6 +134,7 @@ def tables(tmp_path_factory):
         ("japanese", "3千万円", "30000000 yen"),
         ("japanese", "1万5000円", "15000 yen"),
         ("japanese", "100円以上300円未満", "100 to 300 yen"),
+        ("japanese", "50%以上", "50% or more"),
         ("japanese", "30分", "30 minutes"),
         ("japanese", "分", None),
         ("japanese", "山東", None),

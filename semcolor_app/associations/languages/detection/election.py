@@ -16,6 +16,7 @@ from semcolor_app.associations.languages.catalog import (
     lacking_languages,
     supported_languages,
 )
+from semcolor_app.associations.languages.detection.vocabulary import is_leftover
 from semcolor_app.associations.languages.detection.votes import (
     ACCENTED,
     INFLECTED,
@@ -27,17 +28,19 @@ from semcolor_app.associations.languages.detection.votes import (
 )
 from semcolor_app.associations.languages.glosses import gloss_chart
 from semcolor_app.associations.languages.table import load_table
-from semcolor_app.associations.languages.tokens import is_latin, script_of, tokenize
+from semcolor_app.associations.languages.tokens import fold, is_latin, script_of, tokenize
 
 _CODE = re.compile(r"(?<![^\W_])[A-Za-z]{1,4}\d[^\W_]*")
 # The "bis" of "5 bis 9" is a word of several languages, but joins numbers in only one.
 _RANGE_LINK = re.compile(r"(?<=\d )[a-z]{3}(?= \d+$)")
-_SHORTEST_WORD = 3
+_SHORTEST_WORD, _LONGEST_CLIPPED_WORD = 3, 4
 # A word this long is not in a language's list by chance, as "mas" or "sol" may be.
 _SHORTEST_SURE_WORD = 6
 # Without such a word, a language needs this share of the votes that could be cast.
 _LEAST_SHARE = 0.55
-_LEAST_SHARE_WITH_SURE_WORD = 0.12
+_LEAST_SHARE_WITH_SURE_WORD = 0.3
+# A word for "other" or "unknown" is often the only one among names.
+_LEAST_SHARE_WITH_LEFTOVER = 0.05
 # Below this share of labels with a word that English lacks, the chart is English.
 _LEAST_FOREIGN_SHARE = 0.15
 # A language in the Latin script that loses the vote is still read from this share of labels up.
@@ -92,6 +95,11 @@ def _is_foreign(word: str) -> bool:
     return not english.is_in_dictionary(word) and english_vote(word) <= ACCENTED
 
 
+def _may_be_clipped(word: str) -> bool:
+    """Tell whether a word looks like those that programmers shorten: "vel", "conc"."""
+    return word.isascii() and word.islower() and len(word) <= _LONGEST_CLIPPED_WORD
+
+
 def _candidates(words: Sequence[str]) -> list[Language]:
     """List the languages that are written in the script of the words. Latin counts last."""
     scripts = Counter(script_of(word[0]) for word in words if not is_latin(word))
@@ -105,8 +113,16 @@ def _least_share(foreign: Sequence[str], words: Sequence[str], language: Languag
     """Return the share of votes that a language needs, or None if it has no word of its own.
 
     One word that may be misspelled English is enough only if the language has all the others.
+    Words that it lacks and that are misspelled English speak against as many that it has.
     """
     votes = {word: vote for word in foreign if (vote := language_vote(word, language))}
+    if any(is_leftover(fold(word), language) for word in votes):
+        return _LEAST_SHARE_WITH_LEFTOVER
+    if all(map(_may_be_clipped, votes)):
+        return None
+    unlisted = set(foreign) - votes.keys()
+    if len(unlisted) >= len(votes) and sum(map(english.is_misspelling, unlisted)) >= len(votes):
+        return None
     if len(votes) == 1 and all(map(english.is_misspelling, votes)):
         has_all = len(words) > 2 and all(language_vote(word, language) >= 1 for word in words)
         return _LEAST_SHARE if has_all else None
@@ -175,8 +191,12 @@ def detect_language(labels: Sequence[str]) -> tuple[str, str | None]:
     if not shares:
         return ENGLISH, None
     language = _likeliest(shares, labels[:_VOTING_LABELS])
-    votes, share = _total(ballots, partial(language_vote, language=language)), shares[language]
+    vote, share = partial(language_vote, language=language), shares[language]
+    votes = _total(ballots, vote)
     if votes > _total(ballots, english_vote) and (is_other_script or votes >= share * voters):
         return language.code, None
-    is_large = share < _LEAST_SHARE and foreign_labels >= _LEAST_MINORITY * len(ballots)
-    return ENGLISH, language.code if language.folder and (is_other_script or is_large) else None
+    own_votes = _total(ballots, lambda word: vote(word) if word in foreign else 0)
+    is_large = foreign_labels >= _LEAST_MINORITY * len(ballots)
+    is_sure = share < _LEAST_SHARE and own_votes >= share * len(ballots)
+    is_read = language.folder and (is_other_script or (is_large and is_sure))
+    return ENGLISH, language.code if is_read else None

@@ -2,12 +2,17 @@
 
 from collections.abc import Iterable
 from functools import cache
+from itertools import chain
 
 from semcolor_app.associations.languages.catalog import Language, data_lines, supported_languages
 from semcolor_app.associations.languages.table import load_table
+from semcolor_app.associations.languages.tokens import fold
 from semcolor_app.common.paths import resource
 
 INDEX_FILE = resource("languages", "vocabulary.txt")
+# The index lists the words with these glosses a second time, after a mark.
+_LEFTOVERS, _MARK = ("other", "unknown"), "*"
+_SHORTEST_LEFTOVER = 4
 
 
 @cache
@@ -21,10 +26,19 @@ def _heading(code: str) -> str:
     return f"{code} {size}"
 
 
+def _words(code: str) -> str:
+    table = load_table(code)
+    forms = (fold(forms).split(", ") for head, forms in table.labelled_lines if head in _LEFTOVERS)
+    leftovers = {
+        form for form in chain(*forms) if form.isalpha() and len(form) >= _SHORTEST_LEFTOVER
+    }
+    return " ".join(sorted(table.telling_words() | {_MARK + word for word in leftovers}))
+
+
 @cache
 def _listed(code: str) -> str:
     """Return a table's words between spaces, from the index if that is up to date."""
-    listed = _index().get(_heading(code)) or " ".join(load_table(code).telling_words())
+    listed = _index().get(_heading(code)) or _words(code)
     return f" {listed} "
 
 
@@ -39,6 +53,11 @@ def lists_all(language: Language, words: Iterable[str]) -> bool:
     return "LATIN" in language.scripts and all(f" {w} " in _listed(language.code) for w in words)
 
 
+def is_leftover(word: str, language: Language) -> bool:
+    """Tell whether a folded word is a language's own for "other" or "unknown"."""
+    return language.folder is not None and lists_all(language, [_MARK + word])
+
+
 def index_text() -> str:
     """Return the index as the tables now make it.
 
@@ -48,6 +67,5 @@ def index_text() -> str:
     lines = ["# The words of each table in the Latin script, by packaging/build_language_index.py."]
     for code, language in supported_languages().items():
         if "LATIN" in language.scripts:
-            words = sorted(load_table(code).telling_words())
-            lines.append(f"{_heading(code)}: {' '.join(words)}")
+            lines.append(f"{_heading(code)}: {_words(code)}")
     return "".join(f"{line}\n" for line in lines)
