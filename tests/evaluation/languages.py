@@ -3,25 +3,23 @@
 python -m tests.evaluation.languages            prints the table of scores
 python -m tests.evaluation.languages de fr      also lists each miss of these languages
 
-A label is *read* if it gets a gloss or a meaning. The reading is *right* if the gloss is one of
-the expected English wordings, or if it leads to the sense or the color that one of them has in the
-same chart in English. That counts fair synonyms as wrong, so a reading is also called *harmless*
-if it is right, gives no color, or gives the hue of an expected wording. A scale is *in order* if
-all its steps are found in their true order.
+A reading is *right* if it has the words of an expected English wording. Any other is looked up
+in verdicts.tsv, where it is right (a synonym), wrong, or partial: true as far as it goes, but
+without the word that matters. A partial reading counts as not read, and one that has no verdict
+as wrong.
+A scale is *in order* if all its steps are found in their true order.
 """
 
 import sys
 from collections import Counter
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 from semcolor_app.associations.languages.chart import read_chart
-from semcolor_app.associations.words.context import interpret
 from semcolor_app.associations.words.normalize import word_key
-from tests.evaluation.chart_scores import same_hue
 
 CHARTS = Path(__file__).with_name("languages_charts")
-_MOST_WORDINGS = 3
 
 
 class Check(NamedTuple):
@@ -45,48 +43,33 @@ def check_charts(code):
     return charts
 
 
-def _in_english(chart):
-    """Interpret the chart once for each choice of wording."""
-    return [
-        interpret(
-            [(check.wordings[place:] or check.wordings or [check.label])[0] for check in chart]
-        )
-        for place in range(_MOST_WORDINGS)
-    ]
+@cache
+def _verdicts():
+    lines = (CHARTS / "verdicts.tsv").read_text("utf-8").splitlines()
+    rows = (line.split("\t") for line in lines if not line.startswith("#"))
+    return {(code, label, read_as): verdict for code, label, read_as, verdict in rows}
 
 
-def _outcome(interpretation, index):
-    """Describe what decides a label's color, so that two readings can be compared."""
-    for scale in interpretation.scales:
-        if index in scale.steps:
-            return "step", scale.steps.index(index), len(scale.steps)
-    meaning = interpretation.meanings[index]
-    return meaning.kind == "people", meaning.colors[:1] and meaning.colors[0][0]
+def reading_of(label, gloss, meaning):
+    """Return what a label was read as: its gloss, or else its entry, or itself as a step."""
+    if gloss or meaning.kind == "none":
+        return gloss
+    return label if meaning.route == "scale" else meaning.headword
 
 
-def _is_right(check, index, reading, expected):
-    gloss = set(word_key(reading.read_as[index] or check.label).split())
-    if any(gloss == set(word_key(wording).split()) for wording in check.wordings):
-        return True
-    outcome = _outcome(reading.interpretation, index)
-    sense = reading.interpretation.meanings[index].sense
-    return any(
-        outcome == _outcome(english, index)
-        or (sense not in ("", "none") and sense == english.meanings[index].sense)
-        for english in expected
-    )
-
-
-def _is_harmless(index, reading, expected):
-    colors = reading.interpretation.meanings[index].colors
-    wanted = [english.meanings[index].colors for english in expected]
-    return not colors or any(same_hue(colors[0][0], other[0][0]) for other in wanted if other)
+def verdict_on(check, read_as, code):
+    if not read_as:
+        return "unread"
+    words = set(word_key(read_as).split())
+    if any(words == set(word_key(wording).split()) for wording in check.wordings):
+        return "right"
+    return _verdicts().get((code, check.label, read_as), "not judged")
 
 
 def score_chart(chart, code):
     """Return a chart's counts, and a line for each miss."""
     reading = read_chart([check.label for check in chart])
-    expected, counts, misses = _in_english(chart), Counter(charts=1), []
+    counts, misses = Counter(charts=1), []
     counts["detected"] = reading.language == code
     if reading.language != code:
         misses.append(f"language {reading.language}: {[check.label for check in chart]}")
@@ -102,24 +85,20 @@ def score_chart(chart, code):
     for index, check in enumerate(chart):
         if not check.wordings:
             continue
-        gloss, meaning = reading.read_as[index], reading.interpretation.meanings[index]
-        is_ordered = check.is_step and is_in_order
-        is_read = bool(gloss) or meaning.kind != "none" or is_ordered
-        is_right = is_read and (is_ordered or _is_right(check, index, reading, expected))
-        is_harmless = is_right or (is_read and _is_harmless(index, reading, expected))
-        counts.update(labels=1, read=is_read, right=is_right, harmless=is_harmless)
-        if not is_right:
-            verdict = "differs" if is_harmless else "wrong color"
-            found = f"{verdict} ({gloss}, {meaning.sense})" if is_read else "unread"
-            misses.append(f"{found}: {check.label} = {' | '.join(check.wordings)}")
+        meaning = reading.interpretation.meanings[index]
+        read_as = reading_of(check.label, reading.read_as[index], meaning)
+        verdict = verdict_on(check, read_as, code)
+        is_read = verdict not in ("unread", "partial")
+        counts.update(labels=1, read=is_read, right=verdict == "right")
+        if verdict != "right":
+            misses.append(f"{verdict} ({read_as}): {check.label} = {' | '.join(check.wordings)}")
     return counts, misses
 
 
 def _row(name, counts):
     return (
         f"| {name} | {counts['labels']} | {counts['read'] / counts['labels']:.0%}"
-        f" | {counts['right'] / max(counts['read'], 1):.0%}"
-        f" | {counts['harmless'] / max(counts['read'], 1):.0%}"
+        f" | {counts['right'] / max(counts['read'], 1):.1%}"
         f" | {counts['in order']} of {counts['scales']}"
         f" | {counts['detected']} of {counts['charts']} |"
     )
@@ -136,8 +115,8 @@ def main(*listed_codes):
                 print(code, miss)
         rows.append(_row(code, counts))
         total.update(counts)
-    print("| Language | Labels | Read | Right | Harmless | Scales in order | Language found |")
-    print("|---|---|---|---|---|---|---|", *rows, _row("All", total), sep="\n")
+    print("| Language | Labels | Read | Right | Scales in order | Language found |")
+    print("|---|---|---|---|---|---|", *rows, _row("All", total), sep="\n")
 
 
 if __name__ == "__main__":
