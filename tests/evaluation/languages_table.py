@@ -36,7 +36,13 @@ def faults(code):
     table = load_table(code)
     lines = resource("languages", code, "words.txt").read_text("utf-8").splitlines()
     found = [f"no colon: {line}" for line in lines if line and line[0] != "#" and ":" not in line]
+    glosses = {parse_gloss(head).english for head, _ in table.lines}
     for head, forms in table.labelled_lines:
+        cues = parse_gloss(head).cues
+        if unknown := set(cues) - glosses:
+            found.append(f'"{head}" has cues that are no glosses of this table: {sorted(unknown)}')
+        if cues and not all(form.strip().startswith("~") for form in forms.split(",")):
+            found.append(f'"{head}" has cues, so each of its forms needs a ~')
         if fault := _gloss_fault(parse_gloss(head)):
             found.append(f'"{head}" {fault}')
         if not all(table.key(form) for form in forms.split(",")) or re.search("[:，、]", forms):

@@ -22,6 +22,7 @@ class Language:
     same for thousands of characters, and `speakers` (millions) settle a tie. Each of `endings`
     is a set of endings that may replace each other, and `links` may join a compound's parts.
     Where `leading_endings` are given, a word without one is a noun that a genitive follows.
+    `parties` are the lexicon's topics for the parties of the countries that speak it.
     `ordinals` are the endings that make a number in digits an ordinal.
     `acronyms` hint at one of its ladders, and `range_links` stand between a range's numbers.
     A language that is only recognized, and not read, has `telling_words` and no `folder`.
@@ -42,6 +43,7 @@ class Language:
     ordinals: tuple[str, ...] = ()
     related: str = ""
     acronyms: frozenset[str] = frozenset()
+    parties: frozenset[str] = frozenset()
     range_links: frozenset[str] = frozenset()
     telling_words: frozenset[str] = frozenset()
     folder: Path | None = None
@@ -76,6 +78,7 @@ def _language(code: str, rules: list[tuple[str, str]], folder: Path | None) -> L
         ordinals=tuple(rule.get("ordinals", "").split()),
         related=rule.get("related", ""),
         acronyms=frozenset(fold(rule.get("acronyms", "")).split()),
+        parties=frozenset(rule.get("parties", "").split()),
         range_links=frozenset(rule.get("ranges", "").split()),
         telling_words=frozenset(fold(rule.get("words", "")).split()),
         folder=folder,

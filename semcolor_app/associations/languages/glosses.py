@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from semcolor_app.associations.languages import english
 from semcolor_app.associations.languages.function_words import FUNCTION_WORDS
 from semcolor_app.associations.languages.matching import find_pieces
-from semcolor_app.associations.languages.numerals import with_english_ordinals
+from semcolor_app.associations.languages.numerals import with_english_marks
 from semcolor_app.associations.languages.pieces import Piece
 from semcolor_app.associations.languages.table import Form, Gloss, Table
 from semcolor_app.associations.languages.word_order import UNREAD_MARK, english_text
@@ -17,7 +17,7 @@ from semcolor_app.associations.words.meaning import Sense
 # The id of a sense that stands for another gloss begins so.
 _GLOSS_SENSE = "glosses:"
 # This share of the other labels must be of its topic before a word leaves its usual sense.
-_SUPPORT_NEEDED = 0.34
+_SUPPORT_NEEDED = 0.33
 
 
 @dataclass(frozen=True)
@@ -60,10 +60,17 @@ class _Context:
         self._counts: Counter[str] = Counter()
         # These labels have a topic through one word alone, which cannot speak for itself.
         self._through: Counter[tuple[str, str]] = Counter()
+        self._glosses = {
+            (form.gloss.english, piece.text.casefold())
+            for pieces in chart
+            for piece in pieces
+            for form in piece.forms
+            if not form.needs_context
+        }
         for label, pieces in zip(labels, chart, strict=True):
             words = defaultdict(set, {topic: {label} for topic in _name_topics(label)})
             for piece in pieces:
-                for topic in set().union(*map(_topics, piece.forms)):
+                for topic in set().union(*(_topics(f) for f in piece.forms if not f.gloss.cues)):
                     words[topic].add(piece.text.casefold())
             self._counts.update(words.keys())
             self._through.update((min(each), t) for t, each in words.items() if len(each) == 1)
@@ -80,11 +87,19 @@ class _Context:
         supported = sum(self.support({topic}, word) > 0 for topic in topics)
         return self.support(topics, word), supported / max(len(topics), 1)
 
+    def _cues(self, form: Form, word: str) -> int:
+        """Count the chart's other words that are cues for a form."""
+        cues, own = form.gloss.cues, word.casefold()
+        return sum(cue in cues and text != own for cue, text in self._glosses) if cues else 0
+
     def choose(self, piece: Piece) -> Piece:
         """Keep the one form of a piece that suits the chart."""
+        if cued := [form for form in piece.forms if self._cues(form, piece.text)]:
+            return replace(piece, forms=(max(cued, key=lambda f: self._cues(f, piece.text)),))
         forms = [
             form
             for form in piece.forms
+            if not form.gloss.cues
             if not form.needs_context or self.support(_topics(form), piece.text) >= _SUPPORT_NEEDED
         ]
         if forms:
@@ -98,7 +113,8 @@ class _Context:
         if not (topics := _name_topics(label)):
             return False
         if len(pieces) == 1 and pieces[0].forms:
-            as_word = self.support(_topics(pieces[0].forms[0]))
+            # Within one topic the name says more than the word: "Grüne" is one country's party.
+            as_word = self.support(_topics(pieces[0].forms[0]) - topics)
             return self.support(topics) >= _SUPPORT_NEEDED and self.support(topics) > as_word
         return english.standing(label) == "name" or self.support(topics) >= _SUPPORT_NEEDED
 
@@ -141,7 +157,7 @@ def gloss_chart(
     A word with several glosses takes the one that the user chose in `senses`, or else the one
     that the other labels support.
     """
-    chart = [find_pieces(label, table) for label in with_english_ordinals(labels, table.language)]
+    chart = [find_pieces(label, table) for label in with_english_marks(labels, table.language)]
     context = _Context(labels, chart)
     return [
         _gloss_label(label, found, table, context, sense)

@@ -5,8 +5,9 @@ from dataclasses import replace
 from itertools import takewhile
 
 from semcolor_app.associations.languages import english
+from semcolor_app.associations.languages.catalog import supported_languages
 from semcolor_app.associations.languages.function_words import LINKS, NUMBER_WORDS, OF
-from semcolor_app.associations.languages.morphology import inflected_forms, split_word
+from semcolor_app.associations.languages.morphology import inflected_forms, split_word, variants
 from semcolor_app.associations.languages.pieces import (
     Kind,
     Piece,
@@ -16,6 +17,7 @@ from semcolor_app.associations.languages.pieces import (
 )
 from semcolor_app.associations.languages.table import Form, Table, load_table
 from semcolor_app.associations.languages.tokens import Token, is_latin, tokenize
+from semcolor_app.associations.languages.vocabulary import vocabulary
 
 # The split with the least cost wins, so few and sure pieces beat many and doubtful ones.
 _COSTS: dict[Kind, float] = {"exact": 1, "inflected": 1.3, "loan": 1.5, "sign": 0}
@@ -32,11 +34,13 @@ def _spelled(tokens: Sequence[Token]) -> str:
     return "".join(t.text if t.is_joined else f" {t.text}" for t in tokens).strip()
 
 
-def _closest(forms: Sequence[Form], typed: str) -> tuple[Form, ...]:
+def _closest(forms: Sequence[Form], typed: str, table: Table) -> tuple[Form, ...]:
     """Put first the forms whose accents are those typed: "maïs" is not "mais".
 
     Of the usual forms only the closest is kept. Those that need a context follow it.
     """
+    if "ı" in table.language.letters:
+        typed = typed.replace("I", "ı").replace("İ", "i")
 
     def agreement(form: Form) -> int:
         return sum(takewhile(bool, map(str.__eq__, form.spelling.casefold(), typed.casefold())))
@@ -67,7 +71,9 @@ def _in_related_language(word: str, table: Table) -> list[Form]:
     related = table.language.related
     if not related or len(word) < _SHORTEST_COGNATE:
         return []
-    return inflected_forms(load_table(related), [table.key(word)])
+    key = table.key(word)
+    is_listed = variants(supported_languages()[related], vocabulary(related), key)
+    return inflected_forms(load_table(related), [key]) if is_listed else []
 
 
 def _as_phrase(word: str, table: Table) -> list[Form]:
@@ -137,7 +143,11 @@ class _Matcher:
         if is_open and table.language.has_spaces and not (is_acronym or self._is_brand(span)):
             kind = "exact" if forms else "inflected"
             forms = forms + inflected_forms(table, words, key)
-        return Piece(text, kind, span[0].is_joined, _closest(forms, text)) if forms else None
+        return (
+            Piece(text, kind, span[0].is_joined, _closest(forms, text, self._table))
+            if forms
+            else None
+        )
 
     def _is_brand(self, span: Sequence[Token]) -> bool:
         meaning = english.usual_meaning(span[0].text) if len(span) == 1 else None
@@ -152,7 +162,7 @@ class _Matcher:
         if (is_latin(text) or table.language.has_spaces) and _is_loan(text, table):
             return [Piece(text, "loan", token.is_joined)]
         if forms := _as_phrase(text, table) or _in_related_language(text, table):
-            return [Piece(text, "inflected", token.is_joined, _closest(forms, text))]
+            return [Piece(text, "inflected", token.is_joined, _closest(forms, text, self._table))]
         parts = split_word(table, table.key(text)) if table.language.has_spaces else ()
         pieces = [
             Piece(part, "unknown", True)

@@ -16,6 +16,7 @@ from semcolor_app.associations.languages.pieces import Piece
 
 _ONE, _TEN = Piece("1", "number"), 10
 _DOTTED_NUMBER = re.compile(r"(\d\d?)\. ?(?=[^\W\d_])")
+_FRACTION = re.compile(r"(?<![\w/])([13])/([24])(?<!3/2)(?= [^\W\d_])")
 _OPENINGS = BOUNDS - {"or more", "or less"} | {"from"}
 
 
@@ -74,13 +75,14 @@ def _ordinal(found: re.Match[str]) -> str:
     return f"{number}{ {1: 'st', 2: 'nd', 3: 'rd'}.get(last, 'th') } "
 
 
-def with_english_ordinals(labels: Sequence[str], language: Language) -> list[str]:
-    """Mark the ordinals in a chart's labels as English does: "2e année" is "2nd année".
+def with_english_marks(labels: Sequence[str], language: Language) -> list[str]:
+    """Rewrite the ordinals and fractions in a chart's labels: "2e année" is "2nd année".
 
     A dot also numbers the items of a list, so it marks an ordinal only before a repeated word.
     """
     endings = "|".join(map(re.escape, language.ordinals)) or "(?!)"
     marked = re.compile(rf"(?i)(?<![\w.,])(\d\d?)(?:{endings})[ _](?=[^\W\d_]{{3}})")
+    labels = [_FRACTION.sub(lambda f: str(int(f[1]) / int(f[2])), label) for label in labels]
     rests = [_DOTTED_NUMBER.sub("", label) for label in labels]
     counts = Counter(rests)
     return [

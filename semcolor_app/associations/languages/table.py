@@ -29,12 +29,14 @@ class Gloss:
     of an ambiguous English word, and NO_SENSE says that the lexicon lacks the one meant.
     `moves_forward` marks a word that follows what it modifies,
     where English puts it first. `colors` are a local convention, which replaces English colors.
+    A gloss with `cues` is taken where another word of the chart has one of them as its gloss.
     """
 
     english: str
     topic: str = ""
     moves_forward: bool = False
     colors: tuple[str, ...] = ()
+    cues: tuple[str, ...] = ()
 
 
 class Form(NamedTuple):
@@ -48,11 +50,13 @@ class Form(NamedTuple):
 @cache
 def parse_gloss(head: str) -> Gloss:
     """Read the part of a table's line that stands before the colon."""
+    head, _, listed = head.removesuffix("]").partition(" [")
+    cues = tuple(cue.strip() for cue in listed.split("|") if cue)
     found = _HEAD.fullmatch(head)
     if not found or head == "-":
-        return Gloss("")
+        return Gloss("", cues=cues)
     colors = tuple((found["colors"] or "").split())
-    return Gloss(found["english"].strip(), found["topic"] or "", bool(found["moves"]), colors)
+    return Gloss(found["english"].strip(), found["topic"] or "", bool(found["moves"]), colors, cues)
 
 
 class Table:
@@ -67,14 +71,13 @@ class Table:
             for variant in variants
         }
         self.labelled_lines = self._read("words.txt")
-        self._lines = self.labelled_lines + self._read("cldr.txt")
-        keys = self.key("\n".join([forms for _, forms in self._lines]))
+        self.lines = self.labelled_lines + self._read("cldr.txt")
+        keys = self.key("\n".join([forms for _, forms in self.lines]))
+        # Every key stands between commas in one text, which is searched only for keys that it has.
+        self._text = f",{keys},".replace("\n", ",\n,").replace(" ,", ",").replace(", ", ",")
+        self._keys = frozenset(self._text.split(",")) - {"", "\n"}
         self.vocabulary = frozenset(keys.replace(",", " ").split())
-        self._places: dict[str, list[tuple[int, int]]] = {}
-        for line, listed in enumerate(keys.split("\n")):
-            for place, key in enumerate(listed.split(",")):
-                self._places.setdefault(key.strip(), []).append((line, place))
-        self._places.pop("", None)
+        self._found: dict[str, list[tuple[int, int]]] = {}
 
     def _read(self, name: str) -> list[tuple[str, str]]:
         folder = self.language.folder
@@ -87,18 +90,28 @@ class Table:
             text = text.translate(self._characters)
         return _SPACES.sub(" ", text).strip(" ") if self.joiner else text.replace(" ", "")
 
+    def _places(self, key: str) -> list[tuple[int, int]]:
+        """Return the line of each form under a key, and its place in that line."""
+        if key in self._keys and key not in self._found:
+            text, places, at = self._text, [], -1
+            while (at := text.find(f",{key},", at + 1)) >= 0:
+                line_start = text.rfind("\n", 0, at) + 1
+                places.append((text.count("\n", 0, at), text.count(",", line_start, at)))
+            self._found[key] = places
+        return self._found.get(key, [])
+
     def forms(self, key: str) -> list[Form]:
         """Return the forms under a key. CLDR's count only where the labelled table has none."""
-        places = self._places.get(key, [])
+        places = self._places(key)
         labelled = [place for place in places if place[0] < len(self.labelled_lines)]
         return [self._form(line, place) for line, place in labelled or places]
 
     def is_labelled(self, key: str) -> bool:
         """Tell whether words.txt has a form under a key."""
-        return key in self._places and self._places[key][0][0] < len(self.labelled_lines)
+        return any(line < len(self.labelled_lines) for line, _ in self._places(key))
 
     def _form(self, line: int, place: int) -> Form:
-        head, listed = self._lines[line]
+        head, listed = self.lines[line]
         spelling = listed.split(",")[place].strip()
         return Form(spelling.lstrip("~"), parse_gloss(head), spelling.startswith("~"))
 
@@ -107,7 +120,7 @@ class Table:
 
         The parts of CLDR's longer names are left out, since many are the same everywhere.
         """
-        generated = self._lines[len(self.labelled_lines) :]
+        generated = self.lines[len(self.labelled_lines) :]
         names = [name for _, names in generated for name in names.split(", ") if name.isalpha()]
         # A ladder's short words are mostly acronyms, which technical charts may have too.
         steps = _LONG_WORD.findall(" ".join(steps for _, steps in self._read("ladders.txt")))
@@ -116,7 +129,7 @@ class Table:
 
     def __iter__(self) -> Iterator[str]:
         """Yield every key of the table."""
-        return iter(self._places)
+        return iter(self._keys)
 
 
 @cache

@@ -1,9 +1,11 @@
 import pytest
 
+from semcolor_app.associations.languages.catalog import supported_languages
 from semcolor_app.associations.languages.chart import read_chart
 from semcolor_app.associations.languages.detection.election import detect_language
-from semcolor_app.associations.languages.detection.vocabulary import vocabulary
 from semcolor_app.associations.languages.table import load_table
+from semcolor_app.associations.languages.vocabulary import vocabulary
+from semcolor_app.associations.words.lexicon import lexicon_files
 
 ENGLISH_CHARTS = [
     "Coal|Gas|Solar|Wind",
@@ -22,6 +24,7 @@ ENGLISH_CHARTS = [
     "#e4572e|#facade|#decade",
     "1|2|3",
     "Tag",
+    "CDU|SPD|Greens|AfD|Other",
     "vel_x|vel_y|vel_z",
     "dist|dur|elev",
     "Comercial|Residental|Industral",
@@ -102,3 +105,14 @@ def test_a_minority_among_english_labels_is_named():
 def test_short_words_and_those_that_english_has_by_chance_go_by_their_sense(chart, code, first):
     reading = read_chart(chart.split("|"))
     assert (reading.language, reading.read_as[0]) == (code, first)
+
+
+def test_a_chart_of_a_countrys_parties_is_in_its_language():
+    reading = read_chart(["PP", "PSOE", "Vox", "Sumar", "Grupo Mixto"])
+    assert reading.language == "es"
+    assert {meaning.topic for meaning in reading.interpretation.meanings[:4]} == {"spanish-parties"}
+
+
+@pytest.mark.parametrize("code", supported_languages())
+def test_a_languages_parties_are_topics_of_the_lexicon(code):
+    assert supported_languages()[code].parties <= {file.topic for file in lexicon_files()}

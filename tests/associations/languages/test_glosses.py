@@ -14,7 +14,8 @@ LANGUAGES = {
         "names: Swedish\nendings: - a t er ar\nlinks: - s\nrespellings: aa=a",
         "wind: vind\npower: kraft\nhouseholds: hushåll\nwaste: avfall\nhigh: hög\nvery: mycket\n"
         "not: o_\nsatisfied: nöjd\nsugar: socker\n<without: _fri\nfree: fri\ncheese: ost"
-        "\nclass: klass\nmonths: månad\nmoon: ~månad\nMars: mars",
+        "\nclass: klass\nmonths: månad\nmoon: ~månad\nMars: mars"
+        "\napproved: godkänd\npassed [failed | absent]: ~godkänd\nfailed: underkänd\nrejected: nekad",
     ),
     "catalan": (
         "names: Catalan\nhead: first\nendings: - a s es\nordinals: r n",
@@ -27,9 +28,9 @@ LANGUAGES = {
         "\nbefore: abans de",
     ),
     "turkish": (
-        "names: Turkish\nendings: - lar ler",
+        "names: Turkish\nletters: çğıöşü\nendings: - lar ler",
         "red: kırmızı\ncanceled: iptal\n<not: değil\nvery: çok\nsatisfied: memnun\n"
-        "<less than: den az\n<under: _ altında\nflour: un",
+        "<less than: den az\n<under: _ altında\nflour: un\ntooth: diş\noutside: dış",
     ),
     "japanese": (
         "names: Japanese\nscripts: CJK Hiragana Katakana\nspaces: no",
@@ -102,6 +103,7 @@ def tables(tmp_path_factory):
         ("catalan", "Segon grup", "second group"),
         ("catalan", "ENCURS", "in progress"),
         ("catalan", "elGrup", "group"),
+        ("catalan", "Fins a 1/2 any", "up to 0.5 years"),
         ("catalan", "2n any", "2nd year"),
         ("catalan", "Abans de l'aigua", "before water"),
         ("catalan", "I grup", "I group"),
@@ -118,6 +120,8 @@ def tables(tmp_path_factory):
         ("korean", "전통주", None),
         ("japanese", "二十五分", "25 minutes"),
         ("japanese", "十二分", "12 minutes"),
+        ("turkish", "DIŞ", "outside"),
+        ("turkish", "DİŞ", "tooth"),
         ("turkish", "KIRMIZI", "red"),
         ("turkish", "İPTAL", "canceled"),
         ("turkish", "kirmizilar", "red"),
@@ -154,6 +158,11 @@ def read_as(table, chart):
 def test_a_dot_marks_an_ordinal_only_before_a_repeated_word(tables):
     assert read_as(tables["swedish"], "1. klass|12. klass") == ["1st class", "12th class"]
     assert read_as(tables["swedish"], "1. Ost|2. Socker") == ["1. cheese", "2. sugar"]
+
+
+def test_a_cue_parts_two_senses_of_one_topic(tables):
+    assert read_as(tables["swedish"], "Godkänd|Underkända") == ["passed", "failed"]
+    assert read_as(tables["swedish"], "Godkänd|Nekad") == ["approved", "rejected"]
 
 
 def test_a_repeated_word_lends_its_rarer_sense_no_support(tables):

@@ -1,7 +1,7 @@
 import pytest
 
 from semcolor_app.associations.languages.catalog import supported_languages
-from semcolor_app.associations.languages.detection.vocabulary import INDEX_FILE, index_text
+from semcolor_app.associations.languages.vocabulary import INDEX_FILE, index_text
 from tests.evaluation.languages_table import covered_senses, faults
 
 

@@ -16,7 +16,6 @@ from semcolor_app.associations.languages.catalog import (
     lacking_languages,
     supported_languages,
 )
-from semcolor_app.associations.languages.detection.vocabulary import is_leftover
 from semcolor_app.associations.languages.detection.votes import (
     ACCENTED,
     INFLECTED,
@@ -29,6 +28,7 @@ from semcolor_app.associations.languages.detection.votes import (
 from semcolor_app.associations.languages.glosses import gloss_chart
 from semcolor_app.associations.languages.table import load_table
 from semcolor_app.associations.languages.tokens import fold, is_latin, script_of, tokenize
+from semcolor_app.associations.languages.vocabulary import is_leftover
 
 _CODE = re.compile(r"(?<![^\W_])[A-Za-z]{1,4}\d[^\W_]*")
 # The "bis" of "5 bis 9" is a word of several languages, but joins numbers in only one.
@@ -106,6 +106,10 @@ def _candidates(words: Sequence[str]) -> list[Language]:
     script = scripts.most_common(1)[0][0] if scripts else "LATIN"
     known = (supported_languages() | lacking_languages()).values()
     written = [language for language in known if script in language.scripts]
+    if all(language.encodings for language in written):
+        # One character that a language lacks rules it out, and spares loading its table.
+        own = [word for word in words if not is_latin(word)]
+        written = [each for each in written if all(can_write(w, each) for w in own)] or written
     return written or [Language(UNDETERMINED, (), (script,))]
 
 
@@ -118,8 +122,6 @@ def _least_share(foreign: Sequence[str], words: Sequence[str], language: Languag
     votes = {word: vote for word in foreign if (vote := language_vote(word, language))}
     if any(is_leftover(fold(word), language) for word in votes):
         return _LEAST_SHARE_WITH_LEFTOVER
-    if all(map(_may_be_clipped, votes)):
-        return None
     unlisted = set(foreign) - votes.keys()
     if len(unlisted) >= len(votes) and sum(map(english.is_misspelling, unlisted)) >= len(votes):
         return None
@@ -183,10 +185,13 @@ def detect_language(labels: Sequence[str]) -> tuple[str, str | None]:
     # Labels such as "p_u" cannot vote, but they do show that the chart is technical.
     voters = sum(not all(map(is_acronym, ballot)) for ballot in ballots)
     voters += sum("_" in label and not _ballot(label) for label in labels[:_VOTING_LABELS])
+    is_prose = any(" " in label.strip() for label in labels)
+    telling = [word for word in foreign if is_prose or not _may_be_clipped(word)]
     shares = {
         language: share
         for language in _candidates(foreign)
-        if (share := _least_share(foreign, words, language))
+        if any(language_vote(word, language) for word in telling)
+        and (share := _least_share(foreign, words, language))
     }
     if not shares:
         return ENGLISH, None

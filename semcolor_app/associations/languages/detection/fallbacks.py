@@ -1,6 +1,6 @@
 """A chart that English won only for want of telling words gets a second look here.
 
-Its labels are numbers, acronyms, or words that are very short or that English has by chance.
+Its labels are numbers, acronyms, parties, or words that are short or English by chance.
 """
 
 import re
@@ -9,7 +9,6 @@ from collections.abc import Sequence
 
 from semcolor_app.associations.languages import english
 from semcolor_app.associations.languages.catalog import ENGLISH, Language, supported_languages
-from semcolor_app.associations.languages.detection.vocabulary import lists_all
 from semcolor_app.associations.languages.glosses import gloss_chart
 from semcolor_app.associations.languages.ladders import rank_on_ladders
 from semcolor_app.associations.languages.local_scales import (
@@ -19,6 +18,7 @@ from semcolor_app.associations.languages.local_scales import (
 )
 from semcolor_app.associations.languages.table import load_table
 from semcolor_app.associations.languages.tokens import fold, tokenize
+from semcolor_app.associations.languages.vocabulary import lists_all
 
 _RANGE_LINK = re.compile(r"\d%?[ _]?([^\W\d_]{1,6})[ _]?\d")
 _THOUSANDS_MARK = re.compile(r"(?<=\d)[.\s](?=\d{3}\b)")
@@ -88,12 +88,26 @@ def _language_of_meanings(labels: Sequence[str]) -> Language | None:
     return next((language for language in listing if _are_of_one_topic(labels, language)), None)
 
 
+def _language_of_parties(labels: Sequence[str]) -> Language | None:
+    """Return the language whose parties most of the labels are, if one has a word of its own."""
+    words = {word for label in labels for word in _words(label) if len(word) >= _SHORTEST_LONE_WORD}
+    own = [word for word in words if not english.is_in_dictionary(word)]
+    if not own:
+        return None
+    topics = [{meaning.topic for meaning in english.listed_meanings(label)} for label in labels]
+    for language in supported_languages().values():
+        parties = sum(not language.parties.isdisjoint(each) for each in topics)
+        if parties > max(1, len(labels) / 2) and any(lists_all(language, [word]) for word in own):
+            return language
+    return None
+
+
 def language_without_vote(labels: Sequence[str]) -> str:
-    """Return the code of the language whose scale or whose set of things a chart is, or English."""
+    """Return the code of the language whose scale, parties or things a chart has, or English."""
     if len(labels) > MOST_STEPS:
         return ENGLISH
     language = None
     if len(labels) >= FEWEST_STEPS:
         language = _language_of_ranges(labels) or _language_of_acronyms(labels)
-    language = language or _language_of_meanings(labels)
+    language = language or _language_of_parties(labels) or _language_of_meanings(labels)
     return language.code if language else ENGLISH

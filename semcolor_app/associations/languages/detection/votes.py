@@ -4,11 +4,11 @@ from functools import lru_cache
 
 from semcolor_app.associations.languages import english
 from semcolor_app.associations.languages.catalog import Language
-from semcolor_app.associations.languages.detection.vocabulary import vocabulary
 from semcolor_app.associations.languages.matching import find_pieces
 from semcolor_app.associations.languages.morphology import variants
 from semcolor_app.associations.languages.table import load_table
 from semcolor_app.associations.languages.tokens import fold, is_latin, script_of
+from semcolor_app.associations.languages.vocabulary import vocabulary
 
 # These are the votes of a word that matches less than exactly.
 INFLECTED, _OWN_SCRIPT, _COMPOUND, _OWN_LETTERS = 0.8, 0.8, 0.6, 0.4

@@ -44,7 +44,9 @@ def _listed(code: str) -> str:
 
 @cache
 def vocabulary(code: str) -> frozenset[str]:
-    """Return a table's words, with and without accents."""
+    """Return a table's words. Those in the Latin script stand with and without accents."""
+    if "LATIN" not in supported_languages()[code].scripts:
+        return load_table(code).vocabulary
     return frozenset(_listed(code).split())
 
 
