@@ -15,7 +15,8 @@ LANGUAGES = {
         "wind: vind\npower: kraft\nhouseholds: hushåll\nwaste: avfall\nhigh: hög\nvery: mycket\n"
         "not: o_\nsatisfied: nöjd\nsugar: socker\n<without: _fri\nfree: fri\ncheese: ost"
         "\nclass: klass\nmonths: månad\nmoon: ~månad\nMars: mars"
-        "\napproved: godkänd\npassed [failed | absent]: ~godkänd\nfailed: underkänd\nrejected: nekad",
+        "\napproved: godkänd\npassed [failed | absent]: ~godkänd"
+        "\nfailed: underkänd\nrejected: nekad",
     ),
     "catalan": (
         "names: Catalan\nhead: first\nendings: - a s es\nordinals: r n",
