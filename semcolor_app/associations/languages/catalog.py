@@ -22,6 +22,7 @@ class Language:
     same for thousands of characters, and `speakers` (millions) settle a tie. Each of `endings`
     is a set of endings that may replace each other, and `links` may join a compound's parts.
     Where `leading_endings` are given, a word without one is a noun that a genitive follows.
+    `units` are the words beside numbers that only this language has.
     `parties` are the lexicon's topics for the parties of the countries that speak it.
     `ordinals` are the endings that make a number in digits an ordinal.
     `acronyms` hint at one of its ladders, and `range_links` stand between a range's numbers.
@@ -43,6 +44,7 @@ class Language:
     ordinals: tuple[str, ...] = ()
     related: str = ""
     acronyms: frozenset[str] = frozenset()
+    units: frozenset[str] = frozenset()
     parties: frozenset[str] = frozenset()
     range_links: frozenset[str] = frozenset()
     telling_words: frozenset[str] = frozenset()
@@ -78,6 +80,7 @@ def _language(code: str, rules: list[tuple[str, str]], folder: Path | None) -> L
         ordinals=tuple(rule.get("ordinals", "").split()),
         related=rule.get("related", ""),
         acronyms=frozenset(fold(rule.get("acronyms", "")).split()),
+        units=frozenset(fold(rule.get("units", "")).split()),
         parties=frozenset(rule.get("parties", "").split()),
         range_links=frozenset(rule.get("ranges", "").split()),
         telling_words=frozenset(fold(rule.get("words", "")).split()),

@@ -18,6 +18,8 @@ LINKS = BOUNDS | _listed(
     " excluding, before, after, during, within"
 )
 OF = "of"
+# These words part a label too, but mean something alone.
+PREPOSITIONS = _listed("outside, near, against, about, awaiting")
 # These adjectives come before their noun even in languages that put most adjectives after it.
 LEADING_ADJECTIVES = _listed(
     "other, all, total, new, old, young, high, medium, low, good, poor, bad, best, worst, big,"

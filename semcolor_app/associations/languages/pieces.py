@@ -78,11 +78,20 @@ def _with_fewer_matches(pieces: list[Piece]) -> list[Piece]:
     return kept
 
 
+def _is_loose_syllables(pieces: list[Piece]) -> bool:
+    """Tell whether a Korean word is matched only by the syllable, as almost any can be."""
+    are_syllables = all(len(p.text) == 1 and script_of(p.text) == "HANGUL" for p in pieces)
+    is_one_word = len(pieces) > 1 and all(piece.is_joined for piece in pieces[1:])
+    return are_syllables and is_one_word and pieces[0].english not in NUMBER_WORDS
+
+
 def without_doubtful(pieces: list[Piece]) -> list[Piece]:
     """Give up doubtful matches, and join the unknown characters that stand together.
 
     A match that is given up may cast doubt on its neighbor in turn.
     """
+    if _is_loose_syllables(pieces):
+        return [Piece("".join(piece.text for piece in pieces), "unknown")]
     while (fewer := _with_fewer_matches(pieces)) != pieces:
         pieces = fewer
     return pieces

@@ -15,6 +15,7 @@ from semcolor_app.associations.languages.function_words import (
     MODIFIERS,
     MULTIPLIERS,
     OF,
+    PREPOSITIONS,
     TIME_UNITS,
 )
 from semcolor_app.associations.languages.numerals import with_digits
@@ -61,7 +62,7 @@ def _group_of(piece: Piece) -> _Group:
         return _Group("content", [f"{word}{UNREAD_MARK}" for word in piece.english.split()])
     if piece.english in MODIFIERS:
         return _Group("modifier", [piece.english])
-    is_link = piece.english in LINKS or piece.english == OF
+    is_link = piece.english in {*LINKS, *PREPOSITIONS, OF} or piece.english.endswith((" of", " to"))
     return _Group("link" if is_link else "content", [piece.english])
 
 

@@ -97,6 +97,7 @@ def test_a_minority_among_english_labels_is_named():
     [
         ("Agua", "es", "water"),
         ("ALTO", "es", "high"),
+        ("Rp500 rb|Rp2 jt|Rp10 jt", "id", "Rp500000"),
         ("sim|nao", "pt", "yes"),
         ("Si|No|NS/NC", "es", "yes"),
         ("Or|Argent|Bronze", "fr", "gold"),

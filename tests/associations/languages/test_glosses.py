@@ -26,7 +26,7 @@ LANGUAGES = {
         "group: grup\nsatisfied: satisfet\nbear: ós\nbone: os\nblue: blau\nlight: clar"
         "\nsolid: sòlid\nsound: solid, solids\n-: un\ntwo: dos\nfive: cinc"
         "\nless than: menys de, menys d\nsecond: segon\nin progress: en curs"
-        "\nbefore: abans de",
+        "\nbefore: abans de\nrest of: resta del",
     ),
     "turkish": (
         "names: Turkish\nletters: çğıöşü\nendings: - lar ler",
@@ -119,6 +119,8 @@ def tables(tmp_path_factory):
         ("korean", "승인됨", "approved"),
         ("korean", "강하늘", None),
         ("korean", "전통주", None),
+        ("korean", "주됨", None),
+        ("catalan", "Resta del grup", "rest of group"),
         ("japanese", "二十五分", "25 minutes"),
         ("japanese", "十二分", "12 minutes"),
         ("turkish", "DIŞ", "outside"),

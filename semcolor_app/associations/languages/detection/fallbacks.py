@@ -41,6 +41,15 @@ def _language_of_ranges(labels: Sequence[str]) -> Language | None:
     return max(languages, key=lambda language: language.speakers, default=None)
 
 
+def _language_of_units(labels: Sequence[str]) -> Language | None:
+    """Return the language whose own unit stands in a chart of numbers: "Rp 500 rb"."""
+    numbered = [label for label in labels if any(map(str.isdigit, label))]
+    if len(numbered) < len(labels) - 1:
+        return None
+    words = {word for label in numbered for word in _words(label)}
+    return next((each for each in supported_languages().values() if each.units & words), None)
+
+
 def _language_of_acronyms(labels: Sequence[str]) -> Language | None:
     """Return the language that has nearly all the labels on one ladder: "SD", "SMP", "SMA"."""
     words = {word.lower() for label in labels for word in _SHORT_WORD.findall(label)}
@@ -108,6 +117,7 @@ def language_without_vote(labels: Sequence[str]) -> str:
         return ENGLISH
     language = None
     if len(labels) >= FEWEST_STEPS:
-        language = _language_of_ranges(labels) or _language_of_acronyms(labels)
+        language = _language_of_ranges(labels) or _language_of_units(labels)
+        language = language or _language_of_acronyms(labels)
     language = language or _language_of_parties(labels) or _language_of_meanings(labels)
     return language.code if language else ENGLISH
