@@ -37,7 +37,8 @@ def _spelled(tokens: Sequence[Token]) -> str:
 def _closest(forms: Sequence[Form], typed: str, table: Table) -> tuple[Form, ...]:
     """Put first the forms whose accents are those typed: "maïs" is not "mais".
 
-    Of the usual forms only the closest is kept. Those that need a context follow it.
+    Of the usual forms only the closest is kept. Those that need a context follow it, unless
+    typed accents rule them out.
     """
     if "ı" in table.language.letters:
         typed = typed.replace("I", "ı").replace("İ", "i")
@@ -46,7 +47,10 @@ def _closest(forms: Sequence[Form], typed: str, table: Table) -> tuple[Form, ...
         return sum(takewhile(bool, map(str.__eq__, form.spelling.casefold(), typed.casefold())))
 
     usual = sorted((f for f in forms if not f.needs_context), key=agreement, reverse=True)
-    return (*usual[:1], *(form for form in forms if form.needs_context))
+    others = [form for form in forms if form.needs_context]
+    if usual and not typed.isascii() and agreement(usual[0]) == len(typed):
+        others = [form for form in others if agreement(form) == len(typed)]
+    return (*usual[:1], *others)
 
 
 def _lacks_accents(forms: Sequence[Form], typed: str) -> bool:

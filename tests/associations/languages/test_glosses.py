@@ -16,7 +16,7 @@ LANGUAGES = {
         "not: o_\nsatisfied: nöjd\nsugar: socker\n<without: _fri\nfree: fri\ncheese: ost"
         "\nclass: klass\nmonths: månad\nmoon: ~månad\nMars: mars"
         "\napproved: godkänd\npassed [failed | absent]: ~godkänd"
-        "\nfailed: underkänd\nrejected: nekad",
+        "\ntall [failed]: ~hog\nfailed: underkänd\nrejected: nekad",
     ),
     "catalan": (
         "names: Catalan\nhead: first\nendings: - a s es\nordinals: r n",
@@ -165,6 +165,7 @@ def test_a_dot_marks_an_ordinal_only_before_a_repeated_word(tables):
 
 def test_a_cue_parts_two_senses_of_one_topic(tables):
     assert read_as(tables["swedish"], "Godkänd|Underkända") == ["passed", "failed"]
+    assert read_as(tables["swedish"], "Hög|Underkänd") == ["high", "failed"]
     assert read_as(tables["swedish"], "Godkänd|Nekad") == ["approved", "rejected"]
 
 
