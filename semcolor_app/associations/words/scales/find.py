@@ -63,6 +63,10 @@ def _detected(labels: dict[int, str], meanings: dict[int, Meaning]) -> FoundScal
     ):
         # The field has a color for each of its classes, and the ladder knows only some of them.
         return None
+    feelings = {index for index in labels if meanings[index].topic == "feelings"}
+    if len(feelings) > 2 and 0 < len(feelings & ranking.ranks.keys()) < len(feelings):
+        # Beside "Angry", "Happy" and "Sad" are kinds of feeling, and no ends of a scale.
+        return None
     scale = _colored_scale(ranking, steps, labels, meanings)
     if scale is None:
         return None
