@@ -24,7 +24,7 @@ PREPOSITIONS = _listed("outside, near, against, about, awaiting")
 LEADING_ADJECTIVES = _listed(
     "other, all, total, new, old, young, high, medium, low, good, poor, bad, best, worst, big,"
     " large, great, small, long, short, strong, weak, full, main, same, next, previous, last,"
-    " higher, lower, some, several, each, simple, double, slight, former, first,"
+    " higher, lower, few, many, some, several, each, simple, double, slight, former, first,"
     " second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth"
 )
 FUNCTION_WORDS = (MODIFIERS | LINKS | {OF, ""}) - {"light", "dark", "pale", "bright"}

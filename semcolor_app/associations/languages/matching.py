@@ -25,7 +25,7 @@ _COST_ELSE = 2
 # One character matches by chance most easily, so two and two are likelier than three and one.
 _COST_OF_CHANCE = 0.1
 _LONGEST_PHRASE, _LONGEST_UNSPACED_PHRASE, _LONGEST_LOAN, _MOST_TOKENS = 9, 16, 3, 60
-_LONGEST_CODE, _SHORTEST_LOANWORD, _SHORTEST_COGNATE = 4, 5, 8
+_LONGEST_CODE, _LONGEST_CHANCE_MATCH, _SHORTEST_LOANWORD, _SHORTEST_COGNATE = 4, 5, 5, 8
 # Short words of these topics are borrowed everywhere, whereas "Hut" or "Rat" are false friends.
 _BORROWED_TOPICS = ("status", "sentiment", "computing", "marketing", "music", "sports", "colors")
 
@@ -55,7 +55,8 @@ def _closest(forms: Sequence[Form], typed: str, table: Table) -> tuple[Form, ...
 
 def _lacks_accents(forms: Sequence[Form], typed: str) -> bool:
     """Tell whether accents were typed that none of the forms has."""
-    return not typed.isascii() and all(form.spelling.isascii() for form in forms)
+    has_accents = not typed.replace("İ", "I").isascii() and is_latin(typed)
+    return has_accents and all(form.spelling.isascii() for form in forms)
 
 
 def _is_loan(text: str, table: Table) -> bool:
@@ -147,11 +148,10 @@ class _Matcher:
         if is_open and table.language.has_spaces and not (is_acronym or self._is_brand(span)):
             kind = "exact" if forms else "inflected"
             forms = forms + inflected_forms(table, words, key)
-        return (
-            Piece(text, kind, span[0].is_joined, _closest(forms, text, self._table))
-            if forms
-            else None
-        )
+        if not forms or (len(text) <= _LONGEST_CHANCE_MATCH and _lacks_accents(forms, text)):
+            # People leave accents out, but do not add them: "Kaş" is not "kas".
+            return None
+        return Piece(text, kind, span[0].is_joined, _closest(forms, text, table))
 
     def _is_brand(self, span: Sequence[Token]) -> bool:
         meaning = english.usual_meaning(span[0].text) if len(span) == 1 else None

@@ -107,19 +107,20 @@ def _splits(table: Table, word: str, most_parts: int) -> Iterator[tuple[Part, ..
     for cut in range(1, len(word)) if most_parts > 1 else ():
         start, end = word[:cut], word[cut:]
         suffix = tuple(table.forms(f"_{end}"))
-        if suffix and (stem := _as_first_part(table, start) or _as_last_part(table, start)):
+        first = tuple(table.forms(f"{start}_")) or _as_first_part(table, start)
+        if suffix and (stem := _content_forms(first) or _as_last_part(table, start)):
             yield (stem, suffix)
-        if first := tuple(table.forms(f"{start}_")) or _as_first_part(table, start):
+        if first:
             for rest in islice(_splits(table, end, most_parts - 1), 1):
                 yield (first, *rest)
 
 
 def _with_one_known_part(table: Table, word: str) -> tuple[Part, ...]:
     """Read a compound by its long last part alone, or failing that by its long first part."""
-    for cut in range(_SHORTEST_PART + 1, len(word) - _SHORTEST_LONE_PART + 1):
+    for cut in range(_SHORTEST_LONE_PART, len(word) - _SHORTEST_LONE_PART + 1):
         last = _as_last_part(table, word[cut:])
         # With an ending, a short word could close any long one by chance.
-        if last and len(last[0].spelling) >= _SHORTEST_LONE_PART:
+        if last and len(last[0].spelling) >= _SHORTEST_LONE_PART + (not table.forms(word[cut:])):
             return word[:cut], last
     for cut in range(len(word) - _SHORTEST_LONE_PART, _SHORTEST_LONE_PART, -1):
         if first := _as_first_part(table, word[:cut]):

@@ -88,7 +88,7 @@ def test_the_labels_vote_for_their_language(code, chart):
 
 
 def test_a_minority_among_english_labels_is_named():
-    assert detect_language(["Bug", "Feature", "Melhoria", "Tarefa"]) == ("en", "pt")
+    assert detect_language(["Defect", "Enhancement", "Melhoria", "Tarefa"]) == ("en", "pt")
     assert detect_language(["Coal", "Gas", "Solar", "수력"]) == ("en", "ko")
 
 

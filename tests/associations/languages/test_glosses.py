@@ -14,6 +14,7 @@ LANGUAGES = {
         "names: Swedish\nendings: - a t er ar\nlinks: - s\nrespellings: aa=a",
         "wind: vind\npower: kraft\nhouseholds: hushåll\nwaste: avfall\nhigh: hög\nvery: mycket\n"
         "not: o_\nsatisfied: nöjd\nsugar: socker\n<without: _fri\nfree: fri\ncheese: ost"
+        "\nreason: grund\nbasic: grund_\nschool: _skolan"
         "\nclass: klass\nmonths: månad\nmoon: ~månad\nMars: mars"
         "\napproved: godkänd\npassed [failed | absent]: ~godkänd"
         "\ntall [failed]: ~hog\nfailed: underkänd\nrejected: nekad",
@@ -123,6 +124,8 @@ def tables(tmp_path_factory):
         ("catalan", "Resta del grup", "rest of group"),
         ("japanese", "二十五分", "25 minutes"),
         ("japanese", "十二分", "12 minutes"),
+        ("turkish", "Ünler", None),
+        ("swedish", "Grundskolan", "basic school"),
         ("turkish", "DIŞ", "outside"),
         ("turkish", "DİŞ", "tooth"),
         ("turkish", "KIRMIZI", "red"),

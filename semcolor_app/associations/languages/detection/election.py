@@ -29,6 +29,7 @@ from semcolor_app.associations.languages.glosses import gloss_chart
 from semcolor_app.associations.languages.table import load_table
 from semcolor_app.associations.languages.tokens import fold, is_latin, script_of, tokenize
 from semcolor_app.associations.languages.vocabulary import is_leftover
+from semcolor_app.associations.languages.word_order import UNREAD_MARK
 
 _CODE = re.compile(r"(?<![^\W_])[A-Za-z]{1,4}\d[^\W_]*")
 # The "bis" of "5 bis 9" is a word of several languages, but joins numbers in only one.
@@ -138,7 +139,7 @@ def is_foreign_label(label: str) -> bool:
     return any(_is_foreign(word) and not is_acronym(word) for word in _ballot(label))
 
 
-def _fitness(language: Language, labels: Sequence[str]) -> tuple[int, bool, int]:
+def _fitness(language: Language, labels: Sequence[str]) -> tuple[int, int, bool, int]:
     """Rank a language that shares its characters by the sense that it makes of them.
 
     "月", "火" and "水" are weekdays in Japanese alone. Failing that, its usual encoding decides.
@@ -146,7 +147,8 @@ def _fitness(language: Language, labels: Sequence[str]) -> tuple[int, bool, int]
     glossed = gloss_chart(labels, load_table(language.code), [None] * len(labels))
     topics = Counter(topic for label in glossed for topic in label.topics)
     is_usual = all(can_encode(label, each) for label in labels for each in language.encodings[:1])
-    return max(topics.values(), default=0), is_usual, language.speakers
+    unread = sum(label.text.count(UNREAD_MARK) for label in glossed)
+    return -unread, max(topics.values(), default=0), is_usual, language.speakers
 
 
 def _likeliest(languages: Iterable[Language], labels: Sequence[str]) -> Language:
@@ -157,7 +159,8 @@ def _likeliest(languages: Iterable[Language], labels: Sequence[str]) -> Language
 
     def votes(language: Language) -> float:
         against = sum(not word.isascii() and not can_write(word, language) for word in words)
-        in_favor = sum(language_vote(word, language) for word in words)
+        # A lone letter may be a unit, so it counts half.
+        in_favor = sum(language_vote(w, language) / (2 if len(w) == 1 else 1) for w in words)
         return round(in_favor - against, 6)
 
     totals = {language: votes(language) for language in languages}
@@ -171,7 +174,7 @@ def detect_language(labels: Sequence[str]) -> tuple[str, str | None]:
     """Return the code of the chart's language, and that of a minority among English labels.
 
     Labels that cannot be English are worth reading even where English wins: a few in Russian,
-    or "Melhoria" and "Tarefa" beside "Bug" and "Feature".
+    or "Melhoria" and "Tarefa" beside "Defect" and "Enhancement".
     """
     ballots = _ballots(labels)
     # Capitals mark an acronym only where the chart has no long word in capitals.
