@@ -24,7 +24,7 @@ def read_charts(part):
 
 
 def solve_chart(labels):
-    """Return each label's color, the source of its evidence, and the route that read it."""
+    """Return each label's color, the source of its evidence, its route and its gloss."""
     result = solve(add_concepts(Document(), labels))
     rows = {label: result.document.index(label) for label in labels}
     sources = result.collected.sources
@@ -32,6 +32,7 @@ def solve_chart(labels):
         {label: result.colors[row] for label, row in rows.items()},
         {label: result.evidence[row].source for label, row in rows.items()},
         {label: sources[row].meaning.route for label, row in rows.items()},
+        {label: result.collected.read_as[row] for label, row in rows.items()},
     )
 
 
@@ -40,8 +41,13 @@ def score(charts):
     outcomes = defaultdict(list)
     for chart in charts:
         authors = chart["colors"]
-        colors, sources, routes = solve_chart(list(authors))
+        colors, sources, routes, glosses = solve_chart(list(authors))
         hits = {label: same_hue(colors[label], authors[label]) for label in authors}
+        outcomes["Read, of all labels"] += [
+            bool(glosses[label]) or sources[label] != "none" for label in authors
+        ]
+        if chart["kind"] != "arbitrary":
+            outcomes["With evidence, of meant labels"] += [s != "none" for s in sources.values()]
         if chart["kind"] == "ordered":
             steps = [colors[label] for label in chart["order"]]
             outcomes["Scales in order, of charts"].append(in_order(steps))
