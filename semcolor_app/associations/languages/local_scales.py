@@ -95,6 +95,10 @@ def _knows_better(
     The English scale `is_doubtful` if it may owe its order to a list that is in no order.
     """
     row = list(known.steps) if known else []
+    shared = [step for step in row if step in steps]
+    if len(shared) == len(steps) == len(row) - 1 and shared not in (steps, steps[::-1]):
+        # One step more does not excuse a wrong order of the others.
+        row = shared
     if not known or len(steps) != len(row):
         return len(steps) > len(row)
     if row in (steps, steps[::-1]):

@@ -104,3 +104,9 @@ def test_every_ladder_has_a_theme_and_one_middle_step(language):
         if title not in ("lower", "higher", "idle"):
             assert re.fullmatch(rf"[a-z ]+ \(({themes})( own)?( risk)?\)", title)
             assert steps.count("*") == 1, title
+
+
+def test_a_ladder_corrects_an_english_order_that_has_one_step_more():
+    labels = ["Baik", "Sedang", "Rusak Ringan", "Rusak Berat", "Belum disurvei"]
+    (scale,) = read_chart(labels).interpretation.scales
+    assert scale.steps == (0, 1, 2, 3)
