@@ -9,6 +9,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 RESOURCES = ROOT / "resources"
+# The scripts import Semcolor after this module, and the launcher does not install the package.
+sys.path.insert(0, str(ROOT))
 _DOWNLOADS = ROOT / "build" / "packages"
 
 
