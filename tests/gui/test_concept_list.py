@@ -138,8 +138,8 @@ def test_the_topic_settles_a_word(app):
 def test_a_foreign_chart_shows_its_language_and_how_it_is_read(app):
     app.type("Wasser, Kohle, Erdgas, Sonne")
     assert "German" in app.row("Chart 1").reading
-    assert "water" in app.row("Wasser").remark.lower()
-    assert "water" not in app.menu("Chart", "Language", "English").row("Wasser").remark.lower()
+    assert "hydro" in app.row("Wasser").remark.lower()
+    assert "hydro" not in app.menu("Chart", "Language", "English").row("Wasser").remark.lower()
 
 
 def test_clearing_forgets_a_name_that_the_user_did_not_type(app):

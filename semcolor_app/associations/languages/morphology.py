@@ -120,7 +120,7 @@ def _with_one_known_part(table: Table, word: str) -> tuple[Part, ...]:
     for cut in range(_SHORTEST_LONE_PART, len(word) - _SHORTEST_LONE_PART + 1):
         last = _as_last_part(table, word[cut:])
         # With an ending, a short word could close any long one by chance.
-        if last and len(last[0].spelling) >= _SHORTEST_LONE_PART + (not table.forms(word[cut:])):
+        if last and (table.forms(word[cut:]) or len(last[0].spelling) > _SHORTEST_LONE_PART):
             return word[:cut], last
     for cut in range(len(word) - _SHORTEST_LONE_PART, _SHORTEST_LONE_PART, -1):
         if first := _as_first_part(table, word[:cut]):

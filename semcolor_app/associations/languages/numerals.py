@@ -30,11 +30,13 @@ def _said(pieces: Sequence[Piece]) -> list[str | None]:
     return [piece.english for piece in pieces if piece.english != "" and piece.text != "'"]
 
 
-def _value(run: Sequence[Piece]) -> int:
-    """Add up numerals that stand together, as those of "二十五" do: two tens and five."""
+def _value(run: Sequence[Piece]) -> int | None:
+    """Add up numerals that make one number, as those of "二十五" do: two tens and five."""
+    values = [NUMBER_WORDS[piece.english or ""] for piece in run]
+    if len(values) > 1 and max(values) < _TEN:
+        return None
     total = 0
-    for piece in run:
-        value = NUMBER_WORDS[piece.english or ""]
+    for value in values:
         total = total * value if value == _TEN and 0 < total < _TEN else total + value
     return total
 
@@ -62,8 +64,9 @@ def with_digits(pieces: Sequence[Piece]) -> list[Piece]:
     for is_numeral, together in groupby(pieces, lambda piece: piece.english in NUMBER_WORDS):
         run = list(together)
         end += len(run)
-        if is_numeral and is_phrase and (_value(run) != 1 or _counts(_said(pieces[end:]))):
-            written.append(Piece(str(_value(run)), "number"))
+        value = _value(run) if is_numeral and is_phrase else None
+        if value is not None and (value != 1 or _counts(_said(pieces[end:]))):
+            written.append(Piece(str(value), "number"))
         else:
             written += run
     return _with_unsaid_ones(written)

@@ -88,7 +88,8 @@ def _move_forward(groups: list[_Group], moved: _Group) -> None:
     if target.role == "modifier":
         target.role = "content"
     # English says "somewhat not", and never "not somewhat".
-    place = int(moved.text == "not" and len(target.words) > 1 and target.words[0] in _OVER_DENIALS)
+    is_graded = len(target.words) > 1 and target.words[0] in _OVER_DENIALS
+    place = 1 if moved.text == "not" and is_graded else 0
     target.words[place:place] = moved.words
     target.is_joined = False
 

@@ -123,6 +123,7 @@ def tables(tmp_path_factory):
         ("korean", "주됨", None),
         ("catalan", "Resta del grup", "rest of group"),
         ("japanese", "二十五分", "25 minutes"),
+        ("japanese", "二五分", "two five minutes"),
         ("japanese", "十二分", "12 minutes"),
         ("turkish", "Ünler", None),
         ("swedish", "Grundskolan", "basic school"),

@@ -47,6 +47,8 @@ def _language_of_units(labels: Sequence[str]) -> Language | None:
     if len(numbered) < len(labels) - 1:
         return None
     words = {word for label in numbered for word in _words(label)}
+    if any(len(word) >= _SHORTEST_LONE_WORD and english.is_common(word) for word in words):
+        return None
     return next((each for each in supported_languages().values() if each.units & words), None)
 
 
@@ -88,7 +90,7 @@ def _are_of_one_topic(labels: Sequence[str], language: Language) -> bool:
 
 def _language_of_meanings(labels: Sequence[str]) -> Language | None:
     """Return the largest language in which the labels make better sense: "Si" beside "No"."""
-    words = [word for label in labels for word in _words(label)]
+    words = {word for label in labels for word in _words(label)}
     shortest = _SHORTEST_LONE_WORD if len(words) == 1 else 2
     if min(map(len, words), default=0) < shortest or not any(map(_is_unlikely_english, labels)):
         return None
