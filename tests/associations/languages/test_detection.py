@@ -25,7 +25,6 @@ ENGLISH_CHARTS = [
     "1|2|3",
     "Tag",
     "RP 10 years|RP 50 years|RP 100 years",
-    "1 std|2 std|3 std",
     "CDU|SPD|Greens|AfD|Other",
     "vel_x|vel_y|vel_z",
     "dist|dur|elev",
