@@ -1,16 +1,14 @@
 """Fit resources/estimator/weights.json to the reference data. Run it after build_clipart.py."""
 
 import json
-import sys
 
-from registry import RESOURCES, ROOT
+from registry import RESOURCES
 
 from semcolor_app.associations.images.calibrated import FEATURES
 
 
 def main() -> None:
     # The fit lives with its evaluation, so that what is measured is what ships.
-    sys.path.insert(0, str(ROOT))
     from tests.evaluation.images import cases, fit
 
     weights = dict(zip(FEATURES, fit(cases()).round(3).tolist(), strict=True))

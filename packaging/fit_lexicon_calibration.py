@@ -1,13 +1,11 @@
 """Fit resources/words/calibration.json to the reference ratings, which are read in place."""
 
 import json
-import sys
 
-from registry import RESOURCES, ROOT
+from registry import RESOURCES
 
 
 def main() -> None:
-    sys.path.insert(0, str(ROOT))
     from tests.evaluation.lexicon_fit import Fit, rated_sets
 
     weights = Fit([example for examples in rated_sets().values() for example in examples]).weights()

@@ -66,8 +66,9 @@ class ChartContext:
 
     def choose(self, piece: Piece) -> Piece:
         """Keep the one form of a piece that suits the chart."""
-        if cued := [form for form in piece.forms if self._cues(form, piece.text)]:
-            return replace(piece, forms=(max(cued, key=lambda f: self._cues(f, piece.text)),))
+        cues = [self._cues(form, piece.text) for form in piece.forms]
+        if any(cues):
+            return replace(piece, forms=(piece.forms[cues.index(max(cues))],))
         forms = [
             form
             for form in piece.forms

@@ -94,17 +94,18 @@ class _Matcher:
     def __init__(self, table: Table, tokens: Sequence[Token]) -> None:
         self._table, self._tokens = table, tokens
         self._keys = [table.key(token.text.replace(",", " ")) for token in tokens]
+        self._glosses = {
+            index: forms[0].gloss.english
+            for index, key in enumerate(self._keys)
+            if self._has(index, "word") and (forms := table.forms(key))
+        }
 
     def _has(self, index: int, *kinds: str) -> bool:
         return 0 <= index < len(self._tokens) and self._tokens[index].kind in kinds
 
-    def _gloss(self, index: int) -> str | None:
-        forms = self._table.forms(self._keys[index]) if self._has(index, "word") else []
-        return forms[0].gloss.english if forms else None
-
     def _is_number(self, index: int) -> bool:
         """Tell whether a token is a number, in digits or as a word."""
-        return self._has(index, "number") or self._gloss(index) in NUMBER_WORDS
+        return self._has(index, "number") or self._glosses.get(index) in NUMBER_WORDS
 
     def _is_code(self, index: int) -> bool:
         """Tell whether a token is a code, as in "CO2", "Grupo A" and "I liga"."""
@@ -113,7 +114,7 @@ class _Matcher:
             return False
         if self._has(index + 1, "number") and self._tokens[index + 1].is_joined:
             return len(text) < _LONGEST_CODE
-        if index == 0 and text == "I" and self._gloss(index) == "and":
+        if index == 0 and text == "I" and self._glosses.get(index) == "and":
             return True
         following = self._tokens[index + 1].text if index + 1 < len(self._tokens) else ""
         is_inside = index > 0 and self._has(index + 1, "word", "number")
@@ -126,7 +127,7 @@ class _Matcher:
         span, table = self._tokens[start:end], self._table
         words = [key for key in self._keys[start:end] if key]
         key, gap = table.joiner.join(words), table.joiner
-        is_head = table.language.is_head_first and self._gloss(start - 1) in {*LINKS, OF}
+        is_head = table.language.is_head_first and self._glosses.get(start - 1) in {*LINKS, OF}
         is_after_unit = self._has(start - 2, "number") and self._tokens[start - 1].text in "%°"
         is_after_word = is_after_unit or (self._has(start - 1, "word", "number") and not is_head)
         # A form may be listed as following or preceding a number ("0_"), or any word ("_").
@@ -139,7 +140,7 @@ class _Matcher:
         )
         forms = next(filter(None, (table.forms(each) for holds, each in settings if holds)), [])
         kind: Kind = "exact"
-        is_compound = len(words) > 1 and self._gloss(end - 1) not in LINKS
+        is_compound = len(words) > 1 and self._glosses.get(end - 1) not in LINKS
         if not forms and table.language.links and is_compound:
             forms = table.forms("".join(words))
         text = _spelled(span)
@@ -166,7 +167,7 @@ class _Matcher:
         if (is_latin(text) or table.language.has_spaces) and _is_loan(text, table):
             return [Piece(text, "loan", token.is_joined)]
         if forms := _as_phrase(text, table) or _in_related_language(text, table):
-            return [Piece(text, "inflected", token.is_joined, _closest(forms, text, self._table))]
+            return [Piece(text, "inflected", token.is_joined, _closest(forms, text, table))]
         parts = split_word(table, table.key(text)) if table.language.has_spaces else ()
         pieces = [
             Piece(part, "unknown", True)

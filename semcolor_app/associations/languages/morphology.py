@@ -10,7 +10,7 @@ from semcolor_app.associations.languages.table import NO_SENSE, Form, Table
 
 _SHORTEST_STEM = 3
 _MOST_COMBINATIONS = 64
-_SHORTEST_PART, _SHORTEST_LONE_PART, _LONGEST_WORD = 3, 5, 45
+SHORTEST_PART, SHORTEST_LONE_PART, _LONGEST_WORD = 3, 5, 45
 _MOST_PARTS = 4
 
 # A part of a word is the forms that it matches, or its own letters where it matches none.
@@ -84,7 +84,7 @@ def _content_forms(forms: Sequence[Form]) -> tuple[Form, ...]:
 
 
 def _as_last_part(table: Table, letters: str) -> tuple[Form, ...]:
-    if len(letters) < _SHORTEST_PART:
+    if len(letters) < SHORTEST_PART:
         return ()
     if exact := _content_forms(table.forms(letters)):
         return exact
@@ -94,7 +94,7 @@ def _as_last_part(table: Table, letters: str) -> tuple[Form, ...]:
 def _as_first_part(table: Table, letters: str) -> tuple[Form, ...]:
     for link in table.language.links:
         stem = letters.removesuffix(link)
-        if len(stem) >= _SHORTEST_PART and (forms := _content_forms(table.forms(stem))):
+        if len(stem) >= SHORTEST_PART and (forms := _content_forms(table.forms(stem))):
             return forms
     return ()
 
@@ -117,12 +117,12 @@ def _splits(table: Table, word: str, most_parts: int) -> Iterator[tuple[Part, ..
 
 def _with_one_known_part(table: Table, word: str) -> tuple[Part, ...]:
     """Read a compound by its long last part alone, or failing that by its long first part."""
-    for cut in range(_SHORTEST_LONE_PART, len(word) - _SHORTEST_LONE_PART + 1):
+    for cut in range(SHORTEST_LONE_PART, len(word) - SHORTEST_LONE_PART + 1):
         last = _as_last_part(table, word[cut:])
         # With an ending, a short word could close any long one by chance.
-        if last and (table.forms(word[cut:]) or len(last[0].spelling) > _SHORTEST_LONE_PART):
+        if last and (table.forms(word[cut:]) or len(last[0].spelling) > SHORTEST_LONE_PART):
             return word[:cut], last
-    for cut in range(len(word) - _SHORTEST_LONE_PART, _SHORTEST_LONE_PART, -1):
+    for cut in range(len(word) - SHORTEST_LONE_PART, SHORTEST_LONE_PART, -1):
         if first := _as_first_part(table, word[:cut]):
             return first, word[cut:]
     return ()

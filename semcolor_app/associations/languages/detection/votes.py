@@ -5,7 +5,11 @@ from functools import lru_cache
 from semcolor_app.associations.languages import english
 from semcolor_app.associations.languages.catalog import Language
 from semcolor_app.associations.languages.matching import find_pieces
-from semcolor_app.associations.languages.morphology import variants
+from semcolor_app.associations.languages.morphology import (
+    SHORTEST_LONE_PART,
+    SHORTEST_PART,
+    variants,
+)
 from semcolor_app.associations.languages.table import load_table
 from semcolor_app.associations.languages.tokens import fold, is_latin, script_of
 from semcolor_app.associations.languages.vocabulary import vocabulary
@@ -15,8 +19,7 @@ INFLECTED, _OWN_SCRIPT, _COMPOUND, _OWN_LETTERS = 0.8, 0.8, 0.6, 0.4
 # English writes a few words with accents, as "café", but most such matches are by chance.
 ACCENTED = 0.5
 _WORDNET_ONLY, _SAME_ACCENTS = 0.7, 0.1
-_LONGEST_ACRONYM = 4
-_SHORTEST_PART, _SHORTEST_LONE_PART, _SHORTEST_COMPOUND = 3, 5, 8
+_LONGEST_ACRONYM, _SHORTEST_COMPOUND = 4, 8
 
 
 def is_acronym(word: str) -> bool:
@@ -52,13 +55,13 @@ def can_write(word: str, language: Language) -> bool:
 def _compound_vote(key: str, known: frozenset[str], language: Language) -> float:
     """Count a word of two listed parts as an inflected one, and one with a listed end as less."""
     vote = 0.0
-    for cut in range(_SHORTEST_PART, len(key) - _SHORTEST_PART + 1):
+    for cut in range(SHORTEST_PART, len(key) - SHORTEST_PART + 1):
         start, end = key[:cut], key[cut:]
-        is_long = len(end) >= _SHORTEST_LONE_PART
+        is_long = len(end) >= SHORTEST_LONE_PART
         if end in known or (is_long and variants(language, known, end)):
             stems = {start.removesuffix(link) for link in language.links}
             if len(key) >= _SHORTEST_COMPOUND and any(
-                len(s) >= _SHORTEST_PART for s in stems & known
+                len(s) >= SHORTEST_PART for s in stems & known
             ):
                 return INFLECTED
             vote = _COMPOUND if is_long else vote
